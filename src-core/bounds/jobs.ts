@@ -1,0 +1,3 @@
+import { computeCurves } from "./curves.ts";
+
+export const boundJobs = { curves: computeCurves };

@@ -1,0 +1,25 @@
+import type { Axis } from "../project/types.ts";
+
+/** Steps such as 0.1 are not exact in binary, so `to` counts as reached within this share of a step. */
+const STEP_SLACK = 1e-9;
+
+/** How many values an axis has, without making them. */
+export function axisLength(axis: Axis): number {
+  if (Array.isArray(axis)) return axis.length;
+  return Math.floor((axis.to - axis.from) / axis.step + STEP_SLACK) + 1;
+}
+
+export function axisValue(axis: Axis, index: number): number {
+  if (Array.isArray(axis)) return axis[index];
+  const value = axis.from + index * axis.step;
+  // Rounding turns 0.30000000000000004 back into what the user meant.
+  return Math.abs(value) < STEP_SLACK * Math.abs(axis.step) ? 0 : Number(value.toPrecision(12));
+}
+
+export function axisValues(axis: Axis): number[] {
+  return Array.from({ length: axisLength(axis) }, (_, index) => axisValue(axis, index));
+}
+
+export function axisMiddle(axis: Axis): number {
+  return axisValue(axis, Math.floor(axisLength(axis) / 2));
+}

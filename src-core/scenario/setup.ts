@@ -1,0 +1,80 @@
+import type { Instrument, Sampling, Waveform, WaveformShape } from "../project/types.ts";
+import { cellM, curvatureFactor } from "./units.ts";
+
+/** All that fixes the covariance of an echo but the sea and the signal level, in the engine's units. */
+export interface Setup {
+  signal: Signal;
+  beam: Beam;
+  window: Window;
+}
+
+export interface Signal {
+  shape: WaveformShape;
+  /** Only an import that is kept as it is depends on this. */
+  bandwidthMHz: number;
+  /** The receiver passes ±half of this, in W. */
+  receiverBand: number | null;
+}
+
+export interface Beam {
+  /** α = 4c/(γ·h·η), a cell: how fast the echo of a flat sea decays under an antenna that points down. */
+  decay: number;
+  /** 4/γ, with γ = 2·sin²(θ/2)/ln 2. */
+  sharpness: number;
+  mispointingRad: number;
+}
+
+/** Sample i is taken at (i − leadingEdgeSample)/oversampling − delay. */
+export type Window = Required<Sampling>;
+
+const DEFAULT_DELAY_OFFSETS = 8;
+
+const radians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+export function beamOf(instrument: Instrument): Beam {
+  const sharpness = (2 * Math.LN2) / Math.sin(radians(instrument.beamwidthDeg) / 2) ** 2;
+  const decay =
+    (sharpness * 2 * cellM(instrument)) / (1e3 * instrument.altitudeKm * curvatureFactor(instrument));
+  return { decay, sharpness, mispointingRad: radians(instrument.mispointingDeg ?? 0) };
+}
+
+export function windowOf({ oversampling, samples, leadingEdgeSample, delayOffsets }: Sampling): Window {
+  return {
+    oversampling,
+    samples,
+    leadingEdgeSample: leadingEdgeSample ?? Math.floor(samples / 2),
+    delayOffsets: delayOffsets ?? DEFAULT_DELAY_OFFSETS,
+  };
+}
+
+/** Drops the waveform's id and label, so that renaming it leaves its cached curves valid. */
+export function signalOf(
+  { bandwidthMHz, receiverBandwidthMHz }: Instrument,
+  waveform: WaveformShape,
+): Signal {
+  const shape: WaveformShape & Partial<Pick<Waveform, "id" | "label">> = { ...waveform };
+  delete shape.id;
+  delete shape.label;
+  const receiverBand = receiverBandwidthMHz === undefined ? null : receiverBandwidthMHz / bandwidthMHz;
+  return { shape, bandwidthMHz, receiverBand };
+}
+
+export function setupOf(
+  { instrument, sampling }: { instrument: Instrument; sampling: Sampling },
+  waveform: WaveformShape,
+): Setup {
+  return { signal: signalOf(instrument, waveform), beam: beamOf(instrument), window: windowOf(sampling) };
+}
+
+/** The time of each sample after the leading edge, in cells. */
+export function sampleTimes(
+  { samples, leadingEdgeSample, oversampling }: Window,
+  delay: number,
+): Float64Array {
+  return Float64Array.from({ length: samples }, (_, i) => (i - leadingEdgeSample) / oversampling - delay);
+}
+
+/** The true delays τ0 = (k + ½)·δ/K that a bound is averaged over, in cells. */
+export function trueDelays({ delayOffsets, oversampling }: Window): number[] {
+  return Array.from({ length: delayOffsets }, (_, k) => (k + 0.5) / (delayOffsets * oversampling));
+}

@@ -1,0 +1,61 @@
+/** All that the window can ask of the main process. The preload script exposes it as `window.echobound`. */
+import type { Project } from "../../src-core/project/types.ts";
+import type { TaskKind, TaskRequest, TaskResult } from "../tasks/index.ts";
+
+/** An error thrown across IPC keeps only its message, so failures travel as data. */
+export type Outcome<Value> =
+  { status: "done"; value: Value } | { status: "cancelled" } | { status: "failed"; message: string };
+
+export interface OpenProject {
+  project: Project;
+  /** Null until the project has been saved. */
+  path: string | null;
+  /** True for work recovered after a crash. */
+  unsaved: boolean;
+  /** Something to tell the user, such as that their work was recovered. */
+  notice?: string;
+}
+
+export type FileCommand = "new" | "open" | "save" | "saveAs";
+
+/** Menu items that the window carries out. */
+export type WindowCommand = "undo" | "redo" | "report" | "print" | "exportResults";
+
+export interface PrintJob {
+  /** A self-contained page; its own @page rule sets the paper. */
+  html: string;
+  suggestedName: string;
+}
+
+/** Each `on…` returns the function that stops listening. */
+export interface EchoboundApi {
+  currentProject(): Promise<OpenProject>;
+  /** Sent after every valid edit: the main process saves and recovers from its latest copy. */
+  projectEdited(project: Project): Promise<void>;
+  fileCommand(command: FileCommand): Promise<void>;
+  /** Takes a dropped `File`. */
+  openDropped(file: object): Promise<void>;
+  onProjectOpened(listener: (opened: OpenProject) => void): () => void;
+  onSaveState(listener: (state: { path: string | null; unsaved: boolean }) => void): () => void;
+  onCommand(listener: (command: WindowCommand) => void): () => void;
+
+  /** `id` is the window's own name for this run. Background tasks yield the engine to the others. */
+  runTask<Kind extends TaskKind>(
+    id: number,
+    kind: Kind,
+    request: TaskRequest<Kind>,
+    background: boolean,
+  ): Promise<Outcome<TaskResult<Kind>>>;
+  cancelTask(id: number): Promise<void>;
+  onTaskProgress(listener: (progress: { id: number; fraction: number }) => void): () => void;
+  onTaskUpdate(listener: (update: { id: number; update: unknown }) => void): () => void;
+
+  /** Asks where to save; the name's extension picks the file type. The value is the path written. */
+  saveFile(file: { suggestedName: string; content: string | Uint8Array }): Promise<Outcome<string>>;
+  savePdf(job: PrintJob): Promise<Outcome<string>>;
+  print(job: PrintJob): Promise<Outcome<null>>;
+  copyText(text: string): Promise<void>;
+  copyImage(png: Uint8Array): Promise<void>;
+  /** The path of an echo file, or null where the user cancels. */
+  chooseEchoFile(): Promise<string | null>;
+}
