@@ -1,0 +1,30 @@
+import { EARTH_RADIUS_KM, SWH_PER_SIGMA_Z } from "../constants.ts";
+import type { Instrument } from "../project/types.ts";
+import { wavelengthM } from "./link-budget.ts";
+import { cellM, curvatureFactor } from "./units.ts";
+
+/** The Earth's GM (WGS 84). */
+const EARTH_GM_M3_PER_S2 = 3.986004418e14;
+
+/** The first zero of the correlation of the field from an evenly lit disc, in h·λ/r (van Cittert–Zernike). */
+const DECORRELATION_DISTANCE = 0.305;
+
+/** The radius of the pulse-limited footprint: r = √(h·(c/W + 2·SWH)/η). */
+export function footprintRadiusM(instrument: Instrument, sigmaZM: number): number {
+  const depthM = 2 * cellM(instrument) + 2 * SWH_PER_SIGMA_Z * sigmaZM;
+  return Math.sqrt((1e3 * instrument.altitudeKm * depthM) / curvatureFactor(instrument));
+}
+
+/**
+ * The highest pulse rate at which echoes are still independent, for a circular orbit. Above it, `pulses`
+ * overstates the number of independent ones. Null where the carrier is not given.
+ */
+export function independentPulseRateHz(instrument: Instrument, sigmaZM: number): number | null {
+  const { altitudeKm, carrierGHz } = instrument;
+  if (carrierGHz === undefined) return null;
+  const speedMPerS = Math.sqrt(EARTH_GM_M3_PER_S2 / (1e3 * (EARTH_RADIUS_KM + altitudeKm)));
+  const distanceM =
+    (DECORRELATION_DISTANCE * 1e3 * altitudeKm * wavelengthM(carrierGHz)) /
+    footprintRadiusM(instrument, sigmaZM);
+  return speedMPerS / distanceM;
+}
