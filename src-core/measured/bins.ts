@@ -1,0 +1,39 @@
+import type { MeasuredNoise } from "../project/types.ts";
+import { quantile } from "./quantile.ts";
+
+/** The records of one interval of wave height. */
+export interface NoiseBin {
+  /** The median wave height of the records, not the middle of the interval. */
+  swhM: number;
+  medianCm: number;
+  /** The quartiles: half of the records lie between them. */
+  lowCm: number;
+  highCm: number;
+  count: number;
+}
+
+export const DEFAULT_BIN_WIDTH_M = 1;
+
+/** Every bin that holds a record, by ascending wave height. Medians shrug off the odd rain cell or ship. */
+export function noiseBins({ swhM, rangeStdCm, binWidthM = DEFAULT_BIN_WIDTH_M }: MeasuredNoise): NoiseBin[] {
+  const bins = new Map<number, number[]>();
+  swhM.forEach((height, record) => {
+    const bin = Math.round(height / binWidthM);
+    const records = bins.get(bin) ?? [];
+    records.push(record);
+    bins.set(bin, records);
+  });
+  return [...bins]
+    .sort(([a], [b]) => a - b)
+    .map(([, records]) => {
+      const heights = Float64Array.from(records, (record) => swhM[record]).sort();
+      const noise = Float64Array.from(records, (record) => rangeStdCm[record]).sort();
+      return {
+        swhM: quantile(heights, 0.5),
+        medianCm: quantile(noise, 0.5),
+        lowCm: quantile(noise, 0.25),
+        highCm: quantile(noise, 0.75),
+        count: records.length,
+      };
+    });
+}
