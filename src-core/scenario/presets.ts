@@ -1,0 +1,138 @@
+/** Instruments to start from. Whatever is not a published figure is listed among a preset's assumptions. */
+import type { Instrument, LinkBudget, Sampling, Scenario } from "../project/types.ts";
+
+export interface Preset {
+  id: string;
+  name: string;
+  source: string;
+  assumptions: string[];
+  instrument: Instrument;
+  sampling: Sampling;
+  sigma0Db: number;
+  /** Only where the peak power and the pulse length are known. */
+  linkBudget?: LinkBudget;
+}
+
+const KU = { bandwidthMHz: 320, earthCurvature: true, carrierGHz: 13.575 };
+const RECEIVER = { lossesDb: 3, noiseTemperatureK: 600 };
+
+const SEA_ASSUMED = "The backscatter σ0 is taken as 11 dB, a typical ocean value.";
+const RECEIVER_ASSUMED = "Losses of 3 dB and a noise temperature of 600 K are assumed.";
+const GAIN_ASSUMED = "An antenna gain of 42 dB is assumed from the beamwidth.";
+const NO_BUDGET = "No source was found for the peak power or the pulse length, so there is no link budget.";
+
+const TABLES = "the instrument tables of WHALES, SMRT, pysamosa and DeDop";
+const MISSION_SOURCE = `The instrument pages of AVISO and ESA, and ${TABLES}.`;
+
+const gates = (samples: number, leadingEdgeSample: number, oversampling = 1): Sampling => ({
+  oversampling,
+  samples,
+  leadingEdgeSample,
+});
+
+const mission = (preset: Omit<Preset, "source" | "sigma0Db">, source = MISSION_SOURCE): Preset => ({
+  ...preset,
+  source,
+  sigma0Db: 11,
+  assumptions: [
+    ...preset.assumptions,
+    ...(preset.linkBudget ? [RECEIVER_ASSUMED] : [NO_BUDGET]),
+    SEA_ASSUMED,
+  ],
+});
+
+export const PRESETS: readonly Preset[] = [
+  {
+    id: "paper",
+    name: "Zhesterev and Ipatov",
+    source:
+      "A. E. Zhesterev and V. P. Ipatov, “Optimal estimate of the satellite altimeter echo-signal delay from " +
+      "correlated observation samples under rough sea state”.",
+    assumptions: [
+      "The paper gives no number of samples: 192, centred on the leading edge, hold its roughest sea.",
+      "The Earth is flat, as in the paper, and σ0 is taken as 0 dB.",
+    ],
+    instrument: { altitudeKm: 1000, beamwidthDeg: 1.2, bandwidthMHz: 320, pulses: 100 },
+    sampling: { oversampling: 2, samples: 192 },
+    sigma0Db: 0,
+  },
+  mission({
+    id: "jason",
+    name: "Jason-2/3, Ku band",
+    assumptions: ["The pulse rate of 1800 Hz is derived from 90 pulses in each 20 Hz echo.", GAIN_ASSUMED],
+    instrument: { ...KU, altitudeKm: 1336, beamwidthDeg: 1.28, pulses: 90, pulseRateHz: 1800 },
+    sampling: gates(104, 31),
+    linkBudget: { peakPowerW: 7, pulseLengthUs: 105, antennaGainDb: 42, ...RECEIVER },
+  }),
+  mission({
+    id: "swot-nadir",
+    name: "SWOT nadir altimeter",
+    assumptions: ["No source was found for the pulse rate, so the pulses are taken as independent."],
+    instrument: { ...KU, altitudeKm: 890.6, beamwidthDeg: 1.28, pulses: 90 },
+    sampling: gates(104, 31),
+  }),
+  mission({
+    id: "envisat",
+    name: "Envisat RA-2",
+    assumptions: ["The 100 pulses in an echo are not firmly sourced.", GAIN_ASSUMED],
+    instrument: { ...KU, altitudeKm: 800, beamwidthDeg: 1.33, pulses: 100, pulseRateHz: 1795 },
+    sampling: gates(128, 45),
+    linkBudget: { peakPowerW: 60, pulseLengthUs: 20, antennaGainDb: 42, ...RECEIVER },
+  }),
+  mission({
+    id: "saral",
+    name: "SARAL/AltiKa",
+    assumptions: ["The pulse rate of 3840 Hz is derived from 96 pulses in each 40 Hz echo."],
+    instrument: {
+      altitudeKm: 800,
+      beamwidthDeg: 0.605,
+      bandwidthMHz: 480,
+      pulses: 96,
+      earthCurvature: true,
+      carrierGHz: 35.75,
+      pulseRateHz: 3840,
+    },
+    sampling: gates(128, 51),
+  }),
+  mission(
+    {
+      id: "cryosat-2",
+      name: "CryoSat-2, low-resolution mode",
+      assumptions: [
+        "The elliptical beam of 1.08° × 1.2° is taken as a round one of 1.14°.",
+        "The leading edge at gate 34 and the pulse rate of 2000 Hz are not firmly sourced.",
+      ],
+      instrument: { ...KU, altitudeKm: 717, beamwidthDeg: 1.14, pulses: 91, pulseRateHz: 2000 },
+      sampling: gates(128, 34),
+      linkBudget: { peakPowerW: 20, pulseLengthUs: 44.8, antennaGainDb: 42.6, ...RECEIVER },
+    },
+    `ESA’s instrument pages and CryoSat-2 L1b files, and ${TABLES}.`,
+  ),
+  mission({
+    id: "sentinel-3",
+    name: "Sentinel-3, low-resolution mode",
+    assumptions: [
+      "No source was found for the pulses in an echo or their rate: 90 independent ones are assumed.",
+    ],
+    instrument: { ...KU, altitudeKm: 814.5, beamwidthDeg: 1.35, pulses: 90 },
+    sampling: gates(128, 44),
+    linkBudget: { peakPowerW: 7, pulseLengthUs: 44.8, antennaGainDb: 41.9, ...RECEIVER },
+  }),
+  mission({
+    id: "sentinel-6",
+    name: "Sentinel-6, low resolution",
+    assumptions: [
+      "The 460 pulses in an echo are derived from the pulse rate. They are correlated, so the bounds are optimistic.",
+      "The pulse rate is the middle of its range, 9076 to 9280 Hz.",
+      "The leading edge at gate 64, the peak power, the pulse length and the antenna gain are not firmly sourced.",
+    ],
+    instrument: { ...KU, altitudeKm: 1336, beamwidthDeg: 1.33, pulses: 460, pulseRateHz: 9178 },
+    // Gates of 2.532 ns are a rate of 395 MHz.
+    sampling: gates(256, 64, 395 / 320),
+    linkBudget: { peakPowerW: 7.5, pulseLengthUs: 32, antennaGainDb: 42.1, ...RECEIVER },
+  }),
+];
+
+/** The preset that a scenario started from, if this version knows it. */
+export const presetOf = ({ instrument }: Pick<Scenario, "instrument">): Preset | undefined =>
+  PRESETS.find(({ id }) => id === instrument.preset);
