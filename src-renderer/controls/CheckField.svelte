@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { FieldProps } from "./field.ts";
+
+  interface Props extends Pick<FieldProps, "label" | "hint" | "follows" | "disabled"> {
+    checked: boolean;
+    onchange: (checked: boolean) => void;
+  }
+
+  let { label, hint, follows, disabled = false, checked, onchange }: Props = $props();
+  const id = $props.id();
+</script>
+
+<div class="check">
+  <input
+    {id}
+    type="checkbox"
+    {checked}
+    {disabled}
+    aria-describedby="{id}-notes"
+    onchange={(event) => onchange(event.currentTarget.checked)}
+  />
+  <label for={id}>{label}</label>
+  <div id="{id}-notes" class="hint">
+    {#if hint}<p>{hint}</p>{/if}
+    {#if follows}<p class="follows">{follows}</p>{/if}
+  </div>
+</div>
+
+<style>
+  .check {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    column-gap: 7px;
+    align-items: center;
+  }
+  .hint {
+    grid-column: 2;
+  }
+  .follows {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,103 @@
+<!-- The frame of every field: label, control, explanation and problem. -->
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import type { ControlAttributes, FieldProps } from "./field.ts";
+
+  interface Props extends FieldProps {
+    id: string;
+    unit?: string;
+    children: Snippet<[ControlAttributes]>;
+  }
+
+  let {
+    id,
+    label,
+    unit,
+    hint,
+    follows,
+    problem,
+    layout = "row",
+    disabled = false,
+    children,
+  }: Props = $props();
+
+  const compact = $derived(layout === "inline" || layout === "bare");
+</script>
+
+<div class="field {layout}">
+  <label for={id} class:visually-hidden={layout === "bare"}>
+    {label}{#if unit}<span class="visually-hidden">, {unit}</span>{/if}
+  </label>
+  {@render children({
+    id,
+    disabled,
+    title: compact ? hint : undefined,
+    "aria-describedby": `${id}-notes`,
+    "aria-invalid": problem !== undefined,
+  })}
+  <div id="{id}-notes" class="notes hint">
+    {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+    {#if hint}<p class:visually-hidden={compact}>{hint}</p>{/if}
+    {#if follows && !problem}<p class="follows">{follows}</p>{/if}
+  </div>
+</div>
+
+<style>
+  .field {
+    position: relative;
+    display: grid;
+    min-width: 0;
+    align-items: center;
+    align-content: start;
+    gap: 2px 8px;
+  }
+  .row {
+    grid-template-columns: minmax(0, 1fr) var(--control-width, 128px);
+  }
+  .stacked,
+  .bare {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .inline,
+  .bare {
+    row-gap: 0;
+  }
+  .inline {
+    --entry-width: 96px;
+    grid-template-columns: auto auto;
+    justify-content: start;
+  }
+  .inline label {
+    color: var(--text-muted);
+    white-space: nowrap;
+  }
+  .notes {
+    grid-column: 1 / -1;
+    overflow-wrap: anywhere;
+  }
+  .follows {
+    color: var(--accent);
+  }
+  .problem {
+    color: var(--error);
+    font-weight: 500;
+  }
+  /* In a toolbar the message floats, so that nothing jumps while the user types. */
+  .inline .problem {
+    position: absolute;
+    z-index: 5;
+    top: calc(100% + 3px);
+    left: 0;
+    width: max-content;
+    max-width: 260px;
+    padding: 4px 8px;
+    border: 1px solid var(--error);
+    border-radius: var(--radius);
+    background: var(--error-soft);
+  }
+  .field :global([aria-invalid="true"]:is(input, select, textarea)) {
+    border-color: var(--error);
+    outline-color: var(--error);
+    background: var(--error-soft);
+  }
+</style>

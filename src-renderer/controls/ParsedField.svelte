@@ -1,0 +1,147 @@
+<!--
+  A field whose text is read into a value at every keystroke. Text that cannot be read stays in the field,
+  with the reason, until it is mended or Escape puts the value back.
+-->
+<script lang="ts" generics="Value">
+  import { onDestroy } from "svelte";
+  import type { Parsed } from "../../src-core/text/number.ts";
+  import { notify } from "../state/notices.svelte.ts";
+  import { feedsResults, typingResets, unreadFields } from "../state/typing.svelte.ts";
+  import Field from "./Field.svelte";
+  import type { FieldProps } from "./field.ts";
+
+  interface Props extends FieldProps {
+    value: Value;
+    format: (value: Value) => string;
+    read: (text: string) => Parsed<Value>;
+    onchange: (value: Value) => void;
+    /** The text after an arrow key. */
+    nudge?: (text: string, steps: number) => string;
+    unit?: string;
+    placeholder?: string;
+    align?: "left" | "right";
+  }
+
+  let {
+    value,
+    format,
+    read,
+    onchange,
+    nudge,
+    unit,
+    placeholder,
+    align = "right",
+    problem,
+    ...field
+  }: Props = $props();
+  const id = $props.id();
+  const counts = feedsResults();
+
+  let typed = $state<string | null>(null);
+  let input = $state<HTMLInputElement>();
+  const reading = $derived(typed === null ? null : read(typed));
+  const unread = $derived(reading?.problem);
+  const shown = $derived(format(value));
+  /** The value before this typing changed it. */
+  let before: { value: Value } | null = null;
+
+  function type(text: string): void {
+    if (typed === null) before = null;
+    typed = text;
+    if (reading && reading.problem === undefined) {
+      before ??= { value };
+      onchange(reading.value);
+    } else if (counts) {
+      // On the way to "12x" the project took 1 and 12, which the user never meant.
+      putBack();
+    }
+  }
+
+  function putBack(): void {
+    if (before) onchange(before.value);
+    before = null;
+  }
+
+  function settle(): void {
+    if (unread === undefined) typed = null;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === "Enter") settle();
+    if (event.key === "Escape" && typed !== null && (unread ?? problem)) {
+      event.preventDefault();
+      putBack();
+      typed = null;
+    }
+    if (nudge && (event.key === "ArrowUp" || event.key === "ArrowDown")) {
+      event.preventDefault();
+      type(nudge(typed ?? shown, (event.key === "ArrowUp" ? 1 : -1) * (event.shiftKey ? 10 : 1)));
+    }
+  }
+
+  $effect(() => {
+    typingResets();
+    typed = null;
+  });
+
+  // A value set from elsewhere, by a slider or a preset, replaces what was typed.
+  $effect(() => {
+    void shown;
+    if (document.activeElement !== input) typed = null;
+  });
+
+  $effect(() => {
+    if (!counts || typed === null || unread === undefined) return;
+    unreadFields.set(id, { label: field.label, text: typed, message: unread });
+    return () => unreadFields.delete(id);
+  });
+
+  onDestroy(() => {
+    const left = unreadFields.get(id);
+    if (left?.text.trim()) notify(`${left.label} was not set to “${left.text}”. ${left.message}`, "warning");
+  });
+</script>
+
+<Field {id} {unit} problem={unread ?? problem} {...field}>
+  {#snippet children(attributes)}
+    <span class="entry">
+      <input
+        {...attributes}
+        bind:this={input}
+        type="text"
+        spellcheck="false"
+        autocomplete="off"
+        value={typed ?? shown}
+        {placeholder}
+        style:text-align={align}
+        style:padding-right={unit ? `calc(${Math.max(unit.length, 3)}ch + 14px)` : undefined}
+        oninput={(event) => type(event.currentTarget.value)}
+        onblur={settle}
+        {onkeydown}
+      />
+      {#if unit}
+        <span class="unit" aria-hidden="true" style:width="calc({Math.max(unit.length, 3)}ch + 8px)">
+          {unit}
+        </span>
+      {/if}
+    </span>
+  {/snippet}
+</Field>
+
+<style>
+  .entry {
+    position: relative;
+    display: flex;
+    align-items: center;
+    width: var(--entry-width, auto);
+  }
+  input {
+    width: 100%;
+  }
+  .unit {
+    position: absolute;
+    right: 1px;
+    color: var(--text-muted);
+    pointer-events: none;
+  }
+</style>

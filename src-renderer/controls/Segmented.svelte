@@ -1,0 +1,61 @@
+<!-- A choice among a few short options, all in view. Radio buttons underneath, so the arrow keys work. -->
+<script lang="ts" generics="Value extends string | number">
+  import type { Option } from "./field.ts";
+
+  interface Props {
+    /** Names the group for a screen reader; it is not drawn. */
+    label: string;
+    value: Value;
+    options: readonly Option<Value>[];
+    onchange: (value: Value) => void;
+  }
+
+  let { label, value, options, onchange }: Props = $props();
+  const name = $props.id();
+</script>
+
+<div class="segmented" role="radiogroup" aria-label={label}>
+  {#each options as option (option.value)}
+    <label>
+      <input type="radio" {name} checked={option.value === value} onchange={() => onchange(option.value)} />
+      {option.label}
+    </label>
+  {/each}
+</div>
+
+<style>
+  .segmented {
+    display: inline-flex;
+    flex: none;
+    padding: 2px;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  label {
+    position: relative;
+    flex: auto;
+    padding: 2px 9px;
+    border-radius: 4px;
+    color: var(--text-muted);
+    font-size: 12px;
+    line-height: 18px;
+    text-align: center;
+    white-space: nowrap;
+  }
+  label:has(:checked) {
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--border-strong);
+    color: var(--text);
+  }
+  label:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,33 @@
+import { formatShort, withUnit } from "../../src-core/text/format.ts";
+import { parseNumber, type Parsed } from "../../src-core/text/number.ts";
+
+export interface NumberRules {
+  unit?: string;
+  min?: number;
+  max?: number;
+  integer?: boolean;
+}
+
+function allowed({ unit, min, max }: NumberRules): string {
+  const [low, high] = [formatShort(min), formatShort(max)];
+  if (max === undefined) return `${withUnit(low, unit)} or more`;
+  return min === undefined ? `${withUnit(high, unit)} or less` : `from ${low} to ${withUnit(high, unit)}`;
+}
+
+export function readNumber(text: string, rules: NumberRules): Parsed<number> {
+  const parsed = parseNumber(text, rules.unit);
+  if (parsed.problem !== undefined) return parsed;
+  if (rules.integer && !Number.isInteger(parsed.value)) return { problem: "Enter a whole number." };
+  const { min = -Infinity, max = Infinity } = rules;
+  return parsed.value < min || parsed.value > max ? { problem: `Must be ${allowed(rules)}.` } : parsed;
+}
+
+/** The text after an arrow key. Without a `step`, a step is one in the number's second digit. */
+export function nudged(text: string, steps: number, rules: NumberRules, step?: number): string {
+  const { value } = parseNumber(text, rules.unit);
+  if (value === undefined) return text;
+  const natural = value === 0 ? 0.1 : 10 ** (Math.floor(Math.log10(Math.abs(value))) - 1);
+  const moved = value + steps * (step ?? (rules.integer ? 1 : natural));
+  const { min = -Infinity, max = Infinity } = rules;
+  return formatShort(Math.min(Math.max(Number(moved.toFixed(10)), min), max));
+}

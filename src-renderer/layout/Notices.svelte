@@ -1,0 +1,53 @@
+<script lang="ts">
+  import IconButton from "../controls/IconButton.svelte";
+  import { dismiss, notices } from "../state/notices.svelte.ts";
+</script>
+
+<div class="notices" role="log" aria-label="Notices">
+  {#each notices() as notice (notice)}
+    <div class="notice {notice.kind}">
+      <p>{notice.message}</p>
+      <IconButton icon="close" label="Dismiss" onclick={() => dismiss(notice)} />
+    </div>
+  {/each}
+</div>
+
+<style>
+  .notices {
+    position: fixed;
+    z-index: 20;
+    right: 16px;
+    bottom: 40px;
+    display: grid;
+    gap: 8px;
+    justify-items: end;
+    pointer-events: none;
+  }
+  :global(body:has(dialog[open]) > .notices) {
+    display: none;
+  }
+  .notice {
+    display: flex;
+    gap: 8px;
+    align-items: start;
+    max-width: 480px;
+    padding: 6px 6px 6px 12px;
+    border: 1px solid var(--border);
+    border-left: 3px solid var(--accent);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    pointer-events: auto;
+  }
+  .warning {
+    border-left-color: var(--warning);
+  }
+  .error {
+    border-left-color: var(--error);
+  }
+  p {
+    padding-block: 4px;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+  }
+</style>

@@ -1,0 +1,153 @@
+import { onDestroy, untrack } from "svelte";
+import type { Outcome } from "../../src-main/ipc/api.ts";
+import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/tasks/index.ts";
+import { activities, type Activity, type TaskStatus } from "./activity.svelte.ts";
+import { api } from "./api.ts";
+
+/** A run this young is left to finish, or a steady drag would cancel every run and show nothing. */
+const GRACE_MS = 120;
+
+export interface TaskOptions<Kind extends TaskKind> {
+  /** For the status bar, such as "Simulating". */
+  label: string;
+  /** Yields the engine to other tasks. */
+  background?: boolean;
+  onUpdate?: (update: TaskUpdate<Kind>) => void;
+}
+
+interface Run {
+  id: number;
+  startedAt: number;
+}
+
+let lastId = 0;
+
+/** Runs one kind of task for the latest request, and keeps the last good result. */
+export class TaskRunner<Kind extends TaskKind> implements Activity {
+  /** The last good result, with the request that it answers. */
+  last = $state.raw<{ request: TaskRequest<Kind>; result: TaskResult<Kind>; elapsedMs: number } | null>(null);
+  status = $state<TaskStatus>("idle");
+  progress = $state(0);
+  error = $state<string | null>(null);
+
+  readonly label: string;
+  readonly #kind: Kind;
+  readonly #options: TaskOptions<Kind>;
+  #request: TaskRequest<Kind> | null = null;
+  #run: Run | null = null;
+  #waiting: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(kind: Kind, options: TaskOptions<Kind>) {
+    this.label = options.label;
+    this.#kind = kind;
+    this.#options = options;
+    untrack(() => activities.add(this));
+  }
+
+  get value(): TaskResult<Kind> | null {
+    return this.last?.result ?? null;
+  }
+
+  get running(): boolean {
+    return this.status === "running";
+  }
+
+  /** The request must be plain data, not a Svelte proxy. */
+  run(request: TaskRequest<Kind>): void {
+    this.#request = request;
+    const graceMs = this.#run ? this.#run.startedAt + GRACE_MS - performance.now() : 0;
+    if (graceMs > 0) this.#waiting ??= setTimeout(() => this.resume(), graceMs);
+    else this.resume();
+  }
+
+  /** Runs the latest request again. */
+  resume(): void {
+    if (this.#request !== null) void this.#start(this.#request);
+  }
+
+  cancel(): void {
+    if (this.#run) this.status = "cancelled";
+    this.#abandon();
+  }
+
+  /** Stops, and forgets the request but not the last result. */
+  rest(): void {
+    this.#abandon();
+    this.#request = null;
+    this.status = "idle";
+    this.error = null;
+  }
+
+  dispose(): void {
+    this.#abandon();
+    activities.delete(this);
+  }
+
+  #abandon(): void {
+    clearTimeout(this.#waiting);
+    this.#waiting = undefined;
+    if (this.#run) void api.cancelTask(this.#run.id);
+    this.#run = null;
+  }
+
+  async #start(request: TaskRequest<Kind>): Promise<void> {
+    this.#abandon();
+    const run = { id: ++lastId, startedAt: performance.now() };
+    this.#run = run;
+    this.status = "running";
+    this.progress = 0;
+    this.error = null;
+
+    const outcome = await this.#outcomeOf(run, request);
+    if (this.#run !== run) return;
+    this.#run = null;
+    if (outcome.status === "done") {
+      this.last = { request, result: outcome.value, elapsedMs: performance.now() - run.startedAt };
+    }
+    if (this.#waiting !== undefined) return this.resume();
+    this.status = outcome.status;
+    if (outcome.status === "failed") this.error = outcome.message;
+  }
+
+  async #outcomeOf(run: Run, request: TaskRequest<Kind>): Promise<Outcome<TaskResult<Kind>>> {
+    const isLive = (id: number): boolean => id === run.id && this.#run === run;
+    const listeners = [
+      api.onTaskProgress(({ id, fraction }) => {
+        if (isLive(id)) this.progress = fraction;
+      }),
+      api.onTaskUpdate(({ id, update }) => {
+        if (isLive(id)) this.#options.onUpdate?.(update as TaskUpdate<Kind>);
+      }),
+    ];
+    try {
+      return await api.runTask(run.id, this.#kind, request, this.#options.background ?? false);
+    } catch (error) {
+      return { status: "failed", message: error instanceof Error ? error.message : String(error) };
+    } finally {
+      for (const stopListening of listeners) stopListening();
+    }
+  }
+}
+
+/** A task that a component starts itself, with `run`. It ends with the component. */
+export function manualTask<Kind extends TaskKind>(kind: Kind, options: TaskOptions<Kind>): TaskRunner<Kind> {
+  const task = new TaskRunner(kind, options);
+  onDestroy(() => task.dispose());
+  return task;
+}
+
+/** A component's task that runs whenever the content of its request changes, and rests while that is null. */
+export function liveTask<Kind extends TaskKind>(
+  kind: Kind,
+  request: () => TaskRequest<Kind> | null,
+  options: TaskOptions<Kind>,
+): TaskRunner<Kind> {
+  const task = manualTask(kind, options);
+  const latest = $derived(request());
+  const content = $derived(JSON.stringify(latest));
+  $effect(() => {
+    if (content === "null") task.rest();
+    else untrack(() => latest !== null && task.run(latest));
+  });
+  return task;
+}
