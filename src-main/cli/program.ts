@@ -1,0 +1,60 @@
+import { Command, CommanderError } from "commander";
+import { version } from "../../package.json";
+import { InputError } from "../../src-core/input-error.ts";
+
+const EXIT = { success: 0, failure: 1, badInput: 2 };
+
+/** A command's code is loaded only when it is needed, so that `run` does not wait for the others. */
+const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
+  // run
+
+  // report
+
+  // simulate
+
+  // retrack
+};
+
+const HELP_FOOTER = `
+Results go to standard output and messages to standard error.
+Exit status: 0 for success, 2 for bad input, 1 for anything else.`;
+
+async function buildProgram(commandName: string | undefined): Promise<Command> {
+  const program = new Command("echobound")
+    .description(
+      "Which probing waveform measures height most precisely? Bounds for satellite radar altimeters.",
+    )
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print the help of a command")
+    .addHelpText("afterAll", HELP_FOOTER)
+    .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "echobound:")) })
+    .exitOverride();
+  const all = Object.keys(COMMANDS);
+  for (const name of commandName !== undefined && all.includes(commandName) ? [commandName] : all) {
+    const { define } = await COMMANDS[name]();
+    define(program.command(name));
+  }
+  return program;
+}
+
+function reportFailure(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
+  const isFault = error instanceof Error && !(error instanceof InputError) && !("syscall" in error);
+  const text = isFault ? error.stack : error instanceof Error ? error.message : String(error);
+  process.stderr.write(`echobound: ${text}\n`);
+  return error instanceof InputError ? EXIT.badInput : EXIT.failure;
+}
+
+/** Runs the command line and returns its exit status. */
+export async function runProgram(args: string[]): Promise<number> {
+  try {
+    const program = await buildProgram(args[0]);
+    await program.parseAsync(args, { from: "user" });
+    return EXIT.success;
+  } catch (error) {
+    return reportFailure(error);
+  }
+}

@@ -1,0 +1,65 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError } from "../../src-core/input-error.ts";
+import { wrongChoice } from "../../src-core/project/fields.ts";
+import { MAX_FILE_BYTES } from "../../src-core/project/limits.ts";
+import { checkProjectSize, readProject } from "../../src-core/project/read.ts";
+import type { Project, Scenario } from "../../src-core/project/types.ts";
+
+const PATH_FAULTS: Record<string, string> = {
+  ENOENT: "There is no such file or folder.",
+  ENOTDIR: "A part of this path is not a folder.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "Permission is denied.",
+  EPERM: "Permission is denied.",
+  EROFS: "The disk is read-only.",
+  ELOOP: "Its symbolic links form a loop.",
+  ENAMETOOLONG: "The name is too long.",
+};
+
+/** Names the file in what the user can mend, which includes a wrong path. Any other error is returned as it is. */
+export function inFile(path: string, error: unknown): unknown {
+  if (error instanceof InputError) {
+    const message = error.message.includes("\n")
+      ? `\n${error.message}`.replaceAll("\n", "\n  ")
+      : ` ${error.message}`;
+    return new InputError(`${path}:${message}`, error.problems);
+  }
+  const fault = PATH_FAULTS[(error as NodeJS.ErrnoException).code ?? ""];
+  return fault ? new InputError(`${path}: ${fault}`) : error;
+}
+
+/** Stops just past the limit, since a pipe does not tell its size beforehand. */
+function readUpToLimit(path: string): Uint8Array {
+  const file = openSync(path, "r");
+  try {
+    checkProjectSize(fstatSync(file).size);
+    const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+    let length = 0;
+    for (let count = 1; count > 0 && length < bytes.length; length += count) {
+      count = readSync(file, bytes, length, bytes.length - length, null);
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(file);
+  }
+}
+
+export function loadProject(path: string): Project {
+  try {
+    return readProject(readUpToLimit(path));
+  } catch (error) {
+    throw inFile(path, error);
+  }
+}
+
+/** The scenario that --scenario names. */
+export function scenarioById({ scenarios }: Project, id: string): Scenario {
+  const scenario = scenarios.find((candidate) => candidate.id === id);
+  if (scenario) return scenario;
+  throw new InputError(
+    `--scenario: ${wrongChoice(
+      id,
+      scenarios.map((candidate) => candidate.id),
+    )}`,
+  );
+}
