@@ -1,5 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/unit/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    // The tests in test/cli run what `npm run build` made.
+    include: ["test/{unit,cli}/**/*.test.ts"],
+    globalSetup: "build/generate.ts",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -1,0 +1,106 @@
+/** Every library is bundled in, so neither the app nor the npm package has a dependency at run time. */
+import { chmodSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "vite";
+import manifest from "../package.json" with { type: "json" };
+import generateSources from "./generate.ts";
+import { APP_FOLDER, COMMAND_LINE, ROOT } from "./paths.ts";
+import { run, toolScript } from "./processes.ts";
+
+interface NodeBundle {
+  folder: string;
+  /** Output names and their sources. */
+  entries: Record<string, string>;
+  format?: "es" | "cjs";
+}
+
+async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Promise<void> {
+  const present = Object.entries(entries).filter(([, source]) => existsSync(join(ROOT, source)));
+  if (present.length === 0) return;
+  const extension = format === "es" ? "js" : "cjs";
+  await build({
+    configFile: false,
+    root: ROOT,
+    logLevel: "warn",
+    ssr: { noExternal: true },
+    build: {
+      ssr: true,
+      target: "node20",
+      outDir: folder,
+      emptyOutDir: true,
+      rolldownOptions: {
+        input: Object.fromEntries(present),
+        external: ["electron"],
+        // Chunks sit beside the entries, so that any of them finds the engine's script next to itself.
+        output: { format, entryFileNames: `[name].${extension}`, chunkFileNames: `[name]-[hash].${extension}` },
+      },
+    },
+  });
+}
+
+async function main(): Promise<void> {
+  await bundleForNode({
+    folder: join(APP_FOLDER, "main"),
+    entries: { main: "src-main/main.ts", "engine-process": "src-main/engine/engine-process.ts" },
+  });
+  // A sandboxed preload script must be one CommonJS file.
+  await bundleForNode({
+    folder: join(APP_FOLDER, "preload"),
+    entries: { preload: "src-main/preload/preload.ts" },
+    format: "cjs",
+  });
+  const { name, productName, version, description, license, author, type } = manifest;
+  const app = { name, productName, version, description, license, author, type, main: "main/main.js" };
+  mkdirSync(APP_FOLDER, { recursive: true });
+  writeFileSync(join(APP_FOLDER, "package.json"), JSON.stringify(app, null, 2));
+}
+
+async function renderer(): Promise<void> {
+  if (!existsSync(join(ROOT, "src-renderer", "index.html"))) return;
+  const { svelte } = await import("@sveltejs/vite-plugin-svelte");
+  await build({
+    configFile: false,
+    root: join(ROOT, "src-renderer"),
+    logLevel: "warn",
+    plugins: [svelte({ configFile: false })],
+    build: {
+      // The Chromium of Electron 33, the oldest that the app runs on.
+      target: "chrome130",
+      outDir: join(APP_FOLDER, "renderer"),
+      emptyOutDir: true,
+      modulePreload: { polyfill: false },
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 2000,
+    },
+  });
+}
+
+async function cli(): Promise<void> {
+  await bundleForNode({
+    folder: join(ROOT, "dist", "cli"),
+    entries: { echobound: "src-main/cli/main.ts", "engine-thread": "src-main/engine/engine-thread.ts" },
+  });
+  if (existsSync(COMMAND_LINE)) chmodSync(COMMAND_LINE, 0o755);
+}
+
+async function library(): Promise<void> {
+  if (!existsSync(join(ROOT, "src-core", "index.ts"))) return;
+  await bundleForNode({ folder: join(ROOT, "dist", "library"), entries: { index: "src-core/index.ts" } });
+  rmSync(join(ROOT, "dist", "types"), { recursive: true, force: true });
+  run(process.execPath, [toolScript("typescript", "tsc"), "-p", "build/tsconfig.library.json"]);
+}
+
+export const PARTS = {
+  main,
+  renderer,
+  app: () => main().then(renderer),
+  cli,
+  library,
+};
+
+export type Part = keyof typeof PARTS;
+
+export async function buildParts(parts: Part[] = ["app", "cli", "library"]): Promise<void> {
+  await generateSources();
+  for (const part of parts) await PARTS[part]();
+}

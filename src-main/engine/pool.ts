@@ -1,0 +1,72 @@
+import { CACHED_JOBS, type RunJob } from "../../src-core/jobs.ts";
+import type { Job, Waiter } from "./job.ts";
+import type { JobOrder, StartEngine } from "./protocol.ts";
+import { ResultCache } from "./result-cache.ts";
+import { Supervisor, type JobEnd } from "./supervisor.ts";
+
+/** JSON alone would write every number that is not finite as null. */
+function keyOf({ kind, input }: JobOrder): string | null {
+  if (!CACHED_JOBS.includes(kind)) return null;
+  const spellOut = (_: string, value: unknown) =>
+    typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+  return kind + JSON.stringify(input, spellOut);
+}
+
+/** Runs jobs on engines. A cached job is done once, however many ask for it and whenever they do. */
+export class EnginePool {
+  readonly supervisor: Supervisor;
+  readonly #unfinished = new Map<string, Job>();
+  readonly #results = new ResultCache();
+
+  constructor(startEngine: StartEngine, size: number) {
+    this.supervisor = new Supervisor(startEngine, size, (job, end) => this.#settle(job, end));
+  }
+
+  /** Once `signal` aborts, every job asked for through this runner rejects with its reason. */
+  runner(signal: AbortSignal, background = false): RunJob {
+    const waiting = new Map<Waiter, Job>();
+    signal.addEventListener("abort", () => {
+      for (const [waiter, job] of waiting) job.waiters.delete(waiter);
+      // Only now, or reviewing one job could hand an engine the next, which is about to be dropped too.
+      for (const job of new Set(waiting.values())) if (job.waiters.size === 0) this.supervisor.review(job);
+      for (const [waiter, job] of waiting) {
+        if (job.waiters.size > 0) this.supervisor.review(job);
+        waiter.reject(signal.reason);
+      }
+    });
+
+    const run = async (order: JobOrder, onProgress: Waiter["onProgress"]): Promise<unknown> => {
+      signal.throwIfAborted();
+      const key = keyOf(order);
+      const known = key === null ? undefined : this.#results.get(key);
+      if (known !== undefined) return known;
+
+      const shared = key === null ? undefined : this.#unfinished.get(key);
+      const job: Job = shared ?? { order, key, waiters: new Set(), deaths: 0 };
+      if (key !== null) this.#unfinished.set(key, job);
+      return new Promise((resolve, reject) => {
+        const settling = (settle: (value: unknown) => void) => (value: unknown) => {
+          waiting.delete(waiter);
+          settle(value);
+        };
+        const waiter: Waiter = { background, onProgress, resolve: settling(resolve), reject: settling(reject) };
+        waiting.set(waiter, job);
+        job.waiters.add(waiter);
+        if (shared) this.supervisor.review(job);
+        else this.supervisor.add(job);
+      });
+    };
+    return ((kind, input, onProgress) => run({ kind, input }, onProgress)) as RunJob;
+  }
+
+  #settle(job: Job, end: JobEnd): void {
+    if (job.key !== null) {
+      this.#unfinished.delete(job.key);
+      if ("output" in end) this.#results.set(job.key, end.output);
+    }
+    for (const waiter of job.waiters) {
+      if ("output" in end) waiter.resolve(end.output);
+      else waiter.reject(end.error);
+    }
+  }
+}
