@@ -1,0 +1,90 @@
+/** The parts of a series that are not its line: markers, error bars and bars. */
+import { type Palette, seriesStyle } from "../style.ts";
+import type { Look, Panel, Point, Series } from "../types.ts";
+import { fitsAxis, halfBar } from "./scale.ts";
+import { boxPath, contains, linePath, type PathShape, type Plot } from "./shapes.ts";
+import { visiblePoints } from "./visible.ts";
+
+const MARKER_SPACING_PX = 84;
+
+export function markerShape(look: Look, palette: Palette, scale = 1): PathShape {
+  const { marker, colour, hollow } = seriesStyle(look, palette, scale);
+  return hollow
+    ? { path: marker, fill: palette.surface, stroke: colour, width: 1.2 * scale }
+    : { path: marker, fill: colour };
+}
+
+export function barShape(look: Look, palette: Palette, path: string): PathShape[] {
+  const { colour, dash } = seriesStyle(look, palette);
+  return [
+    { path, fill: colour, opacity: 0.28 },
+    { path, stroke: colour, width: 1.2, dash },
+  ];
+}
+
+/** One outline round all the bars, so that two histograms can be read through each other. */
+function barsPath(series: Series, points: Point[], { x, y, box }: Plot): string {
+  const half = halfBar(series.points);
+  if (points.length === 0) return "";
+  const floor = Math.min(y.pixel(Math.max(0, y.range[0])), box.bottom);
+  if (points.length === 1) {
+    const [{ x: at, y: height }] = points;
+    return boxPath({
+      left: x.pixel(at - half),
+      right: x.pixel(at + half),
+      top: y.pixel(height ?? 0),
+      bottom: floor,
+    });
+  }
+  const steps = points.map(
+    (point) =>
+      `V${(point.y === null ? floor : y.pixel(point.y)).toFixed(2)}H${x.pixel(point.x + half).toFixed(2)}`,
+  );
+  return `M${x.pixel(points[0].x - half).toFixed(2)},${floor.toFixed(2)}${steps.join("")}V${floor.toFixed(2)}`;
+}
+
+function errorBarsPath(panel: Panel, points: Point[], { x, y, box }: Plot): string {
+  const cap = 3.5;
+  const bars = points.map(({ x: at, low, high }) => {
+    if (low === undefined || !fitsAxis(panel.y, high)) return "";
+    const [middle, top] = [x.pixel(at), y.pixel(high)];
+    // An interval that reaches zero runs off the foot of a logarithmic axis.
+    const bottom = fitsAxis(panel.y, low) ? y.pixel(low) : box.bottom + cap;
+    const caps = [top, bottom].map((end) => linePath(middle - cap, end, middle + cap, end));
+    return linePath(middle, top, middle, bottom) + caps.join("");
+  });
+  return bars.join("");
+}
+
+/** A point between two gaps has no line to show it. A marked line also gets a marker now and then. */
+function pointsToMark(series: Series, points: Point[], { x, box }: Plot): Point[] {
+  if (series.mark === "points") return points;
+  // Each waveform starts at its own offset, so that curves which coincide still show all their markers.
+  const offset = (0.3 + 0.382 * (series.waveformIndex ?? 0) + 0.17 * (series.variant ?? 0)) % 1;
+  let next = box.left + offset * MARKER_SPACING_PX;
+  return points.filter((point, i) => {
+    if ((points[i - 1]?.y ?? null) === null && (points[i + 1]?.y ?? null) === null) return true;
+    const at = x.pixel(point.x);
+    if (!series.marked || at < next || at > box.right - 4) return false;
+    while (next <= at) next += MARKER_SPACING_PX;
+    return true;
+  });
+}
+
+export function seriesMarks(panel: Panel, series: Series, plot: Plot): PathShape[] {
+  const { x, y, box, palette } = plot;
+  const points = visiblePoints(panel, series.points, x.range);
+  if (series.mark === "bars") return barShape(series, palette, barsPath(series, points, plot));
+
+  const marked = pointsToMark(series, points, plot);
+  // Crowded markers shrink rather than merge into a band.
+  const scale = Math.max(0.42, Math.min(1, (box.right - box.left) / marked.length / 9));
+  const marker = markerShape(series, palette, scale);
+  const markers = marked.flatMap((point): PathShape[] => {
+    if (point.y === null || !contains(box, x.pixel(point.x), y.pixel(point.y))) return [];
+    return [{ ...marker, at: [x.pixel(point.x), y.pixel(point.y)] }];
+  });
+  const errorBars = errorBarsPath(panel, points, plot);
+  if (errorBars === "") return markers;
+  return [{ path: errorBars, stroke: seriesStyle(series, palette).colour, width: 1.2 }, ...markers];
+}

@@ -1,0 +1,110 @@
+import { waveformColour } from "../style.ts";
+import type { Guide, Panel, Spot } from "../types.ts";
+import { Labeller } from "./labels.ts";
+import { labelRegions } from "./map-labels.ts";
+import { mapShapes } from "./map-shapes.ts";
+import { seriesMarks } from "./marks.ts";
+import { fitsAxis } from "./scale.ts";
+import {
+  circlePath,
+  contains,
+  FONT_SIZE,
+  linePath,
+  type PathShape,
+  type Plot,
+  type Shape,
+} from "./shapes.ts";
+import { wrap } from "./text.ts";
+import { isEmpty, visiblePoints } from "./visible.ts";
+
+const SPOT_RADIUS = 6;
+
+/** Pixels along every series, a few apart, for labels to avoid. */
+function inkOf(panel: Panel, { x, y }: Plot): [number, number][] {
+  const ink: [number, number][] = [];
+  for (const series of panel.series) {
+    let last: [number, number] | null = null;
+    for (const point of visiblePoints(panel, series.points, x.range)) {
+      const here: [number, number] | null = point.y === null ? null : [x.pixel(point.x), y.pixel(point.y)];
+      if (here) {
+        const [fromX, fromY] = series.mark === "line" && last ? last : here;
+        const steps = Math.min(60, Math.ceil(Math.hypot(here[0] - fromX, here[1] - fromY) / 8) || 1);
+        for (let step = 1; step <= steps; step++) {
+          ink.push([fromX + ((here[0] - fromX) * step) / steps, fromY + ((here[1] - fromY) * step) / steps]);
+        }
+      }
+      last = here;
+    }
+  }
+  return ink;
+}
+
+function guideShapes({ axis, value, label }: Guide, plot: Plot, labeller: Labeller): PathShape[] {
+  const { left, top, right, bottom } = plot.box;
+  const at = plot[axis].pixel(value);
+  if (!contains(plot.box, axis === "x" ? at : left, axis === "y" ? at : top)) return [];
+  const places =
+    axis === "x"
+      ? [top + 11, bottom - 11, top + 26, bottom - 26, top + 41].flatMap((y) => [
+          { x: at + 5, y, anchor: "start" as const },
+          { x: at - 5, y, anchor: "end" as const },
+        ])
+      : [at - 9, at + 10].flatMap((y) => [
+          { x: left + 6, y, anchor: "start" as const },
+          { x: right - 6, y, anchor: "end" as const },
+        ]);
+  if (label !== "") labeller.place(label, places, { size: FONT_SIZE.small, fill: plot.palette.muted });
+  const path = axis === "x" ? linePath(at, top, at, bottom) : linePath(left, at, right, at);
+  return [{ path, stroke: plot.palette.muted, width: 1, dash: [3, 3] }];
+}
+
+function spotShapes({ x, y, waveformIndex }: Spot, plot: Plot): PathShape[] {
+  const at: [number, number] = [plot.x.pixel(x), plot.y.pixel(y)];
+  const colour = waveformColour(waveformIndex, plot.palette);
+  return [
+    { path: circlePath(SPOT_RADIUS - 1), at, fill: plot.palette.surface, stroke: colour, width: 1.8 },
+    { path: circlePath(1.8), at, fill: colour },
+  ];
+}
+
+function labelSpot({ x, y, label }: Spot, plot: Plot, labeller: Labeller): void {
+  if (!label) return;
+  const places = [-12, 13, 0, -26, 27].flatMap((drop) => [
+    { x: plot.x.pixel(x) + SPOT_RADIUS + 2, y: plot.y.pixel(y) + drop, anchor: "start" as const },
+    { x: plot.x.pixel(x) - SPOT_RADIUS - 2, y: plot.y.pixel(y) + drop, anchor: "end" as const },
+  ]);
+  labeller.place(label, places, { size: FONT_SIZE.small, fill: plot.palette.text });
+}
+
+function emptyShapes(panel: Panel, { box, palette }: Plot): Shape[] {
+  const lines = wrap(panel.emptyText ?? "No values to show", FONT_SIZE.label, box.right - box.left - 24, 5);
+  return lines.map((text, i) => ({
+    text,
+    x: (box.left + box.right) / 2,
+    y: (box.top + box.bottom) / 2 + (i - (lines.length - 1) / 2) * 17,
+    size: FONT_SIZE.label,
+    anchor: "middle",
+    fill: palette.muted,
+    halo: palette.surface,
+  }));
+}
+
+/** All of a panel but its axes and lines. `under` and `over` the lines are cut off at the plot's edge; `top` is not. */
+export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" | "top", Shape[]> {
+  if (isEmpty(panel)) return { under: [], over: [], top: emptyShapes(panel, plot) };
+  const spots = (panel.spots ?? []).filter(
+    ({ x, y }) =>
+      fitsAxis(panel.x, x) && fitsAxis(panel.y, y) && contains(plot.box, plot.x.pixel(x), plot.y.pixel(y)),
+  );
+  const labelled = [...spots, ...(panel.guides ?? [])].some(({ label }) => label);
+  const labeller = new Labeller(plot, labelled ? inkOf(panel, plot) : []);
+  for (const { x, y } of spots) labeller.keepClear(plot.x.pixel(x), plot.y.pixel(y), SPOT_RADIUS);
+  for (const spot of spots) labelSpot(spot, plot, labeller);
+  const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, labeller));
+  if (panel.map) labelRegions(panel.map, plot, labeller);
+  return {
+    under: [...(panel.map ? mapShapes(panel.map, plot) : []), ...guides],
+    over: panel.series.flatMap((series) => seriesMarks(panel, series, plot)),
+    top: [...labeller.shapes, ...spots.flatMap((spot) => spotShapes(spot, plot))],
+  };
+}
