@@ -1,0 +1,132 @@
+/** The open project, with its history. */
+import { checkProject } from "../../src-core/project/check.ts";
+import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/project/schema.ts";
+import type { Project, Scenario } from "../../src-core/project/types.ts";
+import { entryOf, problemsFrom, redrafted, type Entry } from "./draft.ts";
+import { currentGesture, endGesture } from "./gesture.ts";
+import { advance, back, forward, historyOf, type History } from "./history.ts";
+import { share } from "./share.ts";
+import { resetTyping, unreadFields } from "./typing.svelte.ts";
+
+interface Step {
+  name: string;
+  notes?: string;
+  entries: Entry[];
+  /** The keys of the scenarios that were selected before and after the change that made this step. */
+  selected: { before: number; after: number };
+}
+
+type Change = Partial<Pick<Step, "name" | "notes" | "entries">>;
+
+const sameEntry = (one: Entry, other: Entry): boolean =>
+  one.key === other.key && share(one.draft, other.draft) === one.draft;
+
+const sameContent = (one: Step, other: Step): boolean =>
+  one.name === other.name &&
+  one.notes === other.notes &&
+  one.entries.length === other.entries.length &&
+  one.entries.every((entry, index) => sameEntry(entry, other.entries[index]));
+
+export class ProjectState {
+  #history: History<Step>;
+  #selectedKey: number;
+  /** The gesture that made the present step, and the history as it was before it. */
+  #open: { gesture: number; base: History<Step> } | null = null;
+
+  constructor({ name, notes, scenarios }: Project) {
+    const entries = scenarios.map(entryOf);
+    const { key } = entries[0];
+    this.#history = $state.raw(historyOf({ name, notes, entries, selected: { before: key, after: key } }));
+    this.#selectedKey = $state(key);
+  }
+
+  get name(): string {
+    return this.#history.present.name;
+  }
+
+  get notes(): string {
+    return this.#history.present.notes ?? "";
+  }
+
+  get entries(): Entry[] {
+    return this.#history.present.entries;
+  }
+
+  readonly selected = $derived.by(
+    () => this.entries.find(({ key }) => key === this.#selectedKey) ?? this.entries[0],
+  );
+
+  /** What is computed, saved and reported. */
+  readonly valid: Project = $derived.by(() => {
+    const { name, notes, entries } = this.#history.present;
+    const scenarios = entries.map((entry) => entry.valid);
+    return {
+      format: PROJECT_FORMAT,
+      version: PROJECT_VERSION,
+      name,
+      ...(notes === undefined ? {} : { notes }),
+      scenarios,
+    };
+  });
+
+  /** A limit that the scenarios break only together. */
+  readonly problem: string | undefined = $derived(problemsFrom(() => checkProject(this.valid))[0]?.message);
+
+  get canUndo(): boolean {
+    return this.#history.past.length > 0 || unreadFields.size > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.future.length > 0;
+  }
+
+  select(key: number): void {
+    this.#selectedKey = key;
+  }
+
+  /** Changes the project as one step, or as part of the step that the user is still typing or dragging. */
+  change(change: Change, selectedKey = this.selected.key): void {
+    const base = this.#base();
+    const selected = { before: this.selected.key, after: selectedKey };
+    const step = { ...this.#history.present, ...change, selected };
+    const gesture = currentGesture();
+    this.#open = gesture === null ? null : { gesture, base };
+    this.#history = sameContent(base.present, step) ? base : advance(base, step);
+    this.#selectedKey = selectedKey;
+  }
+
+  readonly edit = (change: (scenario: Scenario) => void): void => {
+    const copy = structuredClone(this.selected.draft);
+    change(copy);
+    this.replace(copy);
+  };
+
+  replace(scenario: Scenario): void {
+    const { key, draft } = this.selected;
+    // From before the gesture, so that the 5000 on the way to a refused 50000 is not what stays.
+    const origin = this.#base().present.entries.find((entry) => entry.key === key) ?? this.selected;
+    const changed = redrafted(origin, share(draft, scenario));
+    this.change({ entries: this.entries.map((entry) => (entry.key === key ? changed : entry)) });
+  }
+
+  /** Text that could not be read is the first thing to go. */
+  undo(): void {
+    if (unreadFields.size > 0 || !this.canUndo) return resetTyping();
+    this.#travel(back(this.#history), this.#history.present.selected.before);
+  }
+
+  redo(): void {
+    if (this.canRedo) this.#travel(forward(this.#history), this.#history.future[0].selected.after);
+  }
+
+  #base(): History<Step> {
+    return this.#open?.gesture === currentGesture() ? this.#open.base : this.#history;
+  }
+
+  #travel(history: History<Step>, selectedKey: number): void {
+    this.#history = history;
+    this.#selectedKey = selectedKey;
+    endGesture();
+    resetTyping();
+  }
+}
