@@ -50,7 +50,7 @@ const lengthProblems = ([xName, xs]: Column, [yName, ys]: Column): InputProblem[
   unless(
     xs.length === ys.length,
     [yName],
-    `This has ${ys.length} values and ${xName} has ${xs.length}: they must have as many.`,
+    `The length of this list is ${ys.length} and that of ${xName} is ${xs.length}: they must be equal.`,
   );
 
 /** `extent` is how far the table reaches, in units of `reference`; it matters only if the table is not rescaled. */

@@ -1,11 +1,14 @@
 /** Each field by itself, in the order in which a file is written. What ties fields together is in rules.ts. */
 import * as z from "zod/mini";
+import { quote } from "../text/format.ts";
+import { closestWord } from "../text/suggest.ts";
 import {
   choice,
   flag,
   isRecord,
   list,
   listOrObject,
+  MISSING,
   number,
   numbers,
   object,
@@ -74,6 +77,9 @@ const waveformKinds = [
 const waveform = z.discriminatedUnion("kind", waveformKinds, {
   error: ({ input }) => {
     if (!isRecord(input)) return refusal(input, "an object with id and kind");
+    const misspelt =
+      "kind" in input ? undefined : Object.keys(input).find((key) => closestWord(key, ["kind"]));
+    if (misspelt) return `${MISSING}, and there is no field ${quote(misspelt)}. Did you mean "kind"?`;
     return wrongChoice(
       input.kind,
       waveformKinds.map(({ shape }) => shape.kind.def.values[0]),

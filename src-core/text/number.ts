@@ -54,20 +54,24 @@ export function parseNumber(text: string, unit = ""): Parsed<number> {
   return { problem: `${quote(typed)} is too large.` };
 }
 
-/** Splits at semicolons or line breaks; else at spaces and ", "; at bare commas only if they cannot be decimal. */
-function listItems(text: string): string[] {
-  if (/[;\t\n]/.test(text.trim())) return text.split(/[;\t\n]/);
-  const items = tidy(text).split(/,(?: |$)| (?=[+\-.\d])/);
-  return items.flatMap((item) => (/,.*[,.+-]|\..*,/.test(item) ? item.split(",") : item));
+/** Semicolons or line breaks divide a list; else spaces do, and commas that cannot be part of a number. */
+function listItems(text: string, unit: string): string[] {
+  if (/[;\t\n]/.test(text.trim())) return text.split(/[;\t\n]/).map((item) => item.replace(/,\s*$/, ""));
+  const isOneNumber = (item: string): boolean =>
+    /^[+-]?\d+,\d+[^\d.,]*$/.test(item) || parseNumber(item, unit).problem === undefined;
+  return tidy(text)
+    .split(/,(?: |$)|(?<![+-]) (?=[+\-.\d])/)
+    .flatMap((item) => (isOneNumber(item) ? item : item.split(",")));
 }
 
 /** Reads `0, 0.25, 0.5`, `0 0,25 0,5`, `0; 25 cm` or a pasted column. */
 export function parseNumberList(text: string, unit = ""): Parsed<number[]> {
-  if (/^[+-]?\d+,\d+,[\d,]+$/.test(tidy(text)) && /,0\d|^0,\d+,0,/.test(tidy(text))) {
-    return { problem: "These commas may be decimal marks: put semicolons between the numbers." };
-  }
-  const items = listItems(text).filter((item) => item.trim() !== "");
+  const items = listItems(text, unit).filter((item) => item.trim() !== "");
   if (items.length === 0) return { problem: "Enter one number or more." };
+  // A leading zero shows that a number such as "1 000" was cut in two.
+  if (items.some((item) => /^0\d/.test(item))) {
+    return { problem: "It is unclear where each number ends: put semicolons between them." };
+  }
   const values: number[] = [];
   for (const item of items) {
     const { value, problem } = parseNumber(item, unit);
