@@ -14,7 +14,13 @@ export interface NoiseBin {
 
 export const DEFAULT_BIN_WIDTH_M = 1;
 
-/** Every bin that holds a record, by ascending wave height. Medians shrug off the odd rain cell or ship. */
+/** A median of fewer records than this says little. */
+export const FEWEST_RECORDS = 5;
+
+/**
+ * By ascending wave height. Medians shrug off the odd rain cell or ship. A bin of a few strays is left out
+ * beside one ten times as full, so a table that is binned already, one record a bin, keeps them all.
+ */
 export function noiseBins({ swhM, rangeStdCm, binWidthM = DEFAULT_BIN_WIDTH_M }: MeasuredNoise): NoiseBin[] {
   const bins = new Map<number, number[]>();
   swhM.forEach((height, record) => {
@@ -23,7 +29,9 @@ export function noiseBins({ swhM, rangeStdCm, binWidthM = DEFAULT_BIN_WIDTH_M }:
     records.push(record);
     bins.set(bin, records);
   });
+  const fullest = Math.max(...[...bins.values()].map((records) => records.length));
   return [...bins]
+    .filter(([, { length }]) => length >= FEWEST_RECORDS || 10 * length > fullest)
     .sort(([a], [b]) => a - b)
     .map(([, records]) => {
       const heights = Float64Array.from(records, (record) => swhM[record]).sort();
