@@ -1,0 +1,52 @@
+import { bandLimitedTable } from "../../numerics/even-table.ts";
+import { firstAbove } from "../../numerics/sorted.ts";
+import { sinc } from "../../numerics/special.ts";
+import type { ImportedSpectrum } from "../../project/types.ts";
+import { bandLimited, bandLimitedPulse, TAIL_CYCLES } from "../band-limited.ts";
+import type { Transmission } from "../types.ts";
+import { scaledImport } from "./imported.ts";
+
+/** The user's spectrum. Frequency is in its last sample's until the import is scaled. */
+export function importedSpectrum(shape: ImportedSpectrum, bandwidthMHz: number): Transmission {
+  const edgeMHz = shape.frequencyMHz[shape.frequencyMHz.length - 1];
+  const frequencies = shape.frequencyMHz.map((frequency) => frequency / edgeMHz);
+  const largest = Math.max(...shape.power);
+  const powers = shape.power.map((power) => power / largest);
+
+  /** The slope of the line that ends at sample i. */
+  const slopes = powers.map((power, i) =>
+    i === 0 ? 0 : (power - powers[i - 1]) / (frequencies[i] - frequencies[i - 1]),
+  );
+  const lineAt = (frequency: number): number =>
+    Math.min(firstAbove(frequencies, frequency), powers.length - 1);
+  const level = (frequency: number): number => {
+    const i = lineAt(frequency);
+    return powers[i] + slopes[i] * (frequency - frequencies[i]);
+  };
+
+  /** Up to a cutoff the spectrum is a rectangle plus a triangle for each bend, and each has a known transform. */
+  const transform = (cutoff: number): ((time: number) => number) => {
+    const last = lineAt(cutoff);
+    return (time) => {
+      let sum = 2 * cutoff * level(cutoff) * sinc(2 * cutoff * time);
+      sum -= slopes[last] * (cutoff * sinc(cutoff * time)) ** 2;
+      for (let i = 0; i < last; i++) {
+        sum += (slopes[i + 1] - slopes[i]) * (frequencies[i] * sinc(frequencies[i] * time)) ** 2;
+      }
+      return sum;
+    };
+  };
+  const energy = transform(1)(0);
+
+  const sent = bandLimited(1, (cutoff) => {
+    const table = bandLimitedTable(transform(cutoff), cutoff);
+    return bandLimitedPulse({
+      at: (time) => table(time) / energy,
+      spectrum: (frequency) => level(frequency) / energy,
+      cutoff,
+      // Steps inside the band leave tails of their own, which must have faded first.
+      settling: (3 * TAIL_CYCLES) / cutoff,
+    });
+  });
+  return scaledImport(sent, shape, bandwidthMHz / edgeMHz);
+}

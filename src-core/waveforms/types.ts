@@ -1,0 +1,29 @@
+/** The compressed pulse ρ: a waveform's autocorrelation, real and even. Time is in cells, frequency in W. */
+export interface Pulse {
+  at(time: number): number;
+  /** The energy spectrum, of which ρ is the Fourier transform. */
+  spectrum(frequency: number): number;
+  /** ρ is zero beyond this; Infinity where it never ends. */
+  support: number;
+  /** The spectrum is zero beyond this; Infinity where it never ends. */
+  bandEdge: number;
+  /** The highest frequency that a quadrature must resolve between the kinks. */
+  detail: number;
+  /** The times from 0 up at which ρ is not smooth. */
+  kinks: number[];
+  /** Beyond this, ρ is zero or a slowly fading oscillation at `bandEdge`. */
+  nearReach: number;
+}
+
+/** A waveform as it is sent, with unit energy. */
+export interface Transmission {
+  pulse: Pulse;
+  /** The share of the power within ±`frequency`. */
+  powerWithin(frequency: number): number;
+  /** The pulse behind an ideal filter that passes ±`cutoff`, below `bandEdge`. It is not scaled back to 1. */
+  lowPass(cutoff: number): Pulse;
+  /** Null where the waveform is not made of chips. */
+  chipLength: number | null;
+  /** Of the transmitted train. Absent for a constant envelope. */
+  peakFactorDb?: () => number;
+}
