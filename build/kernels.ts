@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const kernels = fileURLToPath(new URL("../src-core/kernels", import.meta.url));
+const sources = join(kernels, "assembly");
+const output = join(kernels, "compiled.ts");
+
+const OPTIONS = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--importMemory"];
+
+function sourceHash(): string {
+  const hash = createHash("sha256").update(OPTIONS.join(" "));
+  for (const name of readdirSync(sources).sort()) hash.update(readFileSync(join(sources, name)));
+  return hash.digest("hex").slice(0, 16);
+}
+
+/** Compiles the AssemblyScript kernels into a module that holds their WebAssembly, unless it is up to date. */
+export async function buildKernels(): Promise<void> {
+  const stamp = `// Made by build/kernels.ts from sources with the hash ${sourceHash()}.`;
+  if (existsSync(output) && readFileSync(output, "utf8").startsWith(stamp)) return;
+
+  const { main } = await import("assemblyscript/asc");
+  let binary = "";
+  const { error, stderr } = await main(
+    ["index.ts", "--baseDir", sources, "--outFile", "out.wasm", ...OPTIONS],
+    {
+      writeFile(_name, contents) {
+        binary = Buffer.from(contents).toString("base64");
+      },
+    },
+  );
+  if (error) throw new Error(`The kernels did not compile.\n${stderr.toString()}`);
+  writeFileSync(output, `${stamp}\nexport const KERNELS_BASE64: string =\n  "${binary}";\n`);
+}

@@ -1,0 +1,38 @@
+/** The samples' covariance R = k·A + Rn + ε·I of (4) to (6) in plain form, k being the linear echo SNR. */
+import { bandToDense } from "../kernels/banded.ts";
+import type { Setup } from "../scenario/setup.ts";
+import { integralOf, samplerOf } from "./integrals.ts";
+import { bandWidth, diagonalLayout } from "./layouts.ts";
+import { denseNoise } from "./noise.ts";
+import { type Echo, type EchoParameter, type EchoState, SeaIntegral } from "./sea-integral.ts";
+
+export type { Echo, EchoParameter, EchoState };
+
+/** A and its derivatives, each a flat samples×samples matrix. */
+export function echoCovariance(setup: Setup, state: EchoState, parameters: EchoParameter[] = []): Echo {
+  const width = bandWidth(samplerOf(setup));
+  if (2 * width > setup.window.samples) return integralOf(setup, "dense").echo(setup.beam, state, parameters);
+  const { value, derivatives } = integralOf(setup, "band").echo(setup.beam, state, parameters);
+  return {
+    value: bandToDense(value, width),
+    derivatives: derivatives.map((band) => bandToDense(band, width)),
+  };
+}
+
+/**
+ * The diagonal of A and of its derivatives: the echo's mean power at the window's samples, or at the given
+ * ascending `times`, in cells. The echo's edge is at time `state.delay`.
+ */
+export function echoPower(
+  setup: Setup,
+  state: EchoState,
+  parameters: EchoParameter[] = [],
+  times?: ArrayLike<number>,
+): Echo {
+  if (!times) return integralOf(setup, "diagonal").echo(setup.beam, state, parameters);
+  const sampler = { ...samplerOf(setup), times: Float64Array.from(times) };
+  return new SeaIntegral(sampler, diagonalLayout(sampler)).echo(setup.beam, state, parameters);
+}
+
+/** Rn + ε·I, as a flat samples×samples matrix. */
+export const noiseCovariance = (setup: Setup): Float64Array => denseNoise(samplerOf(setup));

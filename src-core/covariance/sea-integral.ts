@@ -1,0 +1,172 @@
+/**
+ * The echo's covariance A of (5) and (6), for an echo SNR of 1, with its derivatives. Each is a sum
+ * Σ weight·ρ·ρᵀ over the sea, so no quadrature error can leak out of the pulse's band, where 1/ε would magnify it.
+ */
+import type { Nodes } from "../numerics/gauss.ts";
+import { Recent } from "../numerics/recent.ts";
+import type { Beam } from "../scenario/setup.ts";
+import { type ProfilePoint, seaProfile, type SeaProfile } from "../sea/profile.ts";
+import type { Layout } from "./layouts.ts";
+import { latticeStep, nodesOf, type Panel, panelsOver, type Sampler } from "./panels.ts";
+
+export type EchoParameter = "delay" | "spreadSquared" | "mispointingSquared";
+
+/** In cells. */
+export interface EchoState {
+  delay: number;
+  spread: number;
+}
+
+export interface Echo {
+  value: Float64Array;
+  /** In the order of the parameters that were asked for. */
+  derivatives: Float64Array[];
+}
+
+type Term = keyof ProfilePoint;
+
+interface Block extends Nodes {
+  rows: Float64Array;
+}
+
+/** Nodes are summed in batches of about this many, which bounds the memory in use. */
+const BATCH_NODES = 1024;
+const MOST_KEPT_VALUES = 10_000_000;
+/** Half the distance between the two points that stand for the derivative of an impulse, in cells. */
+const DOUBLET_GAP = 1e-4;
+
+export class SeaIntegral {
+  readonly layout: Layout;
+  private readonly sampler: Sampler;
+  private readonly blocks = new Map<string, Block>();
+  private readonly plateaus = new Recent<Float64Array>(2);
+  private keptValues = 0;
+
+  constructor(sampler: Sampler, layout: Layout) {
+    this.sampler = sampler;
+    this.layout = layout;
+  }
+
+  /** About how many numbers this holds on to. */
+  get size(): number {
+    return this.keptValues + 3 * this.layout.length;
+  }
+
+  echo(beam: Beam, { delay, spread }: EchoState, parameters: EchoParameter[], onStep = () => {}): Echo {
+    const profile = seaProfile(beam, spread);
+    const terms: Term[] = ["value", ...parameters];
+    const exponential = beam.mispointingRad === 0 && !parameters.includes("mispointingSquared");
+    const plateauFrom = exponential ? this.plateauStart(profile, delay) : Infinity;
+
+    const sums = this.sum(profile, delay, plateauFrom, terms, onStep);
+    if (plateauFrom < delay + profile.to) {
+      // From here on p and its derivatives are multiples of one exponential, whatever the sea and the delay.
+      const plateau = this.plateaus.get(
+        `${beam.decay} ${plateauFrom}`,
+        () => this.sum(seaProfile(beam, 0), plateauFrom, Infinity, ["value"], onStep)[0],
+      );
+      const start = profile.at(plateauFrom - delay);
+      terms.forEach((term, m) => addScaled(sums[m], plateau, start[term]));
+    }
+    if (profile.spread === 0 && parameters.length > 0) this.addStep(sums, profile.at(0), delay, terms);
+    return { value: sums[0], derivatives: sums.slice(1) };
+  }
+
+  /** A lattice point past the waves' reach. Few are used, so that neighbouring seas share their plateau. */
+  private plateauStart({ edgeReach, decay, spread }: SeaProfile, delay: number): number {
+    const step = latticeStep(this.sampler);
+    const steps = (delay + edgeReach + decay * spread * spread) / step;
+    return step * 2 ** Math.ceil(Math.log2(Math.max(steps + 1e-6, 1)));
+  }
+
+  /** A calm sea's p steps from 0 to w(0), so p′ holds an impulse, and p″ an impulse and its derivative. */
+  private addStep(sums: Float64Array[], start: ProfilePoint, edge: number, terms: Term[]): void {
+    const doublet = start.value / (4 * DOUBLET_GAP);
+    const weights: Record<Term, number[]> = {
+      value: [0, 0, 0],
+      delay: [0, -start.value, 0],
+      spreadSquared: [doublet, -start.delay / 2, -doublet],
+      mispointingSquared: [0, 0, 0],
+    };
+    const rows = this.layout.rows([edge - DOUBLET_GAP, edge, edge + DOUBLET_GAP]);
+    this.layout.add(
+      sums,
+      [rows],
+      terms.map((term) => Float64Array.from(weights[term])),
+    );
+  }
+
+  private sum(
+    profile: SeaProfile,
+    edge: number,
+    until: number,
+    terms: Term[],
+    onStep: () => void,
+  ): Float64Array[] {
+    const sums = terms.map(() => new Float64Array(this.layout.length));
+    const panels = panelsOver(this.sampler, profile, edge, until);
+    for (let next = 0; next < panels.length;) {
+      const blocks = this.batch(panels, next);
+      next += blocks.length;
+      const rows = blocks.map((block) => block.rows);
+      this.layout.add(sums, rows, weightsOn(blocks, profile, edge, terms));
+      onStep();
+    }
+    return sums;
+  }
+
+  /** The blocks of the next panels. Those that are new get their rows in one go, which is much quicker. */
+  private batch(panels: Panel[], first: number): Block[] {
+    if (this.keptValues > MOST_KEPT_VALUES) {
+      this.blocks.clear();
+      this.keptValues = 0;
+    }
+    const blocks: Block[] = [];
+    const fresh: Block[] = [];
+    for (let i = first, nodes = 0; i < panels.length && nodes < BATCH_NODES; i++) {
+      const key = `${panels[i].from} ${panels[i].to}`;
+      let block = this.blocks.get(key);
+      if (!block) {
+        block = { ...nodesOf(panels[i], this.sampler), rows: new Float64Array() };
+        this.blocks.set(key, block);
+        fresh.push(block);
+      }
+      blocks.push(block);
+      nodes += block.positions.length;
+    }
+    const positions = fresh.flatMap((block) => block.positions);
+    if (positions.length > 0) {
+      const rows = this.layout.rows(positions);
+      this.keptValues += rows.length + 4 * positions.length;
+      let start = 0;
+      for (const block of fresh) {
+        block.rows = rows.subarray(start, start + block.positions.length * this.layout.rowLength);
+        start += block.rows.length;
+      }
+    }
+    return blocks;
+  }
+}
+
+function weightsOn(blocks: Block[], profile: SeaProfile, edge: number, terms: Term[]): Float64Array[] {
+  const count = blocks.reduce((sum, block) => sum + block.positions.length, 0);
+  const value = new Float64Array(count);
+  const delay = new Float64Array(count);
+  const spreadSquared = new Float64Array(count);
+  const mispointingSquared = new Float64Array(count);
+  let k = 0;
+  for (const { positions, weights } of blocks) {
+    for (let i = 0; i < positions.length; i++, k++) {
+      const point = profile.at(positions[i] - edge);
+      value[k] = weights[i] * point.value;
+      delay[k] = weights[i] * point.delay;
+      spreadSquared[k] = weights[i] * point.spreadSquared;
+      mispointingSquared[k] = weights[i] * point.mispointingSquared;
+    }
+  }
+  return terms.map((term) => ({ value, delay, spreadSquared, mispointingSquared })[term]);
+}
+
+function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
+  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+}

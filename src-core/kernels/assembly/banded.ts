@@ -1,0 +1,86 @@
+// A band matrix keeps `width` values a row: entry (i, j) of the lower triangle is item j − i + width − 1 of row i.
+import { addScaled, at, get, minus, pair, plus } from "./vectors";
+
+/** band += Σ weight·x·xᵀ over `count` rows, each the index of its first sample and then `width` values. */
+export function addBandProducts(band: usize, width: i32, rows: usize, weights: usize, count: i32): void {
+  for (let k = 0; k < count; k++) {
+    const first = get(rows, k * (width + 1)) as i32;
+    const x = at(rows, k * (width + 1) + 1);
+    const weight = get(weights, k);
+    for (let i = 0; i < width; i++) {
+      addScaled(at(band, (first + i) * width + width - 1 - i), x, weight * get(x, i), i + 1);
+    }
+  }
+}
+
+/** A number with its first two Taylor coefficients, each for two SNRs. */
+const JET: usize = 48;
+
+function storeJet(jet: usize, value: v128, first: v128, second: v128): void {
+  v128.store(jet, value);
+  v128.store(jet, first, 16);
+  v128.store(jet, second, 32);
+}
+
+/**
+ * tr((R⁻¹·D)²) for R = snr·echo + noise, at the two SNRs in `snrs`, written to `traces`. It equals
+ * −d²/de² ln det(R + e·D) at e = 0, so an LDLᵀ that carries two derivatives by e gives it exactly.
+ * False where R is not positive definite. `work` holds 6·width·(width + 2) values.
+ */
+export function bandedTraces(
+  traces: usize,
+  snrs: usize,
+  echo: usize,
+  noise: usize,
+  derivative: usize,
+  size: i32,
+  width: i32,
+  work: usize,
+): bool {
+  const snr = pair(snrs, 0);
+  const zero = f64x2.splat(0);
+  const last = width - 1;
+  // The current row of L·D, then a ring of the latest rows of L, each ending with 1/pivot.
+  const scaled = work;
+  const ring = work + JET * width;
+  let total = zero;
+  for (let i = 0, slot = 0; i < size; i++, slot = slot == last ? 0 : slot + 1) {
+    const row = ring + JET * width * slot;
+    const start = max(0, last - i);
+    for (let j = start; j <= last; j++) {
+      const other = ring + JET * width * (slot + j + 1 < width ? slot + j + 1 : slot + j + 1 - width);
+      const entry = i * width + j;
+      let u0 = plus(f64x2.splat(get(noise, entry)), snr, f64x2.splat(get(echo, entry)));
+      let u1 = f64x2.splat(get(derivative, entry));
+      let u2 = zero;
+      const end = scaled + JET * j;
+      for (let a = scaled + JET * start, b = other + JET * (start + last - j); a < end; a += JET, b += JET) {
+        const a0 = v128.load(a);
+        const a1 = v128.load(a, 16);
+        const b0 = v128.load(b);
+        const b1 = v128.load(b, 16);
+        u0 = minus(u0, a0, b0);
+        u1 = f64x2.sub(u1, plus(f64x2.mul(a0, b1), a1, b0));
+        u2 = f64x2.sub(u2, plus(plus(f64x2.mul(a0, v128.load(b, 32)), a1, b1), v128.load(a, 32), b0));
+      }
+      if (j < last) {
+        storeJet(end, u0, u1, u2);
+        const r0 = v128.load(other + JET * last);
+        const r1 = v128.load(other + JET * last, 16);
+        const r2 = v128.load(other + JET * last, 32);
+        const l1 = plus(f64x2.mul(u0, r1), u1, r0);
+        storeJet(row + JET * j, f64x2.mul(u0, r0), l1, plus(plus(f64x2.mul(u0, r2), u1, r1), u2, r0));
+      } else {
+        if (!i64x2.all_true(f64x2.gt(u0, zero))) return false;
+        const inverse = f64x2.div(f64x2.splat(1), u0);
+        const first = f64x2.mul(u1, inverse);
+        const second = f64x2.mul(u2, inverse);
+        const bend = f64x2.sub(f64x2.mul(first, first), second);
+        storeJet(row + JET * last, inverse, minus(zero, first, inverse), f64x2.mul(bend, inverse));
+        total = f64x2.add(total, f64x2.sub(bend, second));
+      }
+    }
+  }
+  v128.store(traces, total);
+  return true;
+}

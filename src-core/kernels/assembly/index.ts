@@ -1,0 +1,5 @@
+// AssemblyScript, compiled to WebAssembly by build/kernels.ts. A `usize` argument is the address of f64 values.
+export { addBandProducts, bandedTraces } from "./banded";
+export { invertFactor, pivotedCholesky } from "./cholesky";
+export { addProducts, mirror, squaredForm, transpose } from "./products";
+export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";

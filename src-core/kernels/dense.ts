@@ -1,0 +1,114 @@
+/** Dense algebra for the measured hot spots. A matrix is a flat array, row after row. */
+import { clearedMachine, type Machine } from "./machine.ts";
+
+/** How many rows are packed at a time: few enough for a strip to stay in the first-level cache. */
+const BLOCK_DEPTH = 128;
+
+interface Factors {
+  a: number;
+  b: number;
+  /** 0 for none. */
+  weights: number;
+  depth: number;
+  rows: number;
+  columns: number;
+}
+
+function addProducts(machine: Machine, product: number, factors: Factors): void {
+  const { a, b, weights, depth, rows, columns } = factors;
+  const work = machine.reserve(BLOCK_DEPTH * (rows + columns + 6));
+  for (let k = 0; k < depth; k += BLOCK_DEPTH) {
+    machine.kernels.addProducts(
+      product,
+      a + 8 * k * rows,
+      b + 8 * k * columns,
+      weights && weights + 8 * k,
+      Math.min(BLOCK_DEPTH, depth - k),
+      rows,
+      columns,
+      Number(a === b),
+      work,
+    );
+  }
+}
+
+/** aᵀ·b, for two matrices of `depth` rows each. */
+export function transposedTimes(a: Float64Array, b: Float64Array, depth: number): Float64Array {
+  const machine = clearedMachine();
+  const rows = a.length / depth;
+  const columns = b.length / depth;
+  const product = machine.zeros(rows * columns);
+  addProducts(machine, product, { a: machine.put(a), b: machine.put(b), weights: 0, depth, rows, columns });
+  return machine.take(product, rows * columns);
+}
+
+/** sums[m] += Σ weights[m][k]·xₖ·xₖᵀ, for symmetric sums and the rows xₖ of `blocks`, each `size` long. */
+export function addOuterProducts(
+  sums: Float64Array[],
+  blocks: Float64Array[],
+  weights: Float64Array[],
+  size: number,
+): void {
+  const machine = clearedMachine();
+  const x = machine.put(...blocks);
+  const target = machine.reserve(size * size);
+  sums.forEach((sum, m) => {
+    machine.view(target, sum.length).set(sum);
+    const depth = weights[m].length;
+    addProducts(machine, target, {
+      a: x,
+      b: x,
+      weights: machine.put(weights[m]),
+      depth,
+      rows: size,
+      columns: size,
+    });
+    machine.kernels.mirror(target, size);
+    sum.set(machine.view(target, sum.length));
+  });
+}
+
+export function transposed(matrix: Float64Array, rows: number): Float64Array {
+  const machine = clearedMachine();
+  const target = machine.reserve(matrix.length);
+  machine.kernels.transpose(target, machine.put(matrix), rows, matrix.length / rows);
+  return machine.take(target, matrix.length);
+}
+
+/** L⁻¹ for the Cholesky factor L of a symmetric matrix, or null where that is not positive definite. */
+export function inverseCholeskyFactor(matrix: Float64Array, size: number): Float64Array | null {
+  const machine = clearedMachine();
+  const inverse = machine.zeros(size * size);
+  return machine.kernels.invertFactor(machine.put(matrix), inverse, size)
+    ? machine.take(inverse, size * size)
+    : null;
+}
+
+/** Rows that span a positive semidefinite matrix, but for a rest with no diagonal entry above `smallest`. */
+export function spanningRows(matrix: Float64Array, size: number, smallest: number): Float64Array {
+  const machine = clearedMachine();
+  const rows = machine.reserve(size * size);
+  const rank = machine.kernels.pivotedCholesky(
+    machine.put(matrix),
+    size,
+    smallest,
+    rows,
+    machine.reserve(size),
+  );
+  return machine.take(rows, rank * size);
+}
+
+/** For each SNR k and its vector h: Σ h[i]·h[j]·(k·echo[i][j] + noise[i][j])². */
+export function squaredForms(
+  echo: Float64Array,
+  noise: Float64Array,
+  snrs: number[],
+  vectors: Float64Array[],
+): number[] {
+  const machine = clearedMachine();
+  const echoAt = machine.put(echo);
+  const noiseAt = machine.put(noise);
+  return vectors.map((h, i) =>
+    machine.kernels.squaredForm(echoAt, noiseAt, h.length, snrs[i], machine.put(h)),
+  );
+}

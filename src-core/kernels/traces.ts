@@ -1,0 +1,98 @@
+/** The traces tr(R⁻¹·Dₐ·R⁻¹·D_b) of (7), for many SNRs k at a time, where R = k·A + noise. */
+import { clearedMachine } from "./machine.ts";
+
+/** For each SNR, the symmetric matrix of traces, row after row. */
+export type Traces = (snrs: number[]) => number[][];
+
+function refuse(): never {
+  throw new Error("The echo's covariance could not be factorised.");
+}
+
+/**
+ * For dense matrices in a basis where the noise is white. One Householder reduction makes A tridiagonal and
+ * turns the derivatives with it; each SNR then costs O(size²). This does an eigendecomposition's work for a third
+ * of its cost. A derivative may be `echo` itself.
+ */
+export function denseTraces(
+  echo: Float64Array,
+  derivatives: Float64Array[],
+  size: number,
+  onProgress: (fraction: number) => void,
+): Traces {
+  const area = size * size;
+  const count = derivatives.length;
+  const reducer = clearedMachine();
+  const start = reducer.put(echo, ...derivatives);
+  const work = reducer.reserve(2 * size);
+  for (let step = 0; step < size - 2; step++) {
+    reducer.kernels.reflect(start, 1 + count, size, step, work);
+    if (step % 128 === 127) onProgress(step / size);
+  }
+  for (let a = 1; a <= count; a++) reducer.kernels.mirror(start + 8 * a * area, size);
+  const reduced = reducer.take(start, (1 + count) * area);
+
+  return (snrs) => {
+    const machine = clearedMachine();
+    const { solveTridiagonal, traceOfProduct } = machine.kernels;
+    const matrices = machine.put(reduced);
+    const solutions = derivatives.map(() => machine.reserve(area));
+    const ratios = machine.reserve(size);
+    return snrs.map((snr) => {
+      const traces = new Array<number>(count * count).fill(0);
+      for (let a = 0; a < count; a++) {
+        if (!solveTridiagonal(solutions[a], matrices, matrices + 8 * (a + 1) * area, size, snr, ratios))
+          refuse();
+        for (let b = 0; b <= a; b++) {
+          traces[a * count + b] = traces[b * count + a] = traceOfProduct(solutions[a], solutions[b], size);
+        }
+      }
+      return traces;
+    });
+  };
+}
+
+/** For band matrices of `width` values a row (assembly/banded.ts): O(size·width²) for each SNR and trace. */
+export function bandedTraces(
+  echo: Float64Array,
+  derivatives: Float64Array[],
+  noise: Float64Array,
+  width: number,
+): Traces {
+  const count = derivatives.length;
+
+  const squaredTraces = (derivative: Float64Array, snrs: number[]): Float64Array => {
+    const machine = clearedMachine();
+    // The kernel takes SNRs in pairs.
+    const snrsAt = machine.put(snrs, [0]);
+    const traces = machine.reserve(snrs.length + 1);
+    const matrices = [machine.put(echo), machine.put(noise), machine.put(derivative)] as const;
+    const work = machine.reserve(6 * width * (width + 2));
+    for (let i = 0; i < snrs.length; i += 2) {
+      const size = echo.length / width;
+      if (!machine.kernels.bandedTraces(traces + 8 * i, snrsAt + 8 * i, ...matrices, size, width, work))
+        refuse();
+    }
+    return machine.take(traces, snrs.length);
+  };
+
+  return (snrs) => {
+    const own = derivatives.map((derivative) => squaredTraces(derivative, snrs));
+    const traces = snrs.map(() => new Array<number>(count * count).fill(0));
+    for (let a = 0; a < count; a++) {
+      traces.forEach((matrix, i) => (matrix[a * count + a] = own[a][i]));
+      for (let b = 0; b < a; b++) {
+        // A mixed trace follows from that of the sum. The ratio gives both parts a like size, to keep the digits.
+        const middle = snrs.length >> 1;
+        const ratio =
+          own[a][middle] > 0 && own[b][middle] > 0 ? Math.sqrt(own[a][middle] / own[b][middle]) : 1;
+        const sum = derivatives[a].map((value, j) => value + ratio * derivatives[b][j]);
+        const both = squaredTraces(sum, snrs);
+        traces.forEach((matrix, i) => {
+          const mixed = (both[i] - own[a][i] - ratio * ratio * own[b][i]) / (2 * ratio);
+          matrix[a * count + b] = matrix[b * count + a] = mixed;
+        });
+      }
+    }
+    return traces;
+  };
+}
