@@ -1,0 +1,99 @@
+/** Levenberg–Marquardt within bounds, for a few unknowns. It allocates nothing while it iterates. */
+
+/** The model at one point: data less model, the model's slope by each unknown, and each gate's weight. */
+export interface Linearised {
+  residual: Float64Array;
+  slopes: Float64Array[];
+  weights: Float64Array;
+}
+
+export interface FitProblem {
+  lower: number[];
+  upper: number[];
+  /** Moves the model to a point and returns its cost, which is Infinity where the model is not valid. */
+  costAt(point: Float64Array): number;
+  /** At the point last given to `costAt`. */
+  linearise(point: Float64Array): Linearised;
+  /** The cost of that point, after `linearise` has fixed the weights that depend on it. */
+  readonly cost: number;
+}
+
+const MOST_STEPS = 200;
+/** A step that would gain less than this share of the cost moves an unknown by about 0.3% of its noise. */
+const LEAST_GAIN = 1e-7;
+/** Past this damping the step is within the tables' own error, so the point is the minimum. */
+const MOST_DAMPING = 1e6;
+
+const SIZE = 4;
+const normal = new Float64Array(SIZE * SIZE);
+const gradient = new Float64Array(SIZE);
+const factor = new Float64Array(SIZE * SIZE);
+const step = new Float64Array(SIZE);
+const trial = new Float64Array(SIZE);
+
+function weightedDot(a: Float64Array, b: Float64Array, weights: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i] * weights[i];
+  return sum;
+}
+
+/** An unknown that presses against its bound is held there. */
+function buildNormalEquations(problem: FitProblem, point: Float64Array): number {
+  const { residual, slopes, weights } = problem.linearise(point);
+  for (let a = 0; a < point.length; a++) {
+    const pull = weightedDot(slopes[a], residual, weights);
+    const held = pull < 0 ? point[a] <= problem.lower[a] : point[a] >= problem.upper[a];
+    gradient[a] = held ? 0 : pull;
+    if (held) slopes[a].fill(0);
+    for (let b = 0; b <= a; b++) normal[a * SIZE + b] = weightedDot(slopes[a], slopes[b], weights);
+    normal[a * SIZE + a] ||= 1;
+  }
+  return weightedDot(residual, residual, weights);
+}
+
+/** Solves by Cholesky's method, and returns the fall in the cost that the step promises. */
+function solveStep(size: number, damping: number): number {
+  let gain = 0;
+  for (let a = 0; a < size; a++) {
+    for (let b = 0; b <= a; b++) {
+      let sum = normal[a * SIZE + b] * (a === b ? 1 + damping : 1);
+      for (let c = 0; c < b; c++) sum -= factor[a * SIZE + c] * factor[b * SIZE + c];
+      factor[a * SIZE + b] = a === b ? Math.sqrt(sum) : sum / factor[b * SIZE + b];
+    }
+    step[a] = gradient[a];
+    for (let c = 0; c < a; c++) step[a] -= factor[a * SIZE + c] * step[c];
+    step[a] /= factor[a * SIZE + a];
+    gain += step[a] ** 2;
+  }
+  for (let a = size - 1; a >= 0; a--) {
+    for (let c = a + 1; c < size; c++) step[a] -= factor[c * SIZE + a] * step[c];
+    step[a] /= factor[a * SIZE + a];
+  }
+  return gain;
+}
+
+/** Moves `point` to the nearest minimum, and says whether it got there. */
+export function minimise(problem: FitProblem, point: Float64Array): boolean {
+  const size = point.length;
+  if (!(problem.costAt(point) < Infinity)) return false;
+  let damping = 1e-3;
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    const squares = buildNormalEquations(problem, point);
+    const { cost } = problem;
+    if (solveStep(size, 1e-10) <= LEAST_GAIN * squares + 1e-18) return true;
+    for (;;) {
+      const promised = solveStep(size, damping);
+      if (!Number.isFinite(promised)) return false;
+      for (let a = 0; a < size; a++) {
+        trial[a] = Math.min(Math.max(point[a] + step[a], problem.lower[a]), problem.upper[a]);
+      }
+      const gained = cost - problem.costAt(trial);
+      // A step that gains far less than it promised has overshot, and undamped ones would zigzag.
+      damping = gained > 0.3 * promised ? Math.max(damping / 5, 1e-9) : Math.max(damping * 5, 1e-2);
+      if (gained > 0) break;
+      if (damping > MOST_DAMPING) return problem.costAt(point) < Infinity;
+    }
+    for (let a = 0; a < size; a++) point[a] = trial[a];
+  }
+  return false;
+}
