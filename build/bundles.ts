@@ -32,7 +32,12 @@ async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Pr
         input: Object.fromEntries(present),
         external: ["electron"],
         // Chunks sit beside the entries, so that any of them finds the engine's script next to itself.
-        output: { format, entryFileNames: `[name].${extension}`, chunkFileNames: `[name]-[hash].${extension}` },
+        output: {
+          format,
+          entryFileNames: `[name].${extension}`,
+          chunkFileNames: `[name]-[hash].${extension}`,
+          postBanner: ({ name }) => (name === "echobound" ? "#!/usr/bin/env node" : ""),
+        },
       },
     },
   });

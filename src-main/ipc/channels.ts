@@ -1,0 +1,28 @@
+/** The one map of what crosses between the window and the main process. Both ends derive their types from it. */
+import type { Project } from "../../src-core/project/types.ts";
+import type { EchoboundApi, OpenProject, Outcome, WindowCommand } from "./api.ts";
+
+/** Openings are numbered, so that an edit still on its way is never taken for one of the next project. */
+export type Opening = OpenProject & { opening: number };
+
+type PassedThrough =
+  "fileCommand" | "cancelTask" | "saveFile" | "savePdf" | "print" | "copyText" | "copyImage" | "chooseEchoFile";
+
+/** From the window, each with an answer. */
+export interface Requests extends Pick<EchoboundApi, PassedThrough> {
+  currentProject(): Promise<Opening>;
+  projectEdited(opening: number, project: Project): Promise<void>;
+  openPath(path: string): Promise<void>;
+  runTask(id: number, kind: string, request: unknown, background: boolean): Promise<Outcome<unknown>>;
+}
+
+/** To the window. */
+export interface Events {
+  projectOpened: Opening;
+  saveState: { path: string | null; unsaved: boolean };
+  command: WindowCommand;
+  taskProgress: { id: number; fraction: number };
+  taskUpdate: { id: number; update: unknown };
+}
+
+export type Send = <Channel extends keyof Events>(channel: Channel, payload: Events[Channel]) => void;

@@ -1,0 +1,13 @@
+import type { Outcome } from "./api.ts";
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** `work` gives undefined where the user cancelled. */
+export async function outcomeOf<Value>(work: () => Promise<Value | undefined>): Promise<Outcome<Value>> {
+  try {
+    const value = await work();
+    return value === undefined ? { status: "cancelled" } : { status: "done", value };
+  } catch (error) {
+    return { status: "failed", message: messageOf(error) };
+  }
+}

@@ -1,0 +1,59 @@
+import type { EnginePool } from "../engine/pool.ts";
+import { tasks } from "../tasks/index.ts";
+import type { Task } from "../tasks/task.ts";
+import type { Outcome } from "./api.ts";
+import type { Send } from "./channels.ts";
+import { messageOf } from "./outcome.ts";
+
+const PROGRESS_INTERVAL_MS = 50;
+
+const TASKS = new Map<string, Task<unknown, unknown, unknown>>(Object.entries(tasks));
+
+/** The tasks that the window has under way. */
+export class TaskRuns {
+  readonly #running = new Map<number, AbortController>();
+
+  constructor(
+    private readonly pool: EnginePool,
+    private readonly send: Send,
+    private readonly projectFolder: () => string | null,
+  ) {}
+
+  async run(id: number, kind: string, request: unknown, background: boolean): Promise<Outcome<unknown>> {
+    const task = TASKS.get(kind);
+    if (!task) return { status: "failed", message: `There is no task named "${kind}".` };
+    this.cancel(id);
+    const end = new AbortController();
+    const { signal } = end;
+    this.#running.set(id, end);
+    let reportedAt = performance.now();
+    try {
+      const value = await task.run(task.check(request), {
+        signal,
+        runJob: this.pool.runner(signal, background),
+        projectFolder: this.projectFolder(),
+        onUpdate: (update) => void (signal.aborted || this.send("taskUpdate", { id, update })),
+        onProgress: (fraction) => {
+          if (signal.aborted || performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;
+          reportedAt = performance.now();
+          this.send("taskProgress", { id, fraction });
+        },
+      });
+      return signal.aborted ? { status: "cancelled" } : { status: "done", value };
+    } catch (error) {
+      return signal.aborted ? { status: "cancelled" } : { status: "failed", message: messageOf(error) };
+    } finally {
+      // After one job has failed, the task's others are of no use.
+      end.abort();
+      if (this.#running.get(id) === end) this.#running.delete(id);
+    }
+  }
+
+  cancel(id: number): void {
+    this.#running.get(id)?.abort();
+  }
+
+  cancelAll(): void {
+    for (const end of this.#running.values()) end.abort();
+  }
+}

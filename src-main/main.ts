@@ -1,0 +1,31 @@
+import { app, Menu } from "electron";
+import { readArguments, USAGE, type Launch } from "./app/arguments.ts";
+import { claimWindow } from "./app/launches.ts";
+import { registerScheme } from "./app/pages.ts";
+import { confinePages } from "./app/security.ts";
+import { exitWithError, exitWithText } from "./app/terminal.ts";
+import { openWorkbench } from "./app/workbench.ts";
+
+function start(launch: Launch): void {
+  if (launch.mode === "help") return exitWithText(USAGE);
+  if (launch.mode === "version") return exitWithText(app.getVersion());
+  if (launch.mode !== "window") return;
+
+  confinePages();
+  registerScheme();
+  Menu.setApplicationMenu(null);
+
+  const onLaterLaunch = claimWindow(launch.projectPath);
+  if (!onLaterLaunch) return app.quit();
+  // Awaiting this at the top level would hang an ES module.
+  app
+    .whenReady()
+    .then(() => onLaterLaunch(openWorkbench(launch.projectPath)))
+    .catch(exitWithError);
+}
+
+try {
+  start(readArguments(process.argv.slice(1), process.cwd(), process.defaultApp ? 1 : 0));
+} catch (error) {
+  exitWithError(error);
+}
