@@ -1,4 +1,4 @@
-import { COLOUR_BAR_PX } from "./draw/colour-bar.ts";
+import { COLOUR_BAR_PX } from "./draw/map/colour-bar.ts";
 import { columnsFor, namedAxes } from "./draw/grid.ts";
 import { legendOf, SWATCH, swatchShapes } from "./draw/legend.ts";
 import { fullRanges, type Ranges } from "./draw/scale.ts";

@@ -17,7 +17,7 @@ export interface Panel {
   series: Series[];
   guides?: Guide[];
   spots?: Spot[];
-  map?: GainMap;
+  map?: GainMap | ValueMap;
   /** Shown in the panel when it has nothing to draw. */
   emptyText?: string;
 }
@@ -31,6 +31,8 @@ export interface FigureAxis {
   max?: number;
   /** Keeps the ticks on whole numbers, as for counts. */
   whole?: boolean;
+  /** Axes with the same label but different groups each keep their own range. */
+  group?: string;
 }
 
 /** All that fixes how a series looks. */
@@ -40,8 +42,8 @@ export interface Look {
   waveformIndex: number | null;
   /** Tells apart curves of one waveform, such as its bound (0, the default) and its retrackers. */
   variant?: number;
-  /** A line that carries its waveform's marker here and there, which leaves the dash to the variant. */
-  marked?: boolean;
+  /** A line that carries its waveform's marker here and there, or on "all" its points. The dash is then the variant's. */
+  marked?: boolean | "all";
 }
 
 export interface LegendEntry extends Look {
@@ -77,18 +79,35 @@ export interface Spot {
   label?: string;
 }
 
-/** Gains over a reference waveform on a grid, drawn as filled contours. */
-export interface GainMap {
+/** Values on a grid, drawn as filled contours. */
+export interface MapGrid {
   /** For the colour bar, with the unit. */
   label: string;
   /** Ascending, with two values or more each. */
   x: number[];
   y: number[];
-  reference: MapWaveform;
-  /** `gainDb[y][x]`. */
-  rivals: (MapWaveform & { gainDb: (number | null)[][] })[];
-  /** Labels the part of the map where a gain is null. */
+  /** Labels the part of the map that has no value. */
   blankLabel: string;
+}
+
+/** By row of the map, then by column. */
+export type MapValues = (number | null)[][];
+
+/** Shaded in the winner's colour, by the gain of the best rival over the reference. */
+export interface GainMap extends MapGrid {
+  kind: "gain";
+  reference: MapWaveform;
+  rivals: (MapWaveform & { gainDb: MapValues })[];
+}
+
+/** Positive values of one waveform, shaded on a logarithmic scale. */
+export interface ValueMap extends MapGrid {
+  kind: "value";
+  waveformIndex: number;
+  unit: string;
+  values: MapValues;
+  /** A value whose contour is drawn bold. */
+  limit?: number;
 }
 
 export interface MapWaveform {

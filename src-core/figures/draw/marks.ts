@@ -58,7 +58,7 @@ function errorBarsPath(panel: Panel, points: Point[], { x, y, box }: Plot): stri
 
 /** A point between two gaps has no line to show it. A marked line also gets a marker now and then. */
 function pointsToMark(series: Series, points: Point[], { x, box }: Plot): Point[] {
-  if (series.mark === "points") return points;
+  if (series.mark === "points" || series.marked === "all") return points;
   // Each waveform starts at its own offset, so that curves which coincide still show all their markers.
   const offset = (0.3 + 0.382 * (series.waveformIndex ?? 0) + 0.17 * (series.variant ?? 0)) % 1;
   let next = box.left + offset * MARKER_SPACING_PX;

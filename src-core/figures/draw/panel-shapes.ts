@@ -1,8 +1,9 @@
 import { waveformColour } from "../style.ts";
 import type { Guide, Panel, Spot } from "../types.ts";
 import { Labeller } from "./labels.ts";
-import { labelRegions } from "./map-labels.ts";
-import { mapShapes } from "./map-shapes.ts";
+import { colourBar } from "./map/colour-bar.ts";
+import { painterOf } from "./map/painter.ts";
+import { labelRegions } from "./map/region-labels.ts";
 import { seriesMarks } from "./marks.ts";
 import { fitsAxis } from "./scale.ts";
 import {
@@ -101,10 +102,15 @@ export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" |
   for (const { x, y } of spots) labeller.keepClear(plot.x.pixel(x), plot.y.pixel(y), SPOT_RADIUS);
   for (const spot of spots) labelSpot(spot, plot, labeller);
   const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, labeller));
-  if (panel.map) labelRegions(panel.map, plot, labeller);
+  const painter = panel.map && painterOf(panel.map, plot);
+  if (painter) labelRegions(painter, plot, labeller);
   return {
-    under: [...(panel.map ? mapShapes(panel.map, plot) : []), ...guides],
+    under: [...(painter?.shapes() ?? []), ...guides],
     over: panel.series.flatMap((series) => seriesMarks(panel, series, plot)),
-    top: [...labeller.shapes, ...spots.flatMap((spot) => spotShapes(spot, plot))],
+    top: [
+      ...(painter ? colourBar(painter.bar(), plot) : []),
+      ...labeller.shapes,
+      ...spots.flatMap((spot) => spotShapes(spot, plot)),
+    ],
   };
 }

@@ -92,8 +92,8 @@ function sharedRange(panels: Panel[], side: "x" | "y"): Range {
 }
 
 /** Axes with the same key show the same range, and zoom together. */
-export const axisKey = (side: "x" | "y", { label, scale, min, max }: FigureAxis): string =>
-  JSON.stringify([side, label, scale, min, max]);
+export const axisKey = (side: "x" | "y", { label, scale, min, max, group }: FigureAxis): string =>
+  JSON.stringify([side, label, scale, min, max, group]);
 
 /** What each panel shows before any zoom. */
 export function fullRanges({ panels }: Figure): Ranges[] {

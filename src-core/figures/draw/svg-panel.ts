@@ -1,7 +1,7 @@
 import { line } from "d3-shape";
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Panel, Point } from "../types.ts";
-import { COLOUR_BAR_PX, colourBar } from "./colour-bar.ts";
+import { COLOUR_BAR_PX } from "./map/colour-bar.ts";
 import { panelShapes } from "./panel-shapes.ts";
 import { type Ranges, scaleOf } from "./scale.ts";
 import { type Box, boxPath, FONT_SIZE, linePath, type Plot, type Shape } from "./shapes.ts";
@@ -73,7 +73,6 @@ export function panelSvg(panel: Panel, ranges: Ranges, outer: Box, palette: Pale
       { path: boxPath(box), stroke: palette.frame, width: 1 },
       ...labels,
       ...(text ? [title] : []),
-      ...(panel.map ? colourBar(panel.map, plot) : []),
       ...top,
     ])
   );

@@ -1,0 +1,95 @@
+/** Values on a map's grid: their contours, and what lies between the grid points. */
+import { bisectRight } from "d3-array";
+import { contours } from "d3-contour";
+import { mixColours } from "../../style.ts";
+import type { MapGrid } from "../../types.ts";
+import { type PathShape, type Plot, px } from "../shapes.ts";
+
+/** One value a grid point, row after row. */
+export type Field = (number | null)[];
+
+type Ring = [number, number][];
+
+export const areaPath = (rings: Ring[]): string => rings.map((ring) => `M${ring.join("L")}Z`).join("");
+
+/** A map's grid on a plot. Between grid points, values follow straight lines on the screen. */
+export class Lattice {
+  private readonly map: MapGrid;
+  private readonly plot: Plot;
+  private readonly pixels: Record<"x" | "y", number[]>;
+
+  constructor(map: MapGrid, plot: Plot) {
+    this.map = map;
+    this.plot = plot;
+    this.pixels = { x: map.x.map(plot.x.pixel), y: map.y.map(plot.y.pixel) };
+  }
+
+  /** Reads fields at one place. A value is null where the nearest grid point has none. */
+  readerAt(x: number, y: number): (field: Field) => number | null {
+    const [column, row] = [this.cellOf("x", x), this.cellOf("y", y)];
+    const width = this.map.x.length;
+    const corner = row.index * width + column.index;
+    return (field) => {
+      const nearest = field[corner + Math.round(row.share) * width + Math.round(column.share)];
+      if (nearest === null) return null;
+      const along = (i: number): number =>
+        (field[i] ?? nearest) * (1 - column.share) + (field[i + 1] ?? nearest) * column.share;
+      return along(corner) * (1 - row.share) + along(corner + width) * row.share;
+    };
+  }
+
+  /** Gives a point without a value that of the nearest in its row, so that no contour runs round a blank. */
+  filled(field: Field): number[] {
+    const width = this.map.x.length;
+    return field.map((value, i) => {
+      const column = i % width;
+      for (let step = 1; value === null && step < width; step++) {
+        value = (step <= column ? field[i - step] : null) ?? (column + step < width ? field[i + step] : null);
+      }
+      return value ?? 0;
+    });
+  }
+
+  /** The outline, in pixels, of where the values are at least `level`. */
+  ringsAbove(values: number[], level: number): Ring[] {
+    // d3 puts grid point i at i + ½, and closes its rings half a cell outside the grid.
+    const along = (pixels: number[], position: number): number => {
+      const at = Math.max(0, Math.min(pixels.length - 1, position - 0.5));
+      const index = Math.min(pixels.length - 2, Math.floor(at));
+      return px(pixels[index] + (at - index) * (pixels[index + 1] - pixels[index]));
+    };
+    return contours()
+      .size([this.map.x.length, this.map.y.length])
+      .contour(values, level)
+      .coordinates.flat()
+      .map((ring) => ring.map(([x, y]) => [along(this.pixels.x, x), along(this.pixels.y, y)]));
+  }
+
+  /** The rings without the stretches that only follow the edge of the map. */
+  borderPath(rings: Ring[]): string {
+    const edges = [this.pixels.x, this.pixels.y].map((pixels) => [pixels[0], pixels[pixels.length - 1]]);
+    const onEdge = (a: number[], b: number[]): boolean =>
+      edges.some((ends, side) =>
+        ends.some((end) => Math.abs(a[side] - end) + Math.abs(b[side] - end) < 0.03),
+      );
+    const steps = rings.flatMap((ring) =>
+      ring.map((point, i) => `${i === 0 || onEdge(ring[i - 1], point) ? "M" : "L"}${point.join()}`),
+    );
+    return steps.join("");
+  }
+
+  /** Greys out where the field has no value. */
+  blanks(field: Field): PathShape[] {
+    if (!field.includes(null)) return [];
+    const { surface, frame } = this.plot.palette;
+    const isBlank = field.map((value) => Number(value === null));
+    return [{ path: areaPath(this.ringsAbove(isBlank, 0.5)), fill: mixColours(surface, frame, 0.5) }];
+  }
+
+  private cellOf(side: "x" | "y", value: number): { index: number; share: number } {
+    const pixels = this.pixels[side];
+    const index = Math.max(0, Math.min(pixels.length - 2, bisectRight(this.map[side], value) - 1));
+    const share = (this.plot[side].pixel(value) - pixels[index]) / (pixels[index + 1] - pixels[index]);
+    return { index, share: Math.max(0, Math.min(1, share)) };
+  }
+}

@@ -1,0 +1,76 @@
+import { mean } from "d3-array";
+import type { Labeller } from "../labels.ts";
+import { FONT_SIZE, type Plot } from "../shapes.ts";
+import type { MapPainter, Region } from "./types.ts";
+
+const [COLUMNS, ROWS] = [32, 22];
+
+/** A patch with fewer cells is named only if it is the largest of its region. */
+const SMALL_PATCH = 14;
+
+interface Cell extends Region {
+  column: number;
+  row: number;
+  x: number;
+  y: number;
+}
+
+function neighbours({ column, row }: Cell, cells: Cell[]): (Cell | undefined)[] {
+  const here = row * COLUMNS + column;
+  const beside = [column > 0 ? here - 1 : -1, column < COLUMNS - 1 ? here + 1 : -1];
+  return [...beside, here - COLUMNS, here + COLUMNS].map((index) => cells[index]);
+}
+
+/** Connected cells of one region, the largest patch first. */
+function patchesOf(cells: Cell[]): Cell[][] {
+  const unseen = new Set(cells);
+  const patches: Cell[][] = [];
+  for (const seed of unseen) {
+    const patch = [seed];
+    unseen.delete(seed);
+    for (const cell of patch) {
+      for (const next of neighbours(cell, cells))
+        if (next?.name === seed.name && unseen.delete(next)) patch.push(next);
+    }
+    patches.push(patch);
+  }
+  return patches.sort((a, b) => b.length - a.length);
+}
+
+/** How many steps each cell lies from the edge of its patch. */
+function depthsOf(cells: Cell[]): Map<Cell, number> {
+  const onEdge = cells.filter((cell) => neighbours(cell, cells).some((next) => next?.name !== cell.name));
+  const depths = new Map(onEdge.map((cell) => [cell, 0]));
+  for (const [cell, depth] of depths) {
+    for (const next of neighbours(cell, cells)) if (next && !depths.has(next)) depths.set(next, depth + 1);
+  }
+  return depths;
+}
+
+/** Names each region well inside it, so that the map reads without its colours. */
+export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller): void {
+  const { left, top, right, bottom } = plot.box;
+  const cells = Array.from({ length: COLUMNS * ROWS }, (_, index): Cell => {
+    const [column, row] = [index % COLUMNS, Math.floor(index / COLUMNS)];
+    const x = left + ((column + 0.5) / COLUMNS) * (right - left);
+    const y = top + ((row + 0.5) / ROWS) * (bottom - top);
+    const { name, rank } = painter.regionAt(plot.x.value(x), plot.y.value(y));
+    return { column, row, x, y, name, rank };
+  });
+  const depths = depthsOf(cells);
+  const named = new Set<string>();
+  for (const patch of patchesOf(cells)) {
+    const { name, rank } = patch[0];
+    const [middleX = 0, middleY = 0] = [mean(patch, ({ x }) => x), mean(patch, ({ y }) => y)];
+    const merit = (cell: Cell): number =>
+      1e4 * (depths.get(cell) ?? 0) - Math.hypot(cell.x - middleX, cell.y - middleY);
+    const ranked = patch.map((cell) => ({ cell, merit: merit(cell) })).sort((a, b) => b.merit - a.merit);
+    const roomy = ranked.map(({ cell }) => cell).filter((cell) => rank !== "minor" || depths.get(cell) !== 0);
+    if (named.has(name) && patch.length < SMALL_PATCH) continue;
+    named.add(name);
+    const places = (["middle", "start", "end"] as const).flatMap((anchor) =>
+      roomy.map(({ x, y }) => ({ x, y, anchor })),
+    );
+    labeller.place(name, places, { size: FONT_SIZE.label, fill: plot.palette.text, bold: rank === "winner" });
+  }
+}

@@ -1,0 +1,24 @@
+import type { PathShape } from "../shapes.ts";
+
+/** A part of a map with one name. */
+export interface Region {
+  name: string;
+  /** A winner is named in bold however small its region; a minor region only where there is room. */
+  rank: "winner" | "plain" | "minor";
+}
+
+export interface ColourBar {
+  label: string;
+  /** From the foot up. A step with several colours is split into strips. */
+  steps: string[][];
+  /** One more than the steps; an open end has an empty label. */
+  edges: string[];
+}
+
+/** One kind of map on one plot. Places are in the axes' own units. */
+export interface MapPainter {
+  shapes(): PathShape[];
+  bar(): ColourBar;
+  regionAt(x: number, y: number): Region;
+  valuesAt(x: number, y: number): { label: string; waveformIndex: number; text: string }[];
+}

@@ -1,0 +1,53 @@
+import { operatingSpots } from "./accuracy.ts";
+import { layersLegend, layersOf } from "./layers.ts";
+import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
+import { rowsOnSea, seaPanel, typicalSeas } from "./seas.ts";
+import type { Figure, Panel } from "./types.ts";
+
+/** Each waveform's energy gain over its scenario's first, one panel a sea. */
+export function gainAgainstSnr(
+  current: Computed,
+  options: FigureOptions = {},
+  overlays: Computed[] = [],
+): Figure {
+  const { scenario, result } = current;
+  const layers = layersOf(current, overlays);
+  const { name, offsetDb } = levelAxis(scenario, options);
+  const references = new Set(layers.map((layer) => layer.result.waveforms[0].label));
+  const reference = references.size === 1 ? result.waveforms[0].label : "each scenario’s first waveform";
+
+  const panels = (options.seasM ?? typicalSeas(current)).map((sigmaZM): Panel => {
+    const panel = seaPanel(current, sigmaZM, { label: "Energy gain (dB)" }, options);
+    panel.series = layers.flatMap((layer) => {
+      const shift = levelAxis(layer.scenario, options).offsetDb;
+      const series = rowsOnSea(layer, sigmaZM).map((rows, waveform) => ({
+        ...layer.looks[waveform],
+        points: rows.map(({ q0Db, gainDb }) => ({ x: q0Db + shift, y: gainDb })),
+      }));
+      // One zero line stands for every scenario's reference.
+      return layer.variant === 0 ? series : series.slice(1);
+    });
+    const { rows, q0Db } = result.operatingPoint;
+    if (sigmaZM === result.operatingPoint.sigmaZM) {
+      panel.spots = operatingSpots(rows, q0Db + offsetDb, ({ gainDb }) => gainDb).filter(
+        ({ waveformIndex }) => waveformIndex !== 0,
+      );
+    }
+    return panel;
+  });
+
+  const hasGaps = panels.some(({ series }) =>
+    series.some(({ points }) => points.some(({ y }) => y === null)),
+  );
+  return {
+    id: "gain",
+    title: `Gain over ${reference}`,
+    caption:
+      `How many decibels more signal ${reference} needs to reach the same bound, against ${name}; above zero, the other waveform wins.` +
+      " The upright line is the operating level." +
+      (hasGaps ? " A curve stops where no signal level within the model’s limit gives the same bound." : "") +
+      (options.ownScales && panels.length > 1 ? " Each panel has its own scale." : ""),
+    panels,
+    legend: layersLegend(layers),
+  };
+}
