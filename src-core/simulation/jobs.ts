@@ -1,1 +1,3 @@
-export const simulationJobs = {};
+import { runTrials } from "./trials.ts";
+
+export const simulationJobs = { trials: runTrials };
