@@ -19,7 +19,10 @@ export interface SignalShapes {
   waveforms: { id: string; autocorrelation: number[]; spectrumDb: (number | null)[] }[];
 }
 
-/** The echo at the operating point. Powers are linear, over the thermal noise; ranges count from mean sea level. */
+/**
+ * The echo at the operating point. Powers are of echo and noise together, linear, over the thermal noise.
+ * Ranges count from mean sea level.
+ */
 export interface EchoShapes {
   rangeM: number[];
   sampleRangeM: number[];
@@ -31,6 +34,22 @@ export interface EchoShapes {
     /** The correlation coefficient between the sample on the leading edge and its neighbours. */
     edgeCorrelation: number[];
   }[];
+}
+
+export interface SweepableParameter {
+  id: string;
+  name: string;
+  /** Empty for a pure number. */
+  unit: string;
+  /** The name with its unit. */
+  label: string;
+  group: "Instrument" | "Waveforms" | "Sea" | "Signal level" | "Link budget" | "Sampling";
+  whole: boolean;
+  /** Null where the scenario has none, as for an unlimited receiver. */
+  current: number | null;
+  /** A range worth sweeping. */
+  from: number;
+  to: number;
 }
 
 export interface WhatIfRequest {
@@ -46,6 +65,8 @@ export interface WhatIf {
   label: string;
   /** The scenario's own value. */
   current: number | null;
-  /** `rows` has one item a waveform, and is empty where `problem` says why the value is not allowed. */
+  /** How the values are spaced. */
+  scale: "linear" | "log";
+  /** Ascending. `rows` has one item a waveform, and is empty where `problem` says why the value is not allowed. */
   points: { value: number; rows: ResultRow[]; problem?: string; warnings: string[] }[];
 }

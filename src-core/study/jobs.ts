@@ -1,1 +1,17 @@
-export const studyJobs = {};
+import { noiseBins } from "../measured/bins.ts";
+import { conclude } from "./conclude.ts";
+import { computeEchoShapes } from "./echo-shapes.ts";
+import { waveformFacts } from "./facts.ts";
+import { computeSignalShapes } from "./signal-shapes.ts";
+import { sweepRows } from "./sea-sweep.ts";
+import { whatIfPoint } from "./what-if-point.ts";
+
+export const studyJobs = {
+  waveformFacts,
+  noiseBins,
+  conclude,
+  sweepRows,
+  whatIfPoint,
+  signalShapes: computeSignalShapes,
+  echoShapes: computeEchoShapes,
+};

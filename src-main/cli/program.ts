@@ -6,7 +6,7 @@ const EXIT = { success: 0, failure: 1, badInput: 2 };
 
 /** A command's code is loaded only when it is needed, so that `run` does not wait for the others. */
 const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
-  // run
+  run: () => import("./run.ts"),
 
   // report
 

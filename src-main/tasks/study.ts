@@ -1,1 +1,46 @@
-export const studyTasks = {};
+import { InputError } from "../../src-core/input-error.ts";
+import type { OnProgress, RunJob } from "../../src-core/jobs.ts";
+import { checkScenario } from "../../src-core/project/check.ts";
+import { isRecord } from "../../src-core/project/fields.ts";
+import type { Scenario } from "../../src-core/project/types.ts";
+import type { WhatIf, WhatIfRequest } from "../../src-core/study/detail-types.ts";
+import { echoShapes, seaSweep, signalShapes } from "../../src-core/study/details.ts";
+import { runScenario } from "../../src-core/study/run.ts";
+import { whatIf } from "../../src-core/study/what-if.ts";
+import type { Task } from "./task.ts";
+
+const fieldOf = (request: unknown, field: string): unknown =>
+  isRecord(request) ? request[field] : undefined;
+
+function scenarioTask<Result>(
+  run: (scenario: Scenario, runJob: RunJob, onProgress: OnProgress) => Promise<Result>,
+): Task<{ scenario: Scenario }, Result> {
+  return {
+    check: (request) => ({ scenario: checkScenario(fieldOf(request, "scenario")) }),
+    run: ({ scenario }, { runJob, onProgress }) => run(scenario, runJob, onProgress),
+  };
+}
+
+function checkSweep(sweep: unknown): WhatIfRequest {
+  const [parameter, from, to] = ["parameter", "from", "to"].map((field) => fieldOf(sweep, field));
+  if (typeof parameter !== "string" || typeof from !== "number" || typeof to !== "number") {
+    throw new InputError("A sweep needs a parameter and the two ends of its range.");
+  }
+  return { parameter, from, to };
+}
+
+const whatIfTask: Task<{ scenario: Scenario; request: WhatIfRequest }, WhatIf> = {
+  check: (request) => ({
+    scenario: checkScenario(fieldOf(request, "scenario")),
+    request: checkSweep(fieldOf(request, "request")),
+  }),
+  run: ({ scenario, request }, { runJob, onProgress }) => whatIf(scenario, request, runJob, onProgress),
+};
+
+export const studyTasks = {
+  study: scenarioTask(runScenario),
+  seaSweep: scenarioTask(seaSweep),
+  signalShapes: scenarioTask(signalShapes),
+  echoShapes: scenarioTask(echoShapes),
+  whatIf: whatIfTask,
+};

@@ -1,0 +1,91 @@
+/** One parameter swept at the operating point. */
+import { InputError } from "../input-error.ts";
+import type { OnProgress, RunJob } from "../jobs.ts";
+import { checkScenario } from "../project/check.ts";
+import type { Scenario } from "../project/types.ts";
+import { operatingPointOf } from "../scenario/operating-point.ts";
+import { formatShort, quote } from "../text/format.ts";
+import type { SweepableParameter, WhatIf, WhatIfRequest } from "./detail-types.ts";
+import { ascending, evenlySpaced } from "./lists.ts";
+import { parametersOf, type Parameter } from "./parameters.ts";
+import { withProgress } from "./progress.ts";
+import { seaSource } from "./seas.ts";
+
+const STEPS = 20;
+
+/** A range that spans this ratio or more is swept in equal factors. */
+const LOG_RATIO = 20;
+
+export const sweepableParameters = (scenario: Scenario): SweepableParameter[] => parametersOf(scenario);
+
+/** The scenario with the operating point as its whole grid, and without what a sweep does not need. */
+function atOperatingPoint(scenario: Scenario): Scenario {
+  const { q0Db, sigmaZM } = operatingPointOf(scenario);
+  const { id, instrument, sampling, sea, waveforms, unknowns, retrackers, linkBudget, heldEqual } = scenario;
+  return {
+    ...{ id, instrument, sampling, waveforms, unknowns, retrackers, linkBudget, heldEqual },
+    sea: { ...sea, sigmaZM: [sigmaZM] },
+    q0Db: [q0Db],
+  };
+}
+
+function sweptValues(
+  { whole, current }: Parameter,
+  from: number,
+  to: number,
+  scale: WhatIf["scale"],
+): number[] {
+  const even =
+    scale === "log"
+      ? evenlySpaced(Math.log(from), Math.log(to), STEPS).map(Math.exp)
+      : evenlySpaced(from, to, STEPS);
+  const inner = even.slice(1, -1).map((value) => Number(value.toPrecision(12)));
+  const own = current !== null && current >= from && current <= to ? [current] : [];
+  return ascending([from, ...inner, to, ...own].map((value) => (whole ? Math.round(value) : value)));
+}
+
+/** The checked scenario, or why there is none. */
+function vary(base: Scenario, parameter: Parameter, value: number): Scenario | string {
+  const varied = parameter.set(base, value);
+  // A link budget moves the operating level, and the axis must follow it to be judged by the same limit.
+  const level = varied.linkBudget ? operatingPointOf(varied).q0Db : NaN;
+  try {
+    return checkScenario(Number.isFinite(level) ? { ...varied, q0Db: [level] } : varied);
+  } catch (error) {
+    if (error instanceof InputError) return error.problems[0].message;
+    throw error;
+  }
+}
+
+export async function whatIf(
+  scenario: Scenario,
+  request: WhatIfRequest,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<WhatIf> {
+  const parameter = parametersOf(scenario).find(({ id }) => id === request.parameter);
+  if (!parameter)
+    throw new InputError(`This scenario has no parameter ${quote(request.parameter)} to sweep.`);
+  const [from, to] = [Math.min(request.from, request.to), Math.max(request.from, request.to)];
+  if (!Number.isFinite(to - from)) {
+    throw new InputError(
+      `A sweep needs two numbers as its ends, not ${formatShort(from)} and ${formatShort(to)}.`,
+    );
+  }
+  const scale = parameter.unit !== "dB" && from > 0 && to >= LOG_RATIO * from ? "log" : "linear";
+  const base = atOperatingPoint(scenario);
+  const values = sweptValues(parameter, from, to, scale);
+
+  const points = await withProgress(runJob, onProgress, values.length, (tracked) => {
+    const source = seaSource(tracked);
+    return Promise.all(
+      values.map(async (value) => {
+        const varied = vary(base, parameter, value);
+        if (typeof varied === "string") return { value, rows: [], problem: varied, warnings: [] };
+        const [sea] = await source(varied, [operatingPointOf(varied).sigmaZM]);
+        return { value, ...(await tracked("whatIfPoint", { scenario: varied, sea })) };
+      }),
+    );
+  });
+  return { parameter: parameter.id, label: parameter.label, current: parameter.current, scale, points };
+}

@@ -1,0 +1,20 @@
+/** A window holds the leading edge if it reaches 5s + 2/W to either side of it. */
+import type { Scenario } from "../project/types.ts";
+import { windowOf } from "../scenario/setup.ts";
+import { cellM, spreadCells } from "../scenario/units.ts";
+
+const SPREADS = 5;
+const PULSE_CELLS = 2;
+
+/** How far the window reaches on its shorter side, in cells. */
+export function windowReach({ sampling }: Scenario): number {
+  const { samples, leadingEdgeSample, oversampling } = windowOf(sampling);
+  return Math.min(leadingEdgeSample, samples - 1 - leadingEdgeSample) / oversampling;
+}
+
+export const neededReach = ({ instrument }: Scenario, sigmaZM: number): number =>
+  SPREADS * spreadCells(instrument, sigmaZM) + PULSE_CELLS;
+
+/** σz of the roughest sea whose edge the window holds; negative where it holds none. */
+export const roughestSeaHeldM = (scenario: Scenario): number =>
+  ((windowReach(scenario) - PULSE_CELLS) / SPREADS) * cellM(scenario.instrument);

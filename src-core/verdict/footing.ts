@@ -1,0 +1,71 @@
+/** The verdict tests its own footing: does it hold behind a narrow receiver, and with a real altimeter's unknowns? */
+import { accuraciesOn, beats, type Accuracy } from "../study/accuracy.ts";
+import { hasFlightUnknowns, type Evidence } from "../study/evidence.ts";
+import type { Sea } from "../study/seas.ts";
+import { formatPercent, formatShort, formatSignificant } from "../text/format.ts";
+import { cm, lead, names } from "./phrases.ts";
+import { standingAt, type Standing } from "./standing.ts";
+
+const sameIn = (waveforms: Accuracy[], { index }: Accuracy): Accuracy | undefined =>
+  waveforms.find((waveform) => waveform.index === index);
+
+function standingOn(evidence: Evidence, sea: Sea, q0Db: number): Standing | null {
+  const accuracies = accuraciesOn(evidence, sea);
+  return accuracies.length > 0 ? standingAt(accuracies, q0Db) : null;
+}
+
+/** What becomes of the standing `before` once the assumptions change. */
+function outcome(before: Standing, after: Standing | null): string {
+  if (!after) return "the samples cannot identify the delay, so there is no winner";
+  const { best, leaders, behind, q0Db } = after;
+  const wasTie = before.leaders.length > 1;
+  const stillLeading = before.leaders.filter((leader) => sameIn(leaders, leader));
+
+  if (leaders.length > 1) {
+    if (stillLeading.length === 0) return `the verdict changes: ${names(leaders)} tie for best`;
+    if (!wasTie) {
+      const others = leaders.filter(({ index }) => index !== before.best.index);
+      return `${before.best.label} only ties with ${names(others)}`;
+    }
+    return `${names(leaders)} ${leaders.every((leader) => sameIn(before.leaders, leader)) ? "still tie" : "tie"}`;
+  }
+  if (behind.length === 0) return `only ${best.label} has a range bound`;
+  if (stillLeading.length === 0) {
+    const loser = sameIn(behind, before.best) ?? behind[0];
+    return `the verdict ${wasTie ? "changes" : "reverses"}: ${best.label} beats ${loser.label} by ${lead(best, loser, q0Db)}`;
+  }
+  const margin = lead(best, behind[0], q0Db);
+  if (wasTie) return `the tie is broken: ${best.label} beats ${behind[0].label} by ${margin}`;
+  return `${best.label} still wins, by ${margin}${behind.length > 1 ? ` over ${behind[0].label}` : ""}`;
+}
+
+export function receiverFooting(evidence: Evidence, before: Standing): string {
+  const { narrowReceiver, scenario, facts } = evidence;
+  if (!narrowReceiver) {
+    return "The receiver is already no wider than the band, so the answer owes nothing to power outside it.";
+  }
+  const { best, q0Db } = before;
+  const after = standingOn(evidence, narrowReceiver, q0Db);
+  const sentence = `Behind a receiver only ${formatShort(scenario.instrument.bandwidthMHz, 6)} MHz wide, ${outcome(before, after)}.`;
+
+  const filtered = after && sameIn(after.behind, best);
+  const share = facts[best.index].outOfBandShare;
+  if (before.leaders.length > 1 || !filtered || !beats(best, filtered, q0Db) || share < 0.0005)
+    return sentence;
+  return `${sentence} The lead of ${best.label} rests on the ${formatPercent(share)} of its power that lies outside the band.`;
+}
+
+export function unknownsFooting(evidence: Evidence, before: Standing): string | null {
+  if (hasFlightUnknowns(evidence.scenario)) {
+    return "Wave height and backscatter already count as unknown, as they are in flight.";
+  }
+  if (!evidence.inFlight) return null;
+  const { q0Db } = before;
+  const after = standingOn(evidence, evidence.inFlight, q0Db);
+  const sentence = `With wave height and backscatter unknown, as in flight, ${outcome(before, after)}.`;
+  if (!after) return sentence;
+  const boundCm = after.best.rangeCm(q0Db);
+  const growth = boundCm / before.best.rangeCm(q0Db);
+  const factor = growth >= 1.05 ? `, ${formatSignificant(growth, 2)} times as large` : "";
+  return `${sentence} The best bound is then ${cm(boundCm)}${factor}.`;
+}

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import { resultsCsv, resultsJson } from "../../src-core/export/results.ts";
+import { runStudy } from "../../src-core/study/run.ts";
+import { withThreads } from "../engine/threads.ts";
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
+import { formatOption, jobsOption, outOption } from "./options.ts";
+import { writeOutput } from "./output.ts";
+import { withProgress } from "./progress.ts";
+import { loadProject } from "./project-file.ts";
+import { studyTable } from "./run-table.ts";
+import { paragraph } from "./terminal-text.ts";
+
+const EXAMPLES = `
+Examples:
+  echobound run examples/paper.echobound
+  echobound run my.echobound --format csv --out results.csv`;
+
+async function run(path: string, flags: CsvFlags & { jobs?: number }): Promise<void> {
+  const csvOptions = csvOptionsOf(flags);
+  const project = loadProject(path);
+  await writeOutput({ out: flags.out, inputs: [path] }, async () => {
+    const study = await withProgress("Computing", (onProgress) =>
+      withThreads(flags.jobs, (runJob) => runStudy(project, runJob, onProgress)),
+    );
+    if (flags.format === "table") return studyTable(project, study);
+    if (flags.format === "json") return resultsJson(study);
+    // CSV has no place for the warnings, and the numbers must not go without them.
+    for (const { id, warnings } of study.scenarios) {
+      for (const { code, message } of warnings) {
+        process.stderr.write(`${paragraph(`${id}: ${message} [${code}]`, "warning: ").join("\n")}\n`);
+      }
+    }
+    return resultsCsv(study, csvOptions);
+  });
+}
+
+export function define(command: Command): void {
+  command
+    .summary("compare a project's waveforms")
+    .description("Compute the bounds, gains, break-even points and verdict of every scenario in a project.")
+    .argument("<project>", "a .echobound file")
+    .addOption(formatOption())
+    .addOption(outOption())
+    .addOption(jobsOption());
+  addCsvOptions(command).addHelpText("after", EXAMPLES).action(run);
+}
