@@ -8,7 +8,7 @@ import { seaSource } from "./seas.ts";
 
 export function seaSweep(scenario: Scenario, runJob: RunJob, onProgress?: OnProgress): Promise<SeaSweep> {
   const { instrument, waveforms, measuredNoise } = scenario;
-  return withProgress(runJob, onProgress, 1, async (tracked) => {
+  return withProgress(runJob, onProgress, 0, async (tracked) => {
     // Not tracked: the share of the work cannot be told before the seas are chosen.
     const bins = measuredNoise ? await runJob("noiseBins", measuredNoise) : [];
     const [facts, seas] = await Promise.all([

@@ -10,7 +10,9 @@ function runScenarios(
   runJob: RunJob,
   onProgress?: OnProgress,
 ): Promise<ScenarioResult[]> {
-  return withProgress(runJob, onProgress, scenarios.length, (tracked) => {
+  // A flip between two seas takes about one more sea's curves to place.
+  const laterCurves = scenarios.reduce((sum, { waveforms }) => sum + waveforms.length - 1, 0);
+  return withProgress(runJob, onProgress, laterCurves, (tracked) => {
     const source = seaSource(tracked);
     return Promise.all(
       scenarios.map(async (scenario) => tracked("conclude", await gatherEvidence(scenario, tracked, source))),

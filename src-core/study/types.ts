@@ -76,6 +76,15 @@ export interface Verdict {
 
 /** A sentence or two on one further question. */
 export interface Finding {
-  topic: "snr" | "sea" | "allSeas" | "receiver" | "unknowns" | "required" | "retrackers" | "measured";
+  topic:
+    | "snr"
+    | "sea"
+    | "allSeas"
+    | "receiver"
+    | "unknowns"
+    | "peakPower"
+    | "required"
+    | "retrackers"
+    | "measured";
   text: string;
 }

@@ -76,7 +76,7 @@ export async function whatIf(
   const base = atOperatingPoint(scenario);
   const values = sweptValues(parameter, from, to, scale);
 
-  const points = await withProgress(runJob, onProgress, values.length, (tracked) => {
+  const points = await withProgress(runJob, onProgress, 0, (tracked) => {
     const source = seaSource(tracked);
     return Promise.all(
       values.map(async (value) => {

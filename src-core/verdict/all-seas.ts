@@ -1,9 +1,10 @@
 /** The paper's closing question: if one waveform must serve on every sea, which gives up least? */
 import { TIE_DB } from "../constants.ts";
-import { accuraciesOn, type Accuracy } from "../study/accuracy.ts";
+import { accuraciesOn, type Accuracy, type Subject } from "../study/accuracy.ts";
 import type { Evidence } from "../study/evidence.ts";
+import type { Sea } from "../study/seas.ts";
 import { formatCount } from "../text/format.ts";
-import { lead, names, onSea } from "./phrases.ts";
+import { gapCm, gapDb, names, onSea, OUT_OF_REACH } from "./phrases.ts";
 import { leadDb, standingAt } from "./standing.ts";
 
 /** How far a waveform trails the best on one sea. A tie costs nothing. */
@@ -18,50 +19,53 @@ interface Loss {
 
 const byLoss = (a: Loss, b: Loss): number => (a.db === b.db ? a.ratio - b.ratio : a.db - b.db);
 
-/** Each waveform's worst loss, least first. One that lacks a bound where another has one cannot serve. */
-function worstLosses(evidence: Evidence, q0Db: number): { seaCount: number; losses: Loss[] } {
-  const seas = [...new Map(evidence.seas.map((sea) => [sea.sigmaZM, sea])).values()];
-  const bySea = seas.flatMap((sea) => {
-    const accuracies = accuraciesOn(evidence, sea);
+/** Each waveform's worst loss, least first. One that lacks a bound on some sea cannot serve. */
+function worstLosses(subject: Subject, seas: Sea[], q0Db: number): Loss[] {
+  const all = seas.flatMap((sea) => {
+    const accuracies = accuraciesOn(subject, sea);
     if (accuracies.length === 0) return [];
     const { best, leaders } = standingAt(accuracies, q0Db);
-    const losses = accuracies.map((own) => ({
+    return accuracies.map((own) => ({
       sigmaZM: sea.sigmaZM,
       own,
       best,
       db: leaders.includes(own) ? 0 : (leadDb(best, own, q0Db) ?? Infinity),
       ratio: own.rangeCm(q0Db) / best.rangeCm(q0Db),
     }));
-    return [losses];
   });
-  const losses = evidence.facts.flatMap((_, index) => {
-    const own = bySea.flatMap((onOneSea) => onOneSea.filter((loss) => loss.own.index === index));
-    return own.length === 0 || own.length < bySea.length
-      ? []
-      : [own.reduce((a, b) => (byLoss(b, a) > 0 ? b : a))];
-  });
-  return { seaCount: bySea.length === seas.length ? seas.length : 0, losses: losses.sort(byLoss) };
+  return subject.facts
+    .map((_, index) => all.filter(({ own }) => own.index === index))
+    .filter((losses) => losses.length === seas.length)
+    .map((losses) => losses.reduce((a, b) => (byLoss(b, a) > 0 ? b : a)))
+    .sort(byLoss);
+}
+
+function cost({ own, best, sigmaZM, db }: Loss, q0Db: number): string {
+  const gap = gapCm(best, own, q0Db);
+  return db === Infinity
+    ? `${gap} ${onSea(sigmaZM)}, which it cannot make up ${OUT_OF_REACH}`
+    : `${gapDb(db)} (${gap}, ${onSea(sigmaZM)})`;
 }
 
 export function allSeas(evidence: Evidence, q0Db: number): string | null {
   if (evidence.facts.length < 2) return null;
-  const { seaCount, losses } = worstLosses(evidence, q0Db);
-  if (seaCount < 2 || losses.length === 0) return null;
-  const opening = `If one waveform must serve on ${seaCount === 2 ? "both" : `all ${formatCount(seaCount)}`} seas at this signal level`;
-  const cost = ({ own, best, sigmaZM }: Loss): string => `${lead(best, own, q0Db)} ${onSea(sigmaZM)}`;
+  const seas = [...new Map(evidence.seas.map((sea) => [sea.sigmaZM, sea])).values()];
+  const losses = seas.length > 1 ? worstLosses(evidence, seas, q0Db) : [];
+  if (losses.length === 0) return null;
+  const all = seas.length === 2 ? "both" : `all ${formatCount(seas.length)}`;
+  const opening = `If one waveform must serve on ${all} seas at this signal level`;
 
   const [least] = losses;
   const equals = losses.filter((loss) => loss === least || loss.db - least.db <= TIE_DB);
   const choice = names(equals.map(({ own }) => own).sort((a, b) => a.index - b.index));
-  const next = losses.at(equals.length);
-  const rival = next ? ` At its worst ${next.own.label} gives up ${cost(next)}.` : "";
-  if (equals.length === 1) {
-    const price = least.db === 0 ? "it is best or tied on each" : `at its worst it gives up ${cost(least)}`;
-    return `${opening}, choose ${choice}: ${price}.${rival}`;
-  }
+  const [advice, who] =
+    equals.length > 1 ? [`${choice} do about equally well`, least.own.label] : [`choose ${choice}`, "it"];
+  const neverLoses = equals.every(({ db }) => db === 0);
   const price =
-    least.db === 0
-      ? "each is best or tied on every sea"
-      : `at its worst ${least.own.label} gives up ${cost(least)}`;
-  return `${opening}, ${choice} do equally well: ${price}.${rival}`;
+    least.db > 0
+      ? `${who} gives up at most ${cost(least, q0Db)}`
+      : `${neverLoses && equals.length > 1 ? "each" : who} is best or tied on every one`;
+  const next = losses.at(equals.length);
+  const rival = next ? ` ${next.own.label} would give up as much as ${cost(next, q0Db)}.` : "";
+  return `${opening}, ${advice}: ${price}.${rival}`;
 }

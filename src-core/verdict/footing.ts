@@ -1,16 +1,17 @@
-/** The verdict tests its own footing: does it hold behind a narrow receiver, and with a real altimeter's unknowns? */
-import { accuraciesOn, beats, type Accuracy } from "../study/accuracy.ts";
+/** The verdict tests its own footing: does it hold once the paper's ideal assumptions go? */
+import { TIE_DB } from "../constants.ts";
+import { accuraciesOn, beats, type Accuracy, type Subject } from "../study/accuracy.ts";
 import { hasFlightUnknowns, type Evidence } from "../study/evidence.ts";
 import type { Sea } from "../study/seas.ts";
 import { formatPercent, formatShort, formatSignificant } from "../text/format.ts";
-import { cm, lead, names } from "./phrases.ts";
+import { cm, db, lead, names } from "./phrases.ts";
 import { standingAt, type Standing } from "./standing.ts";
 
 const sameIn = (waveforms: Accuracy[], { index }: Accuracy): Accuracy | undefined =>
   waveforms.find((waveform) => waveform.index === index);
 
-function standingOn(evidence: Evidence, sea: Sea, q0Db: number): Standing | null {
-  const accuracies = accuraciesOn(evidence, sea);
+function standingOn(subject: Subject, sea: Sea, q0Db: number): Standing | null {
+  const accuracies = accuraciesOn(subject, sea);
   return accuracies.length > 0 ? standingAt(accuracies, q0Db) : null;
 }
 
@@ -68,4 +69,26 @@ export function unknownsFooting(evidence: Evidence, before: Standing): string | 
   const growth = boundCm / before.best.rangeCm(q0Db);
   const factor = growth >= 1.05 ? `, ${formatSignificant(growth, 2)} times as large` : "";
   return `${sentence} The best bound is then ${cm(boundCm)}${factor}.`;
+}
+
+/** Only where a leader owes something to a higher peak power than a rival needs. */
+export function peakPowerFooting(
+  { scenario, facts, operatingSea }: Evidence,
+  before: Standing,
+): string | null {
+  if (scenario.heldEqual === "peakPower") return null;
+  const lowestDb = Math.min(...facts.map(({ peakFactorDb }) => peakFactorDb));
+  const peaky = before.leaders
+    .map(({ index }) => facts[index])
+    .find(({ peakFactorDb }) => peakFactorDb - lowestDb > TIE_DB);
+  if (!peaky) return null;
+  const after = standingOn(
+    { scenario: { ...scenario, heldEqual: "peakPower" }, facts },
+    operatingSea,
+    before.q0Db,
+  );
+  return (
+    `${peaky.label} has a peak factor of ${db(peaky.peakFactorDb)}. ` +
+    `With peak power held equal instead of energy, ${outcome(before, after)}.`
+  );
 }

@@ -34,11 +34,15 @@ export const names = (waveforms: { label: string }[]): string =>
 
 export const OUT_OF_REACH = `at any echo SNR up to ${MAX_ECHO_SNR_DB} dB`;
 
-/** Two bounds and their difference, with digits enough to tell them apart, and rounded so that they add up. */
+/** The difference of two bounds. */
+export const gapCm = (better: Accuracy, worse: Accuracy, q0Db: number): string =>
+  `${formatSignificant(worse.rangeCm(q0Db) - better.rangeCm(q0Db), 2)} cm`;
+
+/** Two bounds and their difference, with digits enough to show it, and rounded so that they add up. */
 export function cmPair(better: number, worse: number): { better: string; worse: string; gap: string } {
   const usual = 2 - Math.floor(Math.log10(better));
-  const needed = -Math.floor(Math.log10((worse - better) / 2));
-  const decimals = Math.max(0, usual, Math.min(needed, usual + 4));
+  const needed = 1 - Math.floor(Math.log10(worse - better));
+  const decimals = Math.max(0, usual, Math.min(needed, usual + 5));
   const [low, high] = [better, worse].map((value) => Number(value.toFixed(decimals)));
   const text = (value: number): string => (value < 1e7 ? `${formatFixed(value, decimals)} cm` : cm(value));
   return { better: text(low), worse: text(high), gap: text(high - low) };
@@ -46,7 +50,6 @@ export function cmPair(better: number, worse: number): { better: string; worse: 
 
 /** "0.11 cm (1.5 dB)". */
 export function lead(better: Accuracy, worse: Accuracy, q0Db: number): string {
-  const { gap } = cmPair(better.rangeCm(q0Db), worse.rangeCm(q0Db));
   const worth = leadDb(better, worse, q0Db);
-  return `${gap} (${worth === null ? `not made up ${OUT_OF_REACH}` : gapDb(worth)})`;
+  return `${gapCm(better, worse, q0Db)} (${worth === null ? `not made up ${OUT_OF_REACH}` : gapDb(worth)})`;
 }

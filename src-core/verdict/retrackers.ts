@@ -27,7 +27,9 @@ export function retrackerGap(evidence: Evidence, { best, q0Db }: Standing): stri
   if (own.length === 0) return null;
 
   const figures = formatList(own.map(({ retracker, noiseCm }) => `${cm(noiseCm)} (${retracker})`));
-  const sentences = [`With ${best.label}, conventional retracking gives ${figures}.`];
+  const sentences = [
+    `Conventional retracking${evidence.facts.length > 1 ? ` of ${best.label}` : ""} gives ${figures}.`,
+  ];
   const bound = inFlight && accuraciesOn(evidence, inFlight).find(({ index }) => index === best.index);
   if (bound) {
     const savingDb = -(gainDb(own[0].noise, bound, q0Db) ?? 0);
@@ -41,7 +43,9 @@ export function retrackerGap(evidence: Evidence, { best, q0Db }: Standing): stri
   }
   const [{ noise, noiseCm, retracker }] = all;
   if (noiseCm < own[0].noiseCm * (1 - SAME_NOISE)) {
-    sentences.push(`Without it ${noise.label} is the better choice: ${cm(noiseCm)} with ${retracker}.`);
+    sentences.push(
+      `For a conventional retracker ${noise.label} is the better waveform: ${cm(noiseCm)} (${retracker}).`,
+    );
   }
   return sentences.join(" ");
 }

@@ -4,7 +4,7 @@ import type { Evidence } from "../study/evidence.ts";
 import type { Finding, Verdict } from "../study/types.ts";
 import { allSeas } from "./all-seas.ts";
 import { seaFlips, snrFlips } from "./flips.ts";
-import { receiverFooting, unknownsFooting } from "./footing.ts";
+import { peakPowerFooting, receiverFooting, unknownsFooting } from "./footing.ts";
 import { headlineOf } from "./headline.ts";
 import { measuredGap } from "./measured.ts";
 import { requiredSignal } from "./required.ts";
@@ -23,6 +23,7 @@ export function verdictOf(evidence: Evidence): Verdict {
     ["allSeas", allSeas(evidence, q0Db)],
     ["receiver", contest && receiverFooting(evidence, contest)],
     ["unknowns", contest && unknownsFooting(evidence, contest)],
+    ["peakPower", contest && peakPowerFooting(evidence, contest)],
     ["required", requiredSignal(evidence, q0Db)],
     ["retrackers", standing && retrackerGap(evidence, standing)],
     ["measured", measuredGap(evidence, q0Db)],

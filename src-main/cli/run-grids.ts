@@ -62,10 +62,9 @@ const level = ({ q0Db, echoSnrDb }: Pick<ResultRow, "q0Db" | "echoSnrDb">): stri
 export function operatingTable(scenario: Scenario, { operatingPoint, waveforms }: ScenarioResult): string[] {
   const quantities = quantitiesOf(scenario);
   const [swh, sigmaZ] = seaCells(operatingPoint.sigmaZM);
+  const sea = operatingPoint.sigmaZM === 0 ? "calm sea" : `wave height ${swh} m (σz = ${sigmaZ} m)`;
   return [
-    ...paragraph(
-      `Bounds at the operating point: ${level(operatingPoint)}, wave height ${swh} m (σz = ${sigmaZ} m)`,
-    ),
+    ...paragraph(`Bounds at the operating point: ${level(operatingPoint)}, ${sea}`),
     ...columns(
       [
         ["waveform", ...quantities.map(([name]) => name)],
