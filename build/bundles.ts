@@ -1,11 +1,14 @@
 /** Every library is bundled in, so neither the app nor the npm package has a dependency at run time. */
-import { chmodSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import manifest from "../package.json" with { type: "json" };
-import generateSources from "./generate.ts";
+import { buildKernels } from "./kernels.ts";
 import { APP_FOLDER, COMMAND_LINE, ROOT } from "./paths.ts";
 import { run, toolScript } from "./processes.ts";
+
+/** The notices of the libraries in a bundle, which their licences ask to go with it. */
+const LICENCES = { fileName: "LICENSES.md" };
 
 interface NodeBundle {
   folder: string;
@@ -15,8 +18,6 @@ interface NodeBundle {
 }
 
 async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Promise<void> {
-  const present = Object.entries(entries).filter(([, source]) => existsSync(join(ROOT, source)));
-  if (present.length === 0) return;
   const extension = format === "es" ? "js" : "cjs";
   await build({
     configFile: false,
@@ -28,8 +29,9 @@ async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Pr
       target: "node20",
       outDir: folder,
       emptyOutDir: true,
+      license: LICENCES,
       rolldownOptions: {
-        input: Object.fromEntries(present),
+        input: entries,
         external: ["electron"],
         // Chunks sit beside the entries, so that any of them finds the engine's script next to itself.
         output: {
@@ -56,12 +58,11 @@ async function main(): Promise<void> {
   });
   const { name, productName, version, description, license, author, type } = manifest;
   const app = { name, productName, version, description, license, author, type, main: "main/main.js" };
-  mkdirSync(APP_FOLDER, { recursive: true });
+  copyFileSync(join(ROOT, "build", "icons", "256x256.png"), join(APP_FOLDER, "icon.png"));
   writeFileSync(join(APP_FOLDER, "package.json"), JSON.stringify(app, null, 2));
 }
 
 async function renderer(): Promise<void> {
-  if (!existsSync(join(ROOT, "src-renderer", "index.html"))) return;
   const { svelte } = await import("@sveltejs/vite-plugin-svelte");
   await build({
     configFile: false,
@@ -73,6 +74,7 @@ async function renderer(): Promise<void> {
       target: "chrome130",
       outDir: join(APP_FOLDER, "renderer"),
       emptyOutDir: true,
+      license: LICENCES,
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
@@ -85,7 +87,7 @@ async function cli(): Promise<void> {
     folder: join(ROOT, "dist", "cli"),
     entries: { echobound: "src-main/cli/main.ts", "engine-thread": "src-main/engine/engine-thread.ts" },
   });
-  if (existsSync(COMMAND_LINE)) chmodSync(COMMAND_LINE, 0o755);
+  chmodSync(COMMAND_LINE, 0o755);
 }
 
 async function library(): Promise<void> {
@@ -106,6 +108,6 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 
 export async function buildParts(parts: Part[] = ["app", "cli", "library"]): Promise<void> {
-  await generateSources();
+  await buildKernels();
   for (const part of parts) await PARTS[part]();
 }

@@ -11,9 +11,13 @@ export function hasDisplay(): boolean {
 export async function ensureDisplay(): Promise<void> {
   if (hasDisplay()) return;
   ensureSystemPackages(["xvfb"]);
-  const server = spawn("Xvfb", ["-displayfd", "1", "-screen", "0", "2560x1440x24", "-nolisten", "tcp", "-noreset"], {
-    stdio: ["ignore", "pipe", "ignore"],
-  });
+  const server = spawn(
+    "Xvfb",
+    ["-displayfd", "1", "-screen", "0", "2560x1440x24", "-nolisten", "tcp", "-noreset"],
+    {
+      stdio: ["ignore", "pipe", "ignore"],
+    },
+  );
   process.once("exit", () => server.kill());
   const [number] = (await once(server.stdout, "data", { signal: AbortSignal.timeout(30_000) })) as [Buffer];
   process.env.DISPLAY = `:${number.toString().trim()}`;

@@ -1,10 +1,10 @@
 /** Finds an Electron to run or package the app on. */
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, rmSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import manifest from "../package.json" with { type: "json" };
 import { APP_FOLDER, RELEASE_FOLDER, ROOT } from "./paths.ts";
-import { IS_ROOT, run, SetUpError, succeeds } from "./processes.ts";
+import { IS_ROOT, SetUpError, succeeds } from "./processes.ts";
 import { fetchSpareRuntime, SPARE_FITS_THIS_MACHINE, SPARE_FOLDER, SPARE_VERSION } from "./spare-runtime.ts";
 
 export type Runtime = "official" | "spare";
@@ -59,7 +59,8 @@ export async function runtimeAtHand(): Promise<Runtime> {
 /** Runs the bundles in dist/app as they are. */
 export function unpackagedApp(runtime: Runtime): AppCommand {
   const official = officialExecutable();
-  if (runtime === "official" && official) return { executable: official, args: [APP_FOLDER, ...SANDBOX_ARGS] };
+  if (runtime === "official" && official)
+    return { executable: official, args: [APP_FOLDER, ...SANDBOX_ARGS] };
 
   // The spare runtime takes no app as an argument, so a copy of it gets ours as its own.
   const folder = join(RELEASE_FOLDER, "unpackaged");
@@ -67,14 +68,20 @@ export function unpackagedApp(runtime: Runtime): AppCommand {
   if (!existsSync(link)) {
     const copyWith = (flags: string) => {
       rmSync(folder, { recursive: true, force: true });
-      run("mkdir", ["-p", RELEASE_FOLDER]);
+      mkdirSync(RELEASE_FOLDER, { recursive: true });
       return succeeds("cp", [flags, SPARE_FOLDER, folder], { stdio: "ignore" });
     };
     // Hard links are instant, but cannot cross file systems.
     if (!copyWith("-al") && !copyWith("-a")) throw new SetUpError(`Could not copy the runtime to ${folder}.`);
-    rmSync(link, { recursive: true, force: true });
-    run("mkdir", ["-p", join(folder, "resources")]);
     symlinkSync(APP_FOLDER, link);
   }
   return { executable: join(folder, "electron"), args: SANDBOX_ARGS };
+}
+
+/** Where Linux restricts user namespaces, Chromium's sandbox needs its helper to be set-uid root. */
+export function sandboxHelperFix(executable: string): string | null {
+  const helper = join(dirname(executable), "chrome-sandbox");
+  const found = statSync(helper, { throwIfNoEntry: false });
+  if (IS_ROOT || !found || (found.uid === 0 && found.mode & 0o4000)) return null;
+  return `sudo chown root '${helper}' && sudo chmod 4755 '${helper}'`;
 }

@@ -12,10 +12,12 @@ export interface PdfOrder {
 }
 
 export type Launch =
-  { mode: "window"; projectPath: string | null } | ({ mode: "pdf" } & PdfOrder) | { mode: "help" | "version" };
+  | { mode: "window"; projectPath: string | null }
+  | ({ mode: "pdf" } & PdfOrder)
+  | { mode: "help" | "version" };
 
-export const USAGE = `Usage: echobound-app [PROJECT]
-       echobound-app --pdf OUT.pdf [--paper a4|letter] PROJECT
+export const USAGE = `Usage: echobound-desktop [PROJECT]
+       echobound-desktop --pdf OUT.pdf [--paper a4|letter] PROJECT
 
 Opens the window, on PROJECT if one is given. With --pdf, writes the
 project's report and exits without showing a window.
@@ -40,7 +42,12 @@ const pathOf = (text: string, folder: string) =>
 
 /** Switches that are not ours are Chromium's, and pass. `skipped` counts leading paths that name the app itself. */
 export function readArguments(args: string[], folder: string, skipped = 0): Launch {
-  const { values, positionals } = parseArgs({ args, options: OPTIONS, strict: false, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args,
+    options: OPTIONS,
+    strict: false,
+    allowPositionals: true,
+  });
   if (values.help) return { mode: "help" };
   if (values.version) return { mode: "version" };
   const paths = positionals.slice(skipped).map((text) => pathOf(text, folder));

@@ -27,15 +27,29 @@ export class Dialogs implements Prompts {
 
   constructor(private readonly window: BrowserWindow) {}
 
-  async ask<Answer extends string>({ message, detail, answers }: Question<Answer>): Promise<Answer | "Cancel"> {
+  async ask<Answer extends string>({
+    message,
+    detail,
+    answers,
+  }: Question<Answer>): Promise<Answer | "Cancel"> {
     const buttons = [...answers, "Cancel" as const];
     const options = { message, detail, buttons, defaultId: 0, cancelId: answers.length, noLink: true };
-    const { response } = await dialog.showMessageBox(this.window, { type: "warning", title: app.name, ...options });
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: "warning",
+      title: app.name,
+      ...options,
+    });
     return buttons[response];
   }
 
   async tell(message: string, detail: string): Promise<void> {
-    await dialog.showMessageBox(this.window, { type: "error", title: app.name, message, detail, buttons: ["OK"] });
+    await dialog.showMessageBox(this.window, {
+      type: "error",
+      title: app.name,
+      message,
+      detail,
+      buttons: ["OK"],
+    });
   }
 
   chooseProject(folder: string | null): Promise<string | null> {
@@ -83,7 +97,10 @@ export class Dialogs implements Prompts {
     // Linux's dialog adds no extension, so it has not asked about replacing the file that has one.
     const path = filePath + extension;
     if (!existsSync(path)) return path;
-    const question = { message: `Replace “${basename(path)}”?`, detail: "A file of this name already exists." };
+    const question = {
+      message: `Replace “${basename(path)}”?`,
+      detail: "A file of this name already exists.",
+    };
     return (await this.ask({ ...question, answers: ["Replace"] })) === "Replace" ? path : null;
   }
 }

@@ -26,7 +26,12 @@ function recentItems(session: ProjectSession, recent: RecentFiles): Item[] {
 }
 
 /** Items have ids so that the tests can click them. */
-export function showMenu(window: BrowserWindow, send: Send, session: ProjectSession, recent: RecentFiles): void {
+export function showMenu(
+  window: BrowserWindow,
+  send: Send,
+  session: ProjectSession,
+  recent: RecentFiles,
+): void {
   const file = (id: FileCommand, label: string, accelerator: string): Item => ({
     id,
     label,

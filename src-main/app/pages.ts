@@ -26,7 +26,11 @@ export const notFound = (): Response => new Response(null, { status: 404 });
 
 export function pageResponse(body: string | Uint8Array, extension: string, policy: string): Response {
   const type = MEDIA_TYPES[extension] ?? "application/octet-stream";
-  const headers = { "Content-Type": type, "Content-Security-Policy": policy, "X-Content-Type-Options": "nosniff" };
+  const headers = {
+    "Content-Type": type,
+    "Content-Security-Policy": policy,
+    "X-Content-Type-Options": "nosniff",
+  };
   return new Response(body as ConstructorParameters<typeof Response>[0], { headers });
 }
 

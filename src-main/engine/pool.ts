@@ -49,7 +49,12 @@ export class EnginePool {
           waiting.delete(waiter);
           settle(value);
         };
-        const waiter: Waiter = { background, onProgress, resolve: settling(resolve), reject: settling(reject) };
+        const waiter: Waiter = {
+          background,
+          onProgress,
+          resolve: settling(resolve),
+          reject: settling(reject),
+        };
         waiting.set(waiter, job);
         job.waiters.add(waiter);
         if (shared) this.supervisor.review(job);

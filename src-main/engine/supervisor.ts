@@ -79,7 +79,8 @@ export class Supervisor {
       const slots = [...this.#slots];
       const running = slots.flatMap((slot) => slot.job ?? []);
       // With the background on every engine, one engine more keeps the foreground from waiting on it.
-      const overtakes = isForeground(job) && !running.some(isForeground) && running.some((j) => j.waiters.size);
+      const overtakes =
+        isForeground(job) && !running.some(isForeground) && running.some((j) => j.waiters.size);
       const limit = this.#size + (overtakes ? 1 : 0);
       if (running.filter((other) => other.waiters.size > 0).length >= limit) return;
 

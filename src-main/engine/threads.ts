@@ -38,7 +38,10 @@ function startThread(listener: EngineListener): Thread {
 }
 
 /** Runs `work` with up to `jobs` jobs at a time (default: one for each core). With 1, no thread is started. */
-export async function withThreads<T>(jobs: number | undefined, work: (runJob: RunJob) => Promise<T>): Promise<T> {
+export async function withThreads<T>(
+  jobs: number | undefined,
+  work: (runJob: RunJob) => Promise<T>,
+): Promise<T> {
   const size = jobs ?? availableParallelism();
   const threads: Thread[] = [];
   let firstJobAt: number | undefined;

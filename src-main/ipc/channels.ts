@@ -6,7 +6,14 @@ import type { EchoboundApi, OpenProject, Outcome, WindowCommand } from "./api.ts
 export type Opening = OpenProject & { opening: number };
 
 type PassedThrough =
-  "fileCommand" | "cancelTask" | "saveFile" | "savePdf" | "print" | "copyText" | "copyImage" | "chooseEchoFile";
+  | "fileCommand"
+  | "cancelTask"
+  | "saveFile"
+  | "savePdf"
+  | "print"
+  | "copyText"
+  | "copyImage"
+  | "chooseEchoFile";
 
 /** From the window, each with an answer. */
 export interface Requests extends Pick<EchoboundApi, PassedThrough> {

@@ -9,7 +9,12 @@ import { outcomeOf } from "./outcome.ts";
 import type { TaskRuns } from "./task-runs.ts";
 
 /** Connects each of the window's requests to the feature that answers it. */
-export function serveWindow(window: BrowserWindow, dialogs: Dialogs, session: ProjectSession, runs: TaskRuns): void {
+export function serveWindow(
+  window: BrowserWindow,
+  dialogs: Dialogs,
+  session: ProjectSession,
+  runs: TaskRuns,
+): void {
   const saveAs = (suggestedName: string, content: () => Promise<string | Uint8Array>) =>
     outcomeOf(async () => {
       const path = await dialogs.chooseExportPath(suggestedName, session.folder);
@@ -26,7 +31,8 @@ export function serveWindow(window: BrowserWindow, dialogs: Dialogs, session: Pr
     runTask: (id, kind, request, background) => runs.run(id, kind, request, background),
     cancelTask: (id) => Promise.resolve(runs.cancel(id)),
     saveFile: ({ suggestedName, content }) => saveAs(suggestedName, () => Promise.resolve(content)),
-    savePdf: ({ suggestedName, html }) => saveAs(suggestedName.replace(/(\.pdf)?$/i, ".pdf"), () => pdfOf(html)),
+    savePdf: ({ suggestedName, html }) =>
+      saveAs(suggestedName.replace(/(\.pdf)?$/i, ".pdf"), () => pdfOf(html)),
     print: ({ html }) => outcomeOf(() => printPage(html, window)),
     copyText,
     copyImage,

@@ -6,10 +6,6 @@ import { SAFE_PREFERENCES } from "../app/security.ts";
 
 const PARTITION = "printing";
 
-/** Chromium fills the spans in. CSS could number the pages too, but not before Electron 34. */
-const FOOTER = `<div style="width: 100%; text-align: center; font: 8pt system-ui, sans-serif; color: #555">
-  Page <span class="pageNumber"></span> of <span class="totalPages"></span></div>`;
-
 const pages = new Map<string, string>();
 
 async function withPage<Result>(
@@ -25,7 +21,13 @@ async function withPage<Result>(
     });
   }
   const url = `${SCHEME}://print/${randomUUID()}`;
-  const webPreferences = { ...SAFE_PREFERENCES, partition: PARTITION, javascript: false };
+  const webPreferences = {
+    ...SAFE_PREFERENCES,
+    partition: PARTITION,
+    javascript: false,
+    // The report numbers its pages in CSS, which Electron 33 has but keeps switched off.
+    enableBlinkFeatures: "PageMarginBoxes",
+  };
   const window = new BrowserWindow({ show: false, parent, webPreferences });
   pages.set(url, html);
   try {
@@ -43,9 +45,6 @@ export function pdfOf(html: string): Promise<Uint8Array> {
       pageSize: "A4",
       preferCSSPageSize: true,
       printBackground: true,
-      displayHeaderFooter: true,
-      headerTemplate: "<span></span>",
-      footerTemplate: FOOTER,
       generateTaggedPDF: true,
       generateDocumentOutline: true,
     }),
@@ -57,8 +56,7 @@ export function printPage(html: string, parent: BrowserWindow): Promise<null | u
   const pageSize = /@page\s*{[^}]*size:\s*letter/i.test(html) ? "Letter" : "A4";
   return withPage(html, parent, (page) => {
     return new Promise((resolve, reject) => {
-      // Giving a header and a footer is what makes Chromium number the pages.
-      page.print({ pageSize, printBackground: true, header: " ", footer: page.getTitle() }, (printed, reason) => {
+      page.print({ pageSize, printBackground: true }, (printed, reason) => {
         if (printed) resolve(null);
         else if (/cancel/i.test(reason)) resolve(undefined);
         else reject(new Error(`Printing failed (${reason}). You can save a PDF and print that instead.`));

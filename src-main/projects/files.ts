@@ -13,7 +13,8 @@ export const PROJECT_EXTENSION = "echobound";
 const MAX_NAME_LETTERS = 60;
 
 const REASONS: Partial<Record<string, string>> = {
-  ENOENT: "The file or its folder does not exist. It may have been moved, or be on a disk that is not connected.",
+  ENOENT:
+    "The file or its folder does not exist. It may have been moved, or be on a disk that is not connected.",
   ENOTDIR: "A part of the path is not a folder.",
   EACCES: "Permission is denied: the file or its folder is read-only, or someone else's.",
   EPERM: "Permission is denied: the file is read-only, or open in another program.",
@@ -29,7 +30,8 @@ export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoExceptio
 
 export const reasonOf = (error: unknown): string => REASONS[codeOf(error)] ?? messageOf(error);
 
-export const hashOf = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
+export const hashOf = (content: string | Uint8Array): string =>
+  createHash("sha256").update(content).digest("hex");
 
 /** A project's name may hold anything; a file's may not. */
 export function safeFileName(name: string): string {

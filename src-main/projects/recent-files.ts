@@ -16,7 +16,8 @@ export class RecentFiles {
   /** Notes the open project's file, or null where it has none. */
   use(path: string | null): void {
     if (path !== this.settings.values.lastPath) void this.settings.change({ lastPath: path });
-    if (path !== null && path !== this.paths[0]) this.#set([path, ...this.#without(path)].slice(0, MAX_RECENT));
+    if (path !== null && path !== this.paths[0])
+      this.#set([path, ...this.#without(path)].slice(0, MAX_RECENT));
   }
 
   forget(path: string): void {

@@ -12,15 +12,25 @@ export interface StartingPoint {
 }
 
 /** Recovered work comes first, then the file asked for, the file open last, and the paper's example. */
-export function startingPoint(askedPath: string | null, lastPath: string | null, recovery: Recovery): StartingPoint {
+export function startingPoint(
+  askedPath: string | null,
+  lastPath: string | null,
+  recovery: Recovery,
+): StartingPoint {
   const left = recovery.read();
   if (left && "document" in left) {
     const { document } = left;
     const notice = "Echobound did not close properly last time. Your unsaved changes have been recovered.";
-    return { document, notice, thenOpen: askedPath === document.file?.path ? undefined : (askedPath ?? undefined) };
+    return {
+      document,
+      notice,
+      thenOpen: askedPath === document.file?.path ? undefined : (askedPath ?? undefined),
+    };
   }
 
-  const notice = left ? `Unsaved work from last time could not be read. It is kept in ${left.setAsideAt}.` : undefined;
+  const notice = left
+    ? `Unsaved work from last time could not be read. It is kept in ${left.setAsideAt}.`
+    : undefined;
   const example = () => documentOf(EXAMPLES[0].project);
   const path = askedPath ?? lastPath;
   if (path === null) return { document: example(), notice };

@@ -98,7 +98,10 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
     title: () => window.evaluate((window) => window.getTitle()),
     async resize(width, height) {
       await window.evaluate((window, size) => window.setContentSize(size[0], size[1]), [width, height]);
-      await page.waitForFunction((size) => innerWidth === size[0] && innerHeight === size[1], [width, height]);
+      await page.waitForFunction(
+        (size) => innerWidth === size[0] && innerHeight === size[1],
+        [width, height],
+      );
     },
     async setTheme(theme) {
       await electron.evaluate(({ nativeTheme }, theme) => void (nativeTheme.themeSource = theme), theme);
