@@ -1,6 +1,27 @@
 <script lang="ts">
+  import { onMount } from "svelte";
+  import type { OpenProject } from "../src-main/ipc/api.ts";
+  import DropTarget from "./layout/DropTarget.svelte";
   import Notices from "./layout/Notices.svelte";
+  import Workbench from "./layout/Workbench.svelte";
+  import { api } from "./state/api.ts";
+  import { notify } from "./state/notices.svelte.ts";
+
+  let opened = $state.raw<OpenProject>();
+
+  function open(project: OpenProject): void {
+    opened = project;
+    if (project.notice) notify(project.notice, "warning");
+  }
+
+  onMount(() => {
+    void api.currentProject().then((project) => opened ?? open(project));
+    return api.onProjectOpened(open);
+  });
 </script>
 
-<main><h1>Echobound</h1></main>
+{#key opened}
+  {#if opened}<Workbench {opened} />{/if}
+{/key}
+<DropTarget />
 <Notices />

@@ -20,10 +20,7 @@
     onchange={(event) => onchange(event.currentTarget.checked)}
   />
   <label for={id}>{label}</label>
-  <div id="{id}-notes" class="hint">
-    {#if hint}<p>{hint}</p>{/if}
-    {#if follows}<p class="follows">{follows}</p>{/if}
-  </div>
+  <p id="{id}-notes" class="hint">{hint} <span class="follows">{follows}</span></p>
 </div>
 
 <style>
@@ -35,8 +32,5 @@
   }
   .hint {
     grid-column: 2;
-  }
-  .follows {
-    color: var(--accent);
   }
 </style>

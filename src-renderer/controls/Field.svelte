@@ -37,8 +37,7 @@
   })}
   <div id="{id}-notes" class="notes hint">
     {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
-    {#if hint}<p class:visually-hidden={compact}>{hint}</p>{/if}
-    {#if follows && !problem}<p class="follows">{follows}</p>{/if}
+    <p class:visually-hidden={compact || problem}>{hint} <span class="follows">{follows}</span></p>
   </div>
 </div>
 
@@ -74,9 +73,6 @@
   .notes {
     grid-column: 1 / -1;
     overflow-wrap: anywhere;
-  }
-  .follows {
-    color: var(--accent);
   }
   .problem {
     color: var(--error);

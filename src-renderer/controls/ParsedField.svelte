@@ -19,7 +19,6 @@
     nudge?: (text: string, steps: number) => string;
     unit?: string;
     placeholder?: string;
-    align?: "left" | "right";
   }
 
   let {
@@ -30,7 +29,7 @@
     nudge,
     unit,
     placeholder,
-    align = "right",
+
     problem,
     ...field
   }: Props = $props();
@@ -113,14 +112,13 @@
         autocomplete="off"
         value={typed ?? shown}
         {placeholder}
-        style:text-align={align}
-        style:padding-right={unit ? `calc(${Math.max(unit.length, 3)}ch + 14px)` : undefined}
+        style:padding-right={unit ? `calc(${unit.length}ch + 18px)` : undefined}
         oninput={(event) => type(event.currentTarget.value)}
         onblur={settle}
         {onkeydown}
       />
       {#if unit}
-        <span class="unit" aria-hidden="true" style:width="calc({Math.max(unit.length, 3)}ch + 8px)">
+        <span class="unit" aria-hidden="true">
           {unit}
         </span>
       {/if}
@@ -140,7 +138,7 @@
   }
   .unit {
     position: absolute;
-    right: 1px;
+    right: 8px;
     color: var(--text-muted);
     pointer-events: none;
   }

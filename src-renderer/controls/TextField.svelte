@@ -7,11 +7,12 @@
     /** Called at every keystroke. */
     onchange: (value: string) => void;
     placeholder?: string;
+    maxlength?: number;
     /** Makes it a box of this many lines, which grows with its text. */
     rows?: number;
   }
 
-  let { value, onchange, placeholder, rows, layout = "stacked", ...field }: Props = $props();
+  let { value, onchange, placeholder, maxlength, rows, layout = "stacked", ...field }: Props = $props();
   const id = $props.id();
 
   const oninput = (event: { currentTarget: { value: string } }): void => onchange(event.currentTarget.value);
@@ -20,10 +21,15 @@
 <Field {id} {layout} {...field}>
   {#snippet children(attributes)}
     {#if rows}
-      <textarea {...attributes} {value} {placeholder} {oninput} style:min-height="calc({rows}lh + 10px)"
-      ></textarea>
+      <textarea
+        {...attributes}
+        {value}
+        {placeholder}
+        {maxlength}
+        {oninput}
+        style:min-height="calc({rows}lh + 10px)"></textarea>
     {:else}
-      <input {...attributes} type="text" spellcheck="false" {value} {placeholder} {oninput} />
+      <input {...attributes} type="text" spellcheck="false" {value} {placeholder} {maxlength} {oninput} />
     {/if}
   {/snippet}
 </Field>

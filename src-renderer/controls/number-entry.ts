@@ -14,12 +14,16 @@ function allowed({ unit, min, max }: NumberRules): string {
   return min === undefined ? `${withUnit(high, unit)} or less` : `from ${low} to ${withUnit(high, unit)}`;
 }
 
+export function rangeProblem(value: number, rules: NumberRules): string | undefined {
+  const { min = -Infinity, max = Infinity, integer } = rules;
+  if (value < min || value > max) return `Must be ${allowed(rules)}.`;
+  return integer && !Number.isInteger(value) ? "Must be a whole number." : undefined;
+}
+
 export function readNumber(text: string, rules: NumberRules): Parsed<number> {
   const parsed = parseNumber(text, rules.unit);
-  if (parsed.problem !== undefined) return parsed;
-  if (rules.integer && !Number.isInteger(parsed.value)) return { problem: "Enter a whole number." };
-  const { min = -Infinity, max = Infinity } = rules;
-  return parsed.value < min || parsed.value > max ? { problem: `Must be ${allowed(rules)}.` } : parsed;
+  const problem = parsed.problem ?? rangeProblem(parsed.value, rules);
+  return problem === undefined ? parsed : { problem };
 }
 
 /** The text after an arrow key. Without a `step`, a step is one in the number's second digit. */

@@ -2,12 +2,13 @@
 interface Preferences {
   sea: "swh" | "sigmaZ";
   level: "echoSnr" | "q0";
+  decimalComma: boolean;
   /** By title; a section that is not listed is as it starts. */
   openSections: Record<string, boolean>;
 }
 
 const KEY = "workbench";
-const DEFAULTS: Preferences = { sea: "swh", level: "echoSnr", openSections: {} };
+const DEFAULTS: Preferences = { sea: "swh", level: "echoSnr", decimalComma: false, openSections: {} };
 
 function stored(): Partial<Preferences> {
   try {

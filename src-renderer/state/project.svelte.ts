@@ -1,4 +1,5 @@
 /** The open project, with its history. */
+import { getContext } from "svelte";
 import { checkProject } from "../../src-core/project/check.ts";
 import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/project/schema.ts";
 import type { Project, Scenario } from "../../src-core/project/types.ts";
@@ -130,3 +131,6 @@ export class ProjectState {
     resetTyping();
   }
 }
+
+/** For components inside the workbench. */
+export const workbenchProject = (): ProjectState => getContext(ProjectState);

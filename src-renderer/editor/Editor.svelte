@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { workbenchProject } from "../state/project.svelte.ts";
+  import { fieldsFeedResults } from "../state/typing.svelte.ts";
+  import EstimationSection from "./EstimationSection.svelte";
+  import InstrumentSection from "./InstrumentSection.svelte";
+  import LevelSection from "./LevelSection.svelte";
+  import LinkBudgetSection from "./LinkBudgetSection.svelte";
+  import NotesSection from "./NotesSection.svelte";
+  import ReceiverSection from "./ReceiverSection.svelte";
+  import SamplingSection from "./SamplingSection.svelte";
+  import SeaSection from "./SeaSection.svelte";
+  import Section from "./Section.svelte";
+  import WaveformsSection from "./WaveformsSection.svelte";
+
+  const project = workbenchProject();
+  fieldsFeedResults();
+
+  const { valid } = $derived(project.selected);
+</script>
+
+<InstrumentSection />
+<WaveformsSection />
+<SeaSection />
+<LevelSection />
+<LinkBudgetSection />
+<ReceiverSection />
+<SamplingSection />
+<EstimationSection />
+<Section title="Measured noise" summary={valid.measuredNoise?.label ?? "none"}>
+  <p></p>
+</Section>
+<NotesSection />

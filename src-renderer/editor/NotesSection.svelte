@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { MAX_NOTES_LENGTH } from "../../src-core/project/limits.ts";
+  import TextField from "../controls/TextField.svelte";
+  import { workbenchProject } from "../state/project.svelte.ts";
+  import IdField from "./IdField.svelte";
+  import Section from "./Section.svelte";
+
+  const project = workbenchProject();
+
+  const { draft } = $derived(project.selected);
+  const others = $derived(project.entries.filter((entry) => entry !== project.selected));
+</script>
+
+<Section title="Notes" summary={(draft.notes ?? project.notes).slice(0, 100) || "none"}>
+  <TextField
+    label="Scenario notes"
+    hint="Printed with this scenario in the report."
+    rows={3}
+    maxlength={MAX_NOTES_LENGTH}
+    value={draft.notes ?? ""}
+    onchange={(notes) => project.edit((scenario) => (scenario.notes = notes || undefined))}
+  />
+  <TextField
+    label="Project notes"
+    hint="Printed once in the report."
+    rows={3}
+    maxlength={MAX_NOTES_LENGTH}
+    value={project.notes}
+    onchange={(notes) => project.change({ notes: notes || undefined })}
+  />
+  <IdField
+    label="Scenario id"
+    value={draft.id}
+    taken={others.map((entry) => entry.draft.id)}
+    onchange={(id) => project.edit((scenario) => (scenario.id = id))}
+  />
+</Section>

@@ -1,0 +1,79 @@
+<!-- A part of the editor that folds away. Its fields stay mounted, so that folding loses no typed text. -->
+<script lang="ts">
+  import type { Snippet } from "svelte";
+  import Icon from "../controls/Icon.svelte";
+  import { preferences } from "../state/preferences.svelte.ts";
+
+  interface Props {
+    title: string;
+    /** The main values, shown while the section is folded. */
+    summary: string;
+    startsOpen?: boolean;
+    children: Snippet;
+  }
+
+  let { title, summary, startsOpen = false, children }: Props = $props();
+
+  const open = $derived(preferences.openSections[title] ?? startsOpen);
+</script>
+
+<details {open} ontoggle={(event) => (preferences.openSections[title] = event.currentTarget.open)}>
+  <summary>
+    <span class="arrow"><Icon name="right" /></span>
+    <h2>{title}</h2>
+    <span class="fault" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
+    {#if !open}<span class="values ellipsis hint">{summary}</span>{/if}
+  </summary>
+  <div class="fields" role="group" aria-label={title}>{@render children()}</div>
+</details>
+
+<style>
+  details {
+    border-bottom: 1px solid var(--border);
+  }
+  summary {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    display: flex;
+    gap: 4px;
+    align-items: center;
+    height: 32px;
+    padding: 0 14px 0 8px;
+    background: var(--page);
+    outline-offset: -2px;
+    cursor: pointer;
+    user-select: none;
+  }
+  summary:hover {
+    background: var(--surface-sunken);
+  }
+  h2 {
+    flex: none;
+  }
+  .arrow {
+    display: flex;
+    color: var(--text-muted);
+    transition: rotate 0.12s;
+  }
+  [open] > summary .arrow {
+    rotate: 90deg;
+  }
+  .values {
+    margin-left: auto;
+    padding-left: 8px;
+  }
+  .fault {
+    display: none;
+    color: var(--error);
+  }
+  details:has(:global([aria-invalid="true"], .message.error)) .fault {
+    display: flex;
+  }
+  .fields {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 10px;
+    padding: 2px 14px 14px;
+  }
+</style>

@@ -1,0 +1,121 @@
+<script lang="ts">
+  import { tick } from "svelte";
+  import { MAX_WAVEFORMS } from "../../src-core/project/limits.ts";
+  import type { WaveformShape } from "../../src-core/project/types.ts";
+  import { WAVEFORM_KINDS, waveformLabel } from "../../src-core/waveforms/names.ts";
+  import Icon from "../controls/Icon.svelte";
+  import Popover from "../controls/Popover.svelte";
+  import SelectField from "../controls/SelectField.svelte";
+  import { workbenchProject } from "../state/project.svelte.ts";
+  import Section from "./Section.svelte";
+  import { addWaveform, BUILT_IN_KINDS, STARTING_SHAPES } from "./waveform-edits.ts";
+  import WaveformCard from "./WaveformCard.svelte";
+
+  const project = workbenchProject();
+  const menuId = $props.id();
+
+  const HELD_EQUAL = [
+    { value: "energy", label: "Energy" },
+    { value: "peakPower", label: "Peak power" },
+  ] as const;
+
+  let list: HTMLElement;
+  let openIndex = $state<number | null>(null);
+  let importing = $state(false);
+  const { waveforms, heldEqual = "energy" } = $derived(project.selected.draft);
+  const full = $derived(waveforms.length >= MAX_WAVEFORMS);
+
+  /** The focus follows a card, to the button with this place in it if that is still of use. */
+  async function focusCard(index: number, place = 0): Promise<void> {
+    await tick();
+    const buttons = list.children[Math.min(index, list.children.length - 1)].querySelectorAll("button");
+    buttons[buttons[place].disabled ? 0 : place].focus();
+  }
+
+  function add(shape: WaveformShape, label?: string): void {
+    importing = false;
+    openIndex = waveforms.length;
+    project.edit((scenario) => addWaveform(scenario.waveforms, shape, label));
+    void focusCard(openIndex);
+  }
+
+  function move(from: number, to: number): void {
+    project.edit((scenario) => scenario.waveforms.splice(to, 0, ...scenario.waveforms.splice(from, 1)));
+    openIndex = openIndex === from ? to : null;
+    void focusCard(to, to < from ? 1 : 2);
+  }
+
+  function remove(index: number): void {
+    project.edit((scenario) => scenario.waveforms.splice(index, 1));
+    openIndex = null;
+    void focusCard(index);
+  }
+</script>
+
+<Section title="Waveforms" summary={waveforms.map(waveformLabel).join(" · ")} startsOpen>
+  <ul bind:this={list}>
+    {#each waveforms as waveform, index (index)}
+      <WaveformCard
+        {waveform}
+        {index}
+        open={openIndex === index}
+        ontoggle={() => (openIndex = openIndex === index ? null : index)}
+        onmove={(to) => move(index, to)}
+        onremove={() => remove(index)}
+      />
+    {/each}
+  </ul>
+  <div class="adders">
+    <button type="button" popovertarget={menuId} disabled={full}><Icon name="add" />Add waveform</button>
+    <Popover id={menuId} label="Kinds of waveform">
+      {#each BUILT_IN_KINDS as kind (kind)}
+        <button
+          type="button"
+          class="quiet kind"
+          popovertarget={menuId}
+          onclick={() => add(STARTING_SHAPES[kind])}
+        >
+          {WAVEFORM_KINDS[kind].name}
+          <span class="hint">{WAVEFORM_KINDS[kind].description}</span>
+        </button>
+      {/each}
+    </Popover>
+    <button type="button" disabled={full} onclick={() => (importing = true)}>Import a table…</button>
+  </div>
+  <SelectField
+    label="Held equal"
+    hint={heldEqual === "energy"
+      ? "Every waveform sends the same energy."
+      : "Each q0 is lowered by its peak factor."}
+    options={HELD_EQUAL}
+    value={heldEqual}
+    onchange={(held) =>
+      project.edit((scenario) => (scenario.heldEqual = held === "energy" ? undefined : held))}
+  />
+</Section>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .adders {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 6px;
+  }
+  button.kind {
+    display: grid;
+    gap: 0;
+    justify-content: start;
+    width: 100%;
+    padding: 5px 8px;
+    text-align: left;
+    white-space: normal;
+    outline-offset: -2px;
+  }
+</style>

@@ -1,0 +1,49 @@
+import type { Axis } from "../../src-core/project/types.ts";
+import { axisLength, axisValue } from "../../src-core/scenario/axis.ts";
+import { formatShort } from "../../src-core/text/format.ts";
+import { parseNumberList, type Parsed } from "../../src-core/text/number.ts";
+import { rangeProblem } from "../controls/number-entry.ts";
+import type { Scale } from "./scales.ts";
+
+export type Range = Exclude<Axis, number[]>;
+
+/** The lowest and the highest value. */
+export function axisEnds(axis: Axis): [number, number] {
+  const values = Array.isArray(axis) ? axis : [axis.from, axisValue(axis, axisLength(axis) - 1)];
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+/** A range between the ends of a list, with about as many values. */
+export function asRange(list: number[]): Range {
+  const [from, to] = axisEnds(list);
+  const step = list.length > 1 ? Number(((to - from) / (list.length - 1)).toPrecision(6)) : 1;
+  // A step that was rounded up would stop one short of the end.
+  return {
+    from,
+    to,
+    step: axisLength({ from, to, step }) < list.length ? (to - from) / (list.length - 1) : step,
+  };
+}
+
+export const listText = (list: number[], scale: Scale): string =>
+  list.map((value) => formatShort(scale.show(value))).join("; ");
+
+/** What is shown is rounded, so an item that the user left alone keeps the exact value that it has in `old`. */
+export function readList(text: string, scale: Scale, old: number[]): Parsed<number[]> {
+  const parsed = parseNumberList(text, scale.unit);
+  if (parsed.problem !== undefined) return parsed;
+  const exact = new Map(old.map((value) => [scale.show(value), value]));
+  const seen = new Set<number>();
+  for (const value of parsed.value) {
+    const problem = seen.has(value) ? "It is listed twice." : rangeProblem(value, scale);
+    if (problem) return { problem: `${formatShort(value)} is not allowed. ${problem}` };
+    seen.add(value);
+  }
+  return { value: parsed.value.map((value) => exact.get(value) ?? scale.store(value)) };
+}
+
+/** "0 to 16 m". */
+export function spanText(axis: Axis, scale: Scale): string {
+  const [low, high] = axisEnds(axis).map((value) => formatShort(scale.show(value), 4));
+  return `${low === high ? low : `${low} to ${high}`} ${scale.unit}`;
+}

@@ -1,0 +1,54 @@
+/** The file holds σz and q0; the user may see and type them as wave height and echo SNR. */
+import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../../src-core/constants.ts";
+import { q0RangeDb } from "../../src-core/project/axis-rules.ts";
+import { LIMITS } from "../../src-core/project/limits.ts";
+import type { Scenario } from "../../src-core/project/types.ts";
+import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
+
+export interface Scale {
+  label: string;
+  unit: string;
+  /** What may be typed. */
+  min: number;
+  max: number;
+  /** Of a slider or an arrow key. */
+  step: number;
+  /** A difference that is stored is this many times as large when it is shown. */
+  stretch: number;
+  show(stored: number): number;
+  store(shown: number): number;
+}
+
+const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+
+export function seaScale(as: "swh" | "sigmaZ"): Scale {
+  const stretch = as === "swh" ? SWH_PER_SIGMA_Z : 1;
+  return {
+    label: as === "swh" ? "Wave height" : "Rms elevation σz",
+    unit: "m",
+    min: 0,
+    max: stretch * LIMITS.sigmaZM.max,
+    step: 0.025 * stretch,
+    stretch,
+    show: (sigmaZM) => stretch * sigmaZM,
+    store: (shown) => shown / stretch,
+  };
+}
+
+export function levelScale(as: "echoSnr" | "q0", scenario: Scenario): Scale {
+  const common = { unit: "dB", step: 0.5, stretch: 1 };
+  if (as === "q0") {
+    const { min, max } = LIMITS.q0Db;
+    return { ...common, label: "Signal level q0", min, max, show: (db) => rounded(db, 4), store: (db) => db };
+  }
+  // Four decimals keep the file readable; rounded up, the highest echo SNR stays within its limit.
+  const offsetDb = Math.ceil(1e4 * echoSnrOverQ0Db(scenario)) / 1e4;
+  return {
+    ...common,
+    label: "Echo SNR",
+    min: Math.ceil(q0RangeDb(scenario).min + offsetDb),
+    max: MAX_ECHO_SNR_DB,
+    show: (q0Db) => rounded(q0Db + offsetDb, 2),
+    store: (echoSnrDb) => rounded(echoSnrDb - offsetDb, 10),
+  };
+}

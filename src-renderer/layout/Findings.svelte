@@ -1,0 +1,63 @@
+<!-- The verdict's further answers: all of them where there is room, else one topic at a time. -->
+<script lang="ts">
+  import type { Finding } from "../../src-core/study/types.ts";
+  import Segmented from "../controls/Segmented.svelte";
+
+  type Topic = Finding["topic"] | "all";
+
+  let { findings, topic = $bindable() }: { findings: Finding[]; topic: Topic } = $props();
+
+  const TITLES: Record<Topic, string> = {
+    snr: "Other levels",
+    sea: "Other seas",
+    allSeas: "One for all seas",
+    receiver: "Receiver",
+    unknowns: "Unknowns",
+    required: "Requirement",
+    retrackers: "Retrackers",
+    measured: "Flight data",
+    all: "All",
+  };
+
+  const topics = $derived<Topic[]>([...new Set(findings.map((finding) => finding.topic)), "all"]);
+  const chosen = $derived(topics.includes(topic) ? topic : topics[0]);
+  const textOn = (wanted: Topic): string =>
+    findings.flatMap((finding) => (finding.topic === wanted ? finding.text : [])).join(" ");
+</script>
+
+{#if findings.length > 0}
+  <Segmented
+    label="Findings"
+    options={topics.map((value) => ({ value, label: TITLES[value] }))}
+    value={chosen}
+    onchange={(value) => (topic = value)}
+  />
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll, so the keyboard must reach it) -->
+  <div class="text" role="group" aria-label="Text of the findings" tabindex="0">
+    {#if chosen === "all"}
+      <dl>
+        {#each topics.slice(0, -1) as each (each)}
+          <dt class="muted">{TITLES[each]}</dt>
+          <dd>{textOn(each)}</dd>
+        {/each}
+      </dl>
+    {:else}
+      {textOn(chosen)}
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .text {
+    max-height: 28vh;
+    margin-top: 4px;
+    overflow-y: auto;
+    line-height: 18px;
+    overflow-wrap: anywhere;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    gap: 3px 14px;
+  }
+</style>

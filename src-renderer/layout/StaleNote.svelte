@@ -1,0 +1,66 @@
+<!-- Says why the results on show do not match the inputs, and what to do about it. -->
+<script lang="ts">
+  import { activities } from "../state/activity.svelte.ts";
+  import { workbenchProject } from "../state/project.svelte.ts";
+  import { workbenchResults } from "../state/results.svelte.ts";
+  import { firstFault, goToFault } from "./faults.ts";
+
+  const project = workbenchProject();
+  const results = workbenchResults();
+
+  const { freshness } = $derived(results);
+  const fault = $derived(firstFault(project));
+  const halted = $derived([...activities].filter(({ status }) => status === freshness));
+  const resume = (): void => halted.forEach((task) => task.resume());
+  const KINDS = { current: "", pending: "", invalid: "warning", cancelled: "warning", failed: "error" };
+</script>
+
+{#if freshness !== "current"}
+  <div class="message {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
+    <p>
+      {#if results.current}<strong>Stale results.</strong>{/if}
+      {#if freshness === "invalid"}
+        They are for the last valid inputs. {fault?.message}
+      {:else if freshness === "failed"}
+        The study failed. {halted[0]?.error}
+      {:else if freshness === "cancelled"}
+        The study was cancelled.
+      {:else}
+        Computing…
+      {/if}
+    </p>
+    {#if freshness === "invalid" && fault}
+      <button type="button" onclick={() => goToFault(project, fault)}>Go to the field</button>
+      <button type="button" onclick={() => project.undo()}>Undo the change</button>
+    {:else if freshness !== "pending"}
+      <button type="button" onclick={resume}>
+        {freshness === "failed" ? "Try again" : "Resume the study"}
+      </button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .message {
+    position: absolute;
+    inset: -2px -10px 0;
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    padding-block: 0;
+    animation: wait 0.5s step-end;
+  }
+  p {
+    flex: 1;
+    max-height: 100%;
+    overflow: auto;
+  }
+  button {
+    color: var(--text);
+  }
+  @keyframes wait {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

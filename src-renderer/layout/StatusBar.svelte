@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { formatCount, formatFixed, formatPercent } from "../../src-core/text/format.ts";
+  import { activities, type TaskStatus } from "../state/activity.svelte.ts";
+  import { workbenchResults } from "../state/results.svelte.ts";
+  import Warnings from "./Warnings.svelte";
+
+  const results = workbenchResults();
+
+  const withStatus = (wanted: TaskStatus) => [...activities].filter(({ status }) => status === wanted);
+  const running = $derived(withStatus("running"));
+  const failed = $derived(withStatus("failed"));
+  const cancelled = $derived(withStatus("cancelled"));
+  const progress = $derived(running.reduce((sum, task) => sum + task.progress, 0) / running.length);
+  const last = $derived(results.task?.last);
+
+  const timeText = (ms: number): string =>
+    ms < 995 ? `${formatFixed(ms, 0)} ms` : `${formatFixed(ms / 1e3, 1)} s`;
+</script>
+
+<footer>
+  <Warnings warnings={results.current?.result.warnings ?? []} />
+  {#if failed.length > 0}
+    <p class="failure ellipsis" role="alert" title={failed[0].error}>
+      {failed[0].label} failed: {failed[0].error}
+    </p>
+    <button type="button" onclick={() => failed.forEach((task) => task.resume())}>Retry</button>
+  {/if}
+  {#if running.length > 0}
+    <div class="work">
+      <span>{running[0].label}…</span>
+      <progress aria-label={running[0].label} value={progress}></progress>
+      <span class="share numeric">{formatPercent(progress, 0)}</span>
+      <button type="button" onclick={() => running.forEach((task) => task.cancel())}>Cancel</button>
+    </div>
+  {:else if cancelled.length > 0}
+    <span>Cancelled.</span>
+    <button type="button" onclick={() => cancelled.forEach((task) => task.resume())}>Resume</button>
+  {/if}
+  {#if last}
+    <span class="numeric">{formatCount(last.result.rows.length)} results in {timeText(last.elapsedMs)}</span>
+  {/if}
+</footer>
+
+<style>
+  footer {
+    display: flex;
+    grid-column: 1 / -1;
+    gap: 10px;
+    align-items: center;
+    height: 28px;
+    padding: 0 18px 0 8px;
+    border-top: 1px solid var(--border);
+    background: var(--surface-sunken);
+    color: var(--text-muted);
+    font-size: 12px;
+    white-space: nowrap;
+  }
+  footer button {
+    min-height: 22px;
+    padding-block: 0;
+    color: var(--text);
+  }
+  .failure {
+    max-width: 50%;
+    color: var(--error);
+  }
+  /* Work that is over in a moment shows nothing. */
+  .work {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    animation: wait 0.15s step-end;
+  }
+  progress {
+    width: 130px;
+  }
+  .share {
+    width: 4ch;
+  }
+  @keyframes wait {
+    from {
+      position: absolute;
+      visibility: hidden;
+    }
+  }
+</style>

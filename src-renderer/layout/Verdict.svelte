@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { MediaQuery } from "svelte/reactivity";
+  import type { Finding } from "../../src-core/study/types.ts";
+  import { workbenchResults } from "../state/results.svelte.ts";
+  import Findings from "./Findings.svelte";
+  import StaleNote from "./StaleNote.svelte";
+
+  const results = workbenchResults();
+
+  const verdict = $derived(results.current?.result.verdict);
+  const roomy = new MediaQuery("min-height: 940px");
+  let topic = $derived<Finding["topic"] | "all">(roomy.current ? "all" : "snr");
+
+  // The words change as a slider moves. Held to one height meanwhile, they do not shake the chart below.
+  let heightPx = $state(0);
+  let heldPx = $state(0);
+  let dragging = $state(false);
+  $effect(() => {
+    heldPx = dragging ? Math.max(heldPx, heightPx) : 0;
+  });
+</script>
+
+<svelte:window
+  onpointerdown={({ target }) => (dragging = target instanceof HTMLInputElement && target.type === "range")}
+  onpointerup={() => (dragging = false)}
+/>
+
+<section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
+  <h2 class="result">{verdict?.headline ?? "No verdict yet."}</h2>
+  <div class="findings">
+    <Findings findings={verdict?.findings ?? []} bind:topic />
+    <StaleNote />
+  </div>
+</section>
+
+<style>
+  section {
+    padding: 9px 18px 2px;
+  }
+  h2 {
+    display: -webkit-box;
+    margin-bottom: 6px;
+    overflow: hidden;
+    font-size: 16px;
+    line-height: 1.35;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    line-clamp: 4;
+  }
+  .findings {
+    position: relative;
+    min-height: 66px;
+  }
+  @media (min-width: 1600px) {
+    section {
+      padding-block: 14px 8px;
+    }
+    h2 {
+      margin-bottom: 8px;
+      font-size: 18px;
+    }
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Warning } from "../../src-core/study/types.ts";
+  import Icon from "../controls/Icon.svelte";
+  import Popover from "../controls/Popover.svelte";
+
+  let { warnings }: { warnings: Warning[] } = $props();
+  const id = $props.id();
+</script>
+
+<div class="warnings">
+  {#if warnings.length === 0}
+    <p><Icon name="check" />No warnings</p>
+  {:else}
+    <button type="button" popovertarget={id}>
+      <Icon name="warning" />
+      <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>
+      <span class="ellipsis">{warnings[0].message}</span>
+    </button>
+    <Popover {id} label="Warnings" widthPx={620}>
+      <ul>
+        {#each warnings as { message }, index (index)}<li>{message}</li>{/each}
+      </ul>
+    </Popover>
+  {/if}
+</div>
+
+<style>
+  .warnings {
+    flex: 1;
+    min-width: 120px;
+  }
+  p {
+    display: flex;
+    gap: 6px;
+    padding-left: 6px;
+  }
+  .warnings button {
+    display: flex;
+    max-width: 100%;
+    min-height: 24px;
+    padding-inline: 6px;
+    border: 0;
+    background: var(--warning-soft);
+    color: var(--warning);
+    outline-offset: -1px;
+  }
+  ul {
+    display: grid;
+    gap: 8px;
+    margin: 6px 10px;
+    padding-left: 16px;
+    font-size: 13px;
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+  li::marker {
+    color: var(--warning);
+  }
+</style>

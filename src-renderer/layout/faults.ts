@@ -1,0 +1,36 @@
+/** What keeps the results from matching the fields, and the way to it. */
+import { tick } from "svelte";
+import { describeProblem, WAITS } from "../editor/paths.ts";
+import type { Entry } from "../state/draft.ts";
+import type { ProjectState } from "../state/project.svelte.ts";
+import { scenarioName } from "../state/scenario-list.ts";
+import { unreadFields } from "../state/typing.svelte.ts";
+
+export interface Fault {
+  message: string;
+  entry: Entry;
+}
+
+/** The selected scenario's fault comes before the others'. */
+export function firstFault(project: ProjectState): Fault | undefined {
+  const { selected, entries, problem } = project;
+  const [unread] = unreadFields.values();
+  if (unread) return { entry: selected, message: `${unread.label}: ${unread.message}` };
+  const entry = [selected, ...entries].find(({ problems }) => problems.length > 0);
+  if (!entry) return problem === undefined ? undefined : { entry: selected, message: problem };
+  const message = describeProblem(entry.problems[0]);
+  return { entry, message: entry === selected ? message : `${scenarioName(entry.draft)}, ${message}` };
+}
+
+/** Puts the focus on the field that has a problem. */
+export async function goToFault(project: ProjectState, { entry }: Fault): Promise<void> {
+  project.select(entry.key);
+  await tick();
+  const faulty = [...document.querySelectorAll<HTMLElement>('[aria-invalid="true"], aside .message.error')];
+  for (const element of faulty) element.closest("details")?.setAttribute("open", "");
+  // A field that only waits for another is not the one to mend.
+  const target =
+    faulty.find((element) => !element.closest(".field")?.textContent.includes(WAITS)) ?? faulty.at(0);
+  target?.scrollIntoView({ block: "center" });
+  target?.focus();
+}
