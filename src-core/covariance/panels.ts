@@ -21,6 +21,8 @@ export interface Panel {
   to: number;
   /** Far from the window only the tails of the pulse arrive, and their oscillation is averaged, not resolved. */
   far: boolean;
+  /** Multiplies the weights: 1, but for the seams between near and far. */
+  factor: number;
 }
 
 /** A full panel resolves this many standard deviations of the waves, or this many decay lengths. */
@@ -35,6 +37,8 @@ const FAR_PANEL_SHARE = 0.3;
 export const latticeStep = ({ pulse, fineness }: Sampler): number =>
   CYCLES_A_PANEL / (2 * pulse.detail * fineness);
 
+const halfPeriodOf = (pulse: Pulse): number => 1 / (4 * pulse.bandEdge);
+
 /** Panels over the sea whose edge is at `edge`, up to `until`. */
 export function panelsOver(sampler: Sampler, profile: SeaProfile, edge: number, until: number): Panel[] {
   const { pulse, times, fineness } = sampler;
@@ -43,7 +47,7 @@ export function panelsOver(sampler: Sampler, profile: SeaProfile, edge: number, 
   const last = Math.min(edge + profile.to, until);
   const panels: Panel[] = [];
 
-  function add(from: number, to: number, far: boolean): void {
+  function add(from: number, to: number, far: boolean, factor = 1): void {
     if (to <= first || from >= last) return;
     const onEdge = profile.spread > 0 && from < edge + profile.edgeReach;
     // The waves smooth away a decay that is quicker than they are.
@@ -55,10 +59,15 @@ export function panelsOver(sampler: Sampler, profile: SeaProfile, edge: number, 
       ? (fineness * seaRate) / FAR_PANEL_SHARE
       : Math.hypot(LATTICE_SHARE / step, fineness * seaRate);
     if ((to - from) * rate > 1) {
-      add(from, (from + to) / 2, far);
-      add((from + to) / 2, to, far);
+      add(from, (from + to) / 2, far, factor);
+      add((from + to) / 2, to, far, factor);
     } else {
-      panels.push({ from: profile.spread > 0 ? from : Math.max(from, edge), to: Math.min(to, until), far });
+      panels.push({
+        from: profile.spread > 0 ? from : Math.max(from, edge),
+        to: Math.min(to, until),
+        far,
+        factor,
+      });
     }
   }
 
@@ -70,6 +79,12 @@ export function panelsOver(sampler: Sampler, profile: SeaProfile, edge: number, 
     add(i * step, (i + 1) * step, false);
   }
   if (endless) {
+    // Averaging moves a quarter of the weight across each seam. These move it back, and the sum stays positive.
+    const halfPeriod = halfPeriodOf(pulse);
+    add(nearEnd * step - halfPeriod, nearEnd * step, false, -1 / 4);
+    add(nearEnd * step, nearEnd * step + halfPeriod, false, 1 / 4);
+    add(nearFirst * step - halfPeriod, nearFirst * step, false, 1 / 4);
+    add(nearFirst * step, nearFirst * step + halfPeriod, false, -1 / 4);
     for (let gap = 0; nearEnd * step + gap < last || nearFirst * step - gap > first; gap = 2 * gap + reach) {
       add(nearEnd * step + gap, nearEnd * step + 2 * gap + reach, true);
       add(nearFirst * step - 2 * gap - reach, nearFirst * step - gap, true);
@@ -79,10 +94,9 @@ export function panelsOver(sampler: Sampler, profile: SeaProfile, edge: number, 
 }
 
 /** Three points half a period apart, weighted ¼, ½, ¼, cancel the oscillation and keep every weight positive. */
-function farNodes({ from, to }: Panel, bandEdge: number): Nodes {
+function farNodes({ from, to }: Panel, halfPeriod: number): Nodes {
   const centres: Nodes = { positions: [], weights: [] };
   addGaussNodes(centres, from, to, FAR_ORDER);
-  const halfPeriod = 1 / (4 * bandEdge);
   return {
     positions: centres.positions.flatMap((centre) => [centre - halfPeriod, centre, centre + halfPeriod]),
     weights: centres.weights.flatMap((weight) => [weight / 4, weight / 2, weight / 4]),
@@ -91,7 +105,7 @@ function farNodes({ from, to }: Panel, bandEdge: number): Nodes {
 
 /** Gauss nodes on each stretch of the panel over which no sample meets a kink of the pulse. */
 export function nodesOf(panel: Panel, { pulse, times, fineness }: Sampler): Nodes {
-  if (panel.far) return farNodes(panel, pulse.bandEdge);
+  if (panel.far) return farNodes(panel, halfPeriodOf(pulse));
   const width = panel.to - panel.from;
   const cuts = [panel.to];
   for (const shift of new Set(pulse.kinks.flatMap((kink) => [-kink, kink]))) {
@@ -106,5 +120,5 @@ export function nodesOf(panel: Panel, { pulse, times, fineness }: Sampler): Node
     if (seen) addGaussNodes(nodes, from, to, orderForShare((to - from) / width) + fineness - 1);
     from = to;
   }
-  return nodes;
+  return { positions: nodes.positions, weights: nodes.weights.map((weight) => panel.factor * weight) };
 }

@@ -32,7 +32,7 @@ interface Block extends Nodes {
 /** Nodes are summed in batches of about this many, which bounds the memory in use. */
 const BATCH_NODES = 1024;
 const MOST_KEPT_VALUES = 10_000_000;
-/** Half the distance between the two points that stand for the derivative of an impulse, in cells. */
+/** Two points this far to either side, in cells, stand for the derivative of an impulse. */
 const DOUBLET_GAP = 1e-4;
 
 export class SeaIntegral {
@@ -68,7 +68,7 @@ export class SeaIntegral {
       const start = profile.at(plateauFrom - delay);
       terms.forEach((term, m) => addScaled(sums[m], plateau, start[term]));
     }
-    if (profile.spread === 0 && parameters.length > 0) this.addStep(sums, profile.at(0), delay, terms);
+    if (profile.spread === 0 && parameters.length > 0) this.addStep(sums, profile, delay, terms);
     return { value: sums[0], derivatives: sums.slice(1) };
   }
 
@@ -80,15 +80,18 @@ export class SeaIntegral {
   }
 
   /** A calm sea's p steps from 0 to w(0), so p′ holds an impulse, and p″ an impulse and its derivative. */
-  private addStep(sums: Float64Array[], start: ProfilePoint, edge: number, terms: Term[]): void {
-    const doublet = start.value / (4 * DOUBLET_GAP);
+  private addStep(sums: Float64Array[], profile: SeaProfile, edge: number, terms: Term[]): void {
+    const start = profile.at(0);
+    // A quick decay cancels most of the doublet, and magnifies its error as much.
+    const gap = DOUBLET_GAP / Math.max(1, profile.decay) ** 0.2;
+    const doublet = start.value / (4 * gap);
     const weights: Record<Term, number[]> = {
       value: [0, 0, 0],
       delay: [0, -start.value, 0],
       spreadSquared: [doublet, -start.delay / 2, -doublet],
       mispointingSquared: [0, 0, 0],
     };
-    const rows = this.layout.rows([edge - DOUBLET_GAP, edge, edge + DOUBLET_GAP]);
+    const rows = this.layout.rows([edge - gap, edge, edge + gap]);
     this.layout.add(
       sums,
       [rows],
@@ -124,7 +127,7 @@ export class SeaIntegral {
     const blocks: Block[] = [];
     const fresh: Block[] = [];
     for (let i = first, nodes = 0; i < panels.length && nodes < BATCH_NODES; i++) {
-      const key = `${panels[i].from} ${panels[i].to}`;
+      const key = `${panels[i].from} ${panels[i].to} ${panels[i].factor}`;
       let block = this.blocks.get(key);
       if (!block) {
         block = { ...nodesOf(panels[i], this.sampler), rows: new Float64Array() };

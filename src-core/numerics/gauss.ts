@@ -57,10 +57,11 @@ export function gaussPanels(from: number, to: number, panels: number, order = FU
 /**
  * The order that does as well on a share of a panel as FULL_ORDER does on the whole.
  * It comes from the error of order q on a sinusoid, about (e·ω·h/4q)^2q for a half-width h.
+ * The least order, 4, is exact for the product of two cubics, which is how MSK behaves between its kinks.
  */
 export function orderForShare(share: number): number {
   const phase = Math.PI * CYCLES_A_PANEL * share;
-  let order = 3;
+  let order = 4;
   while (order < FULL_ORDER && ((Math.E * phase) / (4 * order)) ** (2 * order) > 1e-7) order++;
   return order;
 }

@@ -110,8 +110,10 @@ export function seaProfile(beam: Beam, givenSpread: number): SeaProfile {
   const decay = beam.decay * Math.cos(2 * beam.mispointingRad);
   // ln w is close to −(√(βu) − offAxis)².
   const offAxis = Math.sqrt(beam.sharpness) * Math.abs(Math.sin(beam.mispointingRad));
-  const flatSeaEnd = (Math.sqrt(TAIL_REACH) + offAxis) ** 2 / decay;
-  const edgeReach = EDGE_REACH * spread;
+  // Where p is far shorter than the pulse, p″ cancels to within its length squared, so its tails must be longer.
+  const margin = 2 * Math.log(Math.max(1, Math.min(decay, 1 / spread)));
+  const flatSeaEnd = (Math.sqrt(TAIL_REACH + margin) + offAxis) ** 2 / decay;
+  const edgeReach = Math.sqrt(EDGE_REACH ** 2 + 2 * margin) * spread;
   const at =
     decay * spread > CLOSED_FORM_UP_TO ? convolved(beam, spread, flatSeaEnd) : closedForm(beam, spread);
   return { spread, from: -edgeReach, to: edgeReach + flatSeaEnd, edgeReach, decay, at };

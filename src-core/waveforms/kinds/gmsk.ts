@@ -55,8 +55,8 @@ export function gmsk({ bt }: { bt: number }): Transmission {
       support,
       pieces: Math.round(16 * support),
       detail: 0.8,
-      // A slight blur leaves MSK's kinks nearly as they were.
-      kinks: blur < 0.1 ? [0, 2] : [0],
+      // The blur rounds MSK's kinks at 0 and 2, but ρ still changes quickly around them.
+      kinks: [0, 3 * blur, 2 - 3 * blur, 2, 2 + 3 * blur].filter((kink) => kink >= 0 && kink < support),
       chipLength: 2,
     }),
   );

@@ -1,0 +1,57 @@
+import fc from "fast-check";
+import { Matrix } from "ml-matrix";
+import { expect, it } from "vitest";
+import { identify } from "../../../src-core/bounds/identify.ts";
+import { inverseCholeskyFactor, spanningRows, transposedTimes } from "../../../src-core/kernels/dense.ts";
+import { bandedTraces, denseTraces } from "../../../src-core/kernels/traces.ts";
+import { matrixError, seeded } from "./setups.ts";
+
+const flat = (matrix) => Float64Array.from(matrix.to1DArray());
+const filled = (rows, columns, salt) =>
+  Matrix.zeros(rows, columns).apply(function (i, j) {
+    this.set(i, j, Math.sin(salt + 1.7 * i * i + 2.3 * j * j + i * j));
+  });
+const gram = (matrix) => matrix.transpose().mmul(matrix);
+const sizes = fc.integer({ min: 1, max: 21 });
+
+it("multiplies matrices of any shape", () => {
+  fc.assert(
+    fc.property(fc.constantFrom(1, 7, 128, 300), sizes, sizes, (depth, rows, columns) => {
+      const [a, b] = [filled(depth, rows, 1), filled(depth, columns, 2)];
+      expect(matrixError(transposedTimes(flat(a), flat(b), depth), flat(a.transpose().mmul(b)))).toBeLessThan(
+        1e-13,
+      );
+    }),
+    seeded(60),
+  );
+});
+
+it("inverts a Cholesky factor, and finds a rank", () => {
+  fc.assert(
+    fc.property(sizes, (size) => {
+      const matrix = gram(filled(size + 9, size, 3));
+      const inverse = Matrix.from1DArray(size, size, inverseCholeskyFactor(flat(matrix), size));
+      expect(
+        matrixError(flat(inverse.mmul(matrix).mmul(inverse.transpose())), flat(Matrix.eye(size))),
+      ).toBeLessThan(1e-11);
+      expect(spanningRows(flat(gram(filled(size, 30, 4))), 30, 1e-9).length / 30).toBe(size);
+    }),
+    seeded(20),
+  );
+});
+
+it("gives no number from a failed factorisation", () => {
+  const indefinite = Float64Array.of(1, 2, 2, 1);
+  expect(inverseCholeskyFactor(indefinite, 2)).toBeNull();
+  expect(() => denseTraces(indefinite, [indefinite], 2, () => {})([10])).toThrow(/could not be factorised/);
+  const band = Float64Array.of(0, 1, 2, 1);
+  expect(() => bandedTraces(band, [band], new Float64Array(4), 2)([1])).toThrow(/could not be factorised/);
+});
+
+it("identifies the unknown that stands apart from two that cannot be told apart", () => {
+  const information = [4, 0, 0, 0, 1e6, 1e3, 0, 1e3, 1];
+  expect(identify(information, 0).row[0]).toBeCloseTo(0.25, 12);
+  expect(identify(information, 1)).toBeNull();
+  expect(identify(information, 2)).toBeNull();
+  expect(identify([2, 1, 1, 3], 1).row).toEqual([expect.closeTo(-0.2, 12), expect.closeTo(0.4, 12)]);
+});
