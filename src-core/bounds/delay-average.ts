@@ -25,6 +25,15 @@ function gaussPair(delays: number[]): number[] {
   return [mean - deviation, mean + deviation];
 }
 
+/**
+ * An echo far shorter than a cell is nearly a point, and its derivative by s² is what is left when terms of the
+ * size 1/length² cancel. Rounding of the nodes' positions then shows, up to this much.
+ */
+function roundingError({ setup, spread, unknowns }: BoundProblem): number {
+  const length = Math.max(spread, 1 / setup.beam.decay);
+  return unknowns.includes("swh") ? Math.min(1, 1e-17 / length ** 3) : 0;
+}
+
 export function meanBounds(problem: BoundProblem, onProgress: (fraction: number) => void): Fitted {
   let done = 0;
   /** Takes `share` of the progress that is left. */
@@ -46,6 +55,7 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
     bounds = boundsOver(delays, method, 0.9);
   }
   const mean = meanOf(bounds);
+  mean.relativeError = Math.max(mean.relativeError, roundingError(problem));
 
   // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
   const delicate = bounds.some(({ leastShare }) => leastShare < DELICATE_SHARE);

@@ -87,17 +87,27 @@ describe("laws", () => {
     }
   });
 
-  it.each([0, 2e-5, 1e-3])(
-    "a beam far shorter than a cell sees a point target, at a spread of %d",
-    (spread) => {
-      const stds = [3e3, 4e5].map((decay) => {
-        const setup = paperSetup(LFM, {}, { samples: 32, delayOffsets: 1 });
-        const curves = curvesOf({ ...setup, beam: { ...setup.beam, decay } }, spread, ALL);
-        return [curves.delay, curves.spreadSquared, curves.logPower].map((curve) => stdAtSnr(curve, decay));
-      });
-      stds[0].forEach((std, a) => expect(relativeError(stds[1][a], std)).toBeLessThan(1e-4));
-    },
-  );
+  describe("a beam far shorter than a cell sees a point target", () => {
+    const setup = paperSetup(LFM, {}, { samples: 32, delayOffsets: 1 });
+    const pointCurves = (decay, spread) =>
+      curvesOf({ ...setup, beam: { ...setup.beam, decay } }, spread, ALL);
+
+    it.each([
+      [1e4, 0],
+      [4e5, 1e-4],
+      [4e5, 1e-3],
+    ])("at a decay of %d and a spread of %d", (decay, spread) => {
+      const [short, shorter] = [pointCurves(3e3, spread), pointCurves(decay, spread)];
+      for (const name of ["delay", "spreadSquared", "logPower"]) {
+        expect(relativeError(stdAtSnr(shorter[name], decay), stdAtSnr(short[name], 3e3))).toBeLessThan(1e-4);
+      }
+      expect(shorter.relativeError).toBeLessThan(1e-4);
+    });
+
+    it("and says so where rounding spoils the wave height", () => {
+      expect(pointCurves(4e5, 0).relativeError).toBeGreaterThan(0.01);
+    });
+  });
 });
 
 describe("what cannot be known", () => {

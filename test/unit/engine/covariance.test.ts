@@ -80,8 +80,8 @@ it("the matrices and the mean power equal the slow reference's", () => {
       expect(matrixError(echoCovariance(setup, state).value, echo.to1DArray())).toBeLessThan(1e-5);
       expect(matrixError(noiseCovariance(setup), noise.to1DArray())).toBeLessThan(1e-12);
       expect(matrixError(echoPower(setup, state).value, echo.diag())).toBeLessThan(1e-5);
-      const alone = echoPower(setup, state, [], sampleTimes(setup.window, 0).slice(5, 9)).value;
-      expect(matrixError(alone, echo.diag().slice(5, 9))).toBeLessThan(1e-4);
+      const alone = echoPower(setup, state, [], sampleTimes(setup.window, 0).slice(5)).value;
+      expect(matrixError(alone, echo.diag().slice(5))).toBeLessThan(1e-4);
     }),
     seeded(15),
   );
@@ -95,17 +95,26 @@ describe("A is within 0.1% of a brute-force integral of the paper's equation (6)
   /** In square metres, with the exact antenna term and range loss, and the elevation integrated over. */
   function equation6(rho, firstS, secondS, sigmaZM) {
     const elevations = Array.from({ length: 81 }, (_, i) => (i - 40) / 8);
-    const stepX = (0.1 * C) / (bandHz * altitudeM);
+    // Stepping evenly in √x puts the points closest where the echo begins.
+    const step = Math.sqrt(3 * gamma) / 8000;
     let sum = 0;
-    for (let x = stepX / 2; x < 3 * gamma; x += stepX) {
+    for (let root = step / 2; root ** 2 < 3 * gamma; root += step) {
+      const x = root ** 2;
       const pattern = Math.exp((-4 * x) / (gamma * (1 + x))) / (1 + x) ** 2;
       for (const z of elevations) {
         const delayS = (altitudeM * x + 2 * z * sigmaZM) / C;
         const chance = Math.exp((-z * z) / 2) / (8 * Math.sqrt(2 * Math.PI));
-        sum += pattern * chance * rho(bandHz * (firstS - delayS)) * rho(bandHz * (secondS - delayS));
+        sum +=
+          2 *
+          root *
+          step *
+          pattern *
+          chance *
+          rho(bandHz * (firstS - delayS)) *
+          rho(bandHz * (secondS - delayS));
       }
     }
-    return Math.PI * altitudeM ** 2 * sum * stepX;
+    return Math.PI * altitudeM ** 2 * sum;
   }
 
   it.each([

@@ -57,15 +57,23 @@ function seaNodes(pulse, times, beam, spread) {
 
 const mirrored = (matrix) => Matrix.add(matrix, matrix.transpose()).div(2);
 
-/** A, its derivative by the delay and, on a rough sea, by s²; and Rn + ε·I. */
-export function slowCovariance({ signal, beam, window }, spread, delay) {
+/**
+ * A, its derivative by the delay and, on a rough sea, by s²; and Rn + ε·I. `whitened` turns the samples so that the
+ * noise is white before anything is summed. That changes no bound, and keeps rounding under ε at 60 dB.
+ */
+export function slowCovariance({ signal, beam, window }, spread, delay, whitened = false) {
   const pulse = pulseOf(signal);
   const times = Array.from(
     { length: window.samples },
     (_, i) => (i - window.leadingEdgeSample) / window.oversampling - delay,
   );
+  const noise = new Matrix(
+    times.map((a) => times.map((b) => pulse.at(Math.abs(a - b)) + (a === b ? 1e-6 : 0))),
+  );
+  const white = Matrix.eye(times.length);
+  const turn = whitened ? inverse(new CholeskyDecomposition(noise).lowerTriangularMatrix) : white;
   const nodes = seaNodes(pulse, times, beam, spread);
-  const seen = new Matrix(times.map((time) => nodes.map(([u]) => pulse.at(time - u))));
+  const seen = turn.mmul(new Matrix(times.map((time) => nodes.map(([u]) => pulse.at(time - u)))));
   const calm = (u) => [
     flatSea(beam, u),
     (flatSea(beam, u * (1 - 1e-5)) - flatSea(beam, u * (1 + 1e-5))) / (2e-5 * u),
@@ -77,13 +85,10 @@ export function slowCovariance({ signal, beam, window }, spread, delay) {
     return mirrored(weighted.mmul(seen.transpose()));
   });
   if (spread === 0) {
-    const edge = Matrix.columnVector(times.map((time) => pulse.at(time)));
+    const edge = turn.mmul(Matrix.columnVector(times.map((time) => pulse.at(time))));
     byDelay.sub(edge.mmul(edge.transpose()).mul(flatSea(beam, 0)));
   }
-  const noise = new Matrix(
-    times.map((a) => times.map((b) => pulse.at(Math.abs(a - b)) + (a === b ? 1e-6 : 0))),
-  );
-  return { echo, byDelay, bySpread, noise };
+  return { echo, byDelay, bySpread, noise: whitened ? white : noise };
 }
 
 function oneBound({ echo, byDelay, bySpread, noise }, unknowns, snr) {
@@ -102,7 +107,7 @@ export function slowBounds({ setup, spread, unknowns }, snrs) {
   const { delayOffsets, oversampling } = setup.window;
   const mean = Matrix.zeros(snrs.length, unknowns.length);
   for (let k = 0; k < delayOffsets; k++) {
-    const covariance = slowCovariance(setup, spread, (k + 0.5) / delayOffsets / oversampling);
+    const covariance = slowCovariance(setup, spread, (k + 0.5) / delayOffsets / oversampling, true);
     mean.add(new Matrix(snrs.map((snr) => oneBound(covariance, unknowns, snr))).div(delayOffsets));
   }
   return mean.to2DArray();
