@@ -15,12 +15,15 @@ const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 /** Both separators, since the reader's may not be ours. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
 
+/** Those that no cell has a use for, and that a terminal would obey. */
+const CONTROLS = /(?![\t\r\n])\p{Cc}/gu;
+
 function cellText(cell: CsvCell, decimalComma: boolean): string {
   if (typeof cell === "number") {
     const text = Number.isFinite(cell) ? String(cell) : "";
     return decimalComma ? text.replace(".", ",") : text;
   }
-  const text = cell ?? "";
+  const text = (cell ?? "").replace(CONTROLS, "\uFFFD");
   const inert = FORMULA_START.test(text) ? `'${text}` : text;
   return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

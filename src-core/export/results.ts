@@ -44,4 +44,8 @@ function jsonText(value: unknown, indent: string): string {
     : `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
-export const resultsJson = (result: StudyResult): string => `${jsonText(result, "")}\n`;
+/** JSON leaves these control characters as they are, and a terminal would obey them. */
+const escapeControls = (json: string): string =>
+  json.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
+
+export const resultsJson = (result: StudyResult): string => `${escapeControls(jsonText(result, ""))}\n`;

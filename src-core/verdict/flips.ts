@@ -3,22 +3,14 @@ import { echoSnrOverQ0Db } from "../scenario/units.ts";
 import { accuraciesOn } from "../study/accuracy.ts";
 import { breakEvensOf, scanLevels } from "../study/break-evens.ts";
 import type { Evidence } from "../study/evidence.ts";
-import { levelSpanDb } from "../study/spans.ts";
 import { seaLeads } from "../study/sea-flips.ts";
-import { formatFixed, formatList, formatShort } from "../text/format.ts";
+import { levelSpanDb } from "../study/spans.ts";
+import { formatFixed, formatShort } from "../text/format.ts";
 import { db, names, seaName, waveHeight } from "./phrases.ts";
 import { tiedThroughout } from "./standing.ts";
+import { describeStretches } from "./stretches.ts";
 
-/** "LFM is best from A to B, MSK from there to C and LFM from there to D". */
-function stretches(start: string, parts: { label: string; end: string }[]): string {
-  const [first, ...rest] = parts;
-  const clauses = rest.map(({ label, end }) => `${label} from there to ${end}`);
-  const opening = `${first.label} is best ${start} to ${first.end}`;
-  return `${opening}, ${rest.length > 1 ? formatList(clauses) : `and ${clauses[0]}`}`;
-}
-
-const tieFor = (tied: unknown[], all: unknown[]): string =>
-  tied.length < all.length ? "tie for best" : "tie";
+const tieFor = (tied: unknown[], all: unknown[]): string => (tied.length < all.length ? "tie for best" : "tie");
 
 export function snrFlips(evidence: Evidence): string | null {
   const accuracies = accuraciesOn(evidence, evidence.operatingSea);
@@ -27,45 +19,53 @@ export function snrFlips(evidence: Evidence): string | null {
   const [lowestDb, highestDb] = levelSpanDb(evidence.scenario);
   const [lowest, highest] = [formatFixed(lowestDb + offsetDb, 1), db(highestDb + offsetDb)];
   const everywhere = `at every echo SNR from ${lowest} to ${highest}`;
+  const stops = (fromDb: number, toDb: number) => scanLevels(fromDb, toDb).map((q0Db) => ({ accuracies, q0Db }));
 
-  const tied = tiedThroughout(scanLevels(lowestDb, highestDb).map((q0Db) => ({ accuracies, q0Db })));
+  const tied = tiedThroughout(stops(lowestDb, highestDb));
   if (tied.length > 0) return `On this sea ${names(tied)} ${tieFor(tied, accuracies)} ${everywhere}.`;
   const { first, crossings } = breakEvensOf(accuracies, lowestDb, highestDb);
   if (crossings.length === 0) return `On this sea ${first.label} is best ${everywhere}.`;
-  const parts = [
-    ...crossings.map(({ q0Db, below }) => ({
-      label: below.label,
-      end: `${db(q0Db + offsetDb)} (q0 = ${db(q0Db)})`,
+
+  const ends = [lowestDb, ...crossings.map(({ q0Db }) => q0Db), highestDb];
+  const { text, flips } = describeStretches(
+    `at echo SNRs from ${lowest} to `,
+    [first, ...crossings.map(({ above }) => above)].map(({ label }, i) => ({
+      label,
+      end: i < crossings.length ? `${db(ends[i + 1] + offsetDb)} (q0 = ${db(ends[i + 1])})` : highest,
+      stops: stops(ends[i], ends[i + 1]),
     })),
-    { label: crossings[crossings.length - 1].above.label, end: highest },
-  ];
-  return `On this sea the answer flips with the signal: ${stretches(`at echo SNRs from ${lowest}`, parts)}.`;
+  );
+  return `On this sea ${flips ? "the answer flips with the signal: " : ""}${text}.`;
 }
 
 export function seaFlips(evidence: Evidence, q0Db: number): string | null {
   const { facts, seas, operatingSea, flipSeas } = evidence;
   const all = [...seas, operatingSea, ...flipSeas];
-  const cases = all
-    .map((sea) => ({ accuracies: accuraciesOn(evidence, sea), q0Db }))
+  const stops = all
+    .map((sea) => ({ sigmaZM: sea.sigmaZM, accuracies: accuraciesOn(evidence, sea), q0Db }))
     .filter(({ accuracies }) => accuracies.length > 0);
-  const leads = seaLeads(evidence, all, q0Db);
+  const leads = stops.some(({ accuracies }) => accuracies.length > 1) ? seaLeads(evidence, all, q0Db) : null;
   if (!leads || leads.calmestM === leads.roughestM) return null;
-  if (cases.every(({ accuracies }) => accuracies.length < 2)) return null;
-  const { calmestM, roughestM, first, flips } = leads;
+  const { calmestM, roughestM, first } = leads;
   const from = `from ${seaName(calmestM)}`;
-  const roughest = calmestM === 0 ? seaName(roughestM) : waveHeight(roughestM);
-  const everywhere = `on every sea ${cases.length < all.length ? "that has a bound" : "studied"}, ${from} to ${roughest}`;
+  // "From a wave height of 1 m to 8 m", but "from a calm sea to a wave height of 8 m".
+  const afterCalm = calmestM === 0 ? "a wave height of " : "";
+  const which = stops.length < all.length ? "that has a bound" : "studied";
+  const everywhere = `on every sea ${which}, ${from} to ${afterCalm}${waveHeight(roughestM)}`;
 
-  const tied = tiedThroughout(cases);
+  const tied = tiedThroughout(stops);
   if (tied.length > 0) return `At this signal level ${names(tied)} ${tieFor(tied, facts)} ${everywhere}.`;
-  if (flips.length === 0) return `At this signal level ${facts[first].label} is best ${everywhere}.`;
-  const ends = flips.map(({ sigmaZM }, i) => {
-    const lead = i === 0 && calmestM === 0 ? "a wave height of about" : "about";
-    return `${lead} ${waveHeight(sigmaZM, 2)} (σz = ${formatShort(sigmaZM, 2)} m)`;
-  });
-  const parts = [first, ...flips.map(({ to }) => to)].map((index, i) => ({
-    label: facts[index].label,
-    end: ends.at(i) ?? waveHeight(roughestM),
-  }));
-  return `At this signal level the answer flips with the sea: ${stretches(from, parts)}.`;
+  if (leads.flips.length === 0) return `At this signal level ${facts[first].label} is best ${everywhere}.`;
+
+  const ends = [calmestM, ...leads.flips.map(({ sigmaZM }) => sigmaZM), roughestM];
+  const about = (sigmaZM: number): string => `about ${waveHeight(sigmaZM, 2)} (σz = ${formatShort(sigmaZM, 2)} m)`;
+  const { text, flips } = describeStretches(
+    `${from} to ${afterCalm}`,
+    [first, ...leads.flips.map(({ to }) => to)].map((index, i) => ({
+      label: facts[index].label,
+      end: i < leads.flips.length ? about(ends[i + 1]) : waveHeight(roughestM),
+      stops: stops.filter(({ sigmaZM }) => sigmaZM >= ends[i] && sigmaZM <= ends[i + 1]),
+    })),
+  );
+  return `At this signal level ${flips ? "the answer flips with the sea: " : ""}${text}.`;
 }

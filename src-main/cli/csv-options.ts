@@ -8,11 +8,19 @@ export interface CsvFlags extends CsvOptions {
   out?: string;
 }
 
+/** Nobody who writes to results.csv wants a table for the terminal in it. */
+function takeFormatFromName(command: Command): void {
+  const format = /\.(csv|json)$/i.exec(command.opts<CsvFlags>().out ?? "")?.[1].toLowerCase();
+  if (format && command.getOptionValueSource("format") === "default") command.setOptionValue("format", format);
+}
+
+/** For a command that has --format and --out. */
 export const addCsvOptions = (command: Command): Command =>
   command
     .option("--excel", "CSV with a byte-order mark and CRLF (default with --out)")
     .option("--no-excel", "CSV without them (default on standard output)")
-    .option("--decimal-comma", "CSV with decimal commas and semicolons");
+    .option("--decimal-comma", "CSV with decimal commas and semicolons")
+    .hook("preAction", takeFormatFromName);
 
 /** A file is most often for a spreadsheet, and a pipe for a script. */
 export function csvOptionsOf({ format, out, excel, decimalComma }: CsvFlags): CsvOptions {

@@ -1,5 +1,6 @@
 /** Warnings about an instrument that breaks a rule, or an assumption of the model. */
-import { allocatedBand, ALLOCATED_BANDS, roomInBandMHz } from "../../scenario/bands.ts";
+import { toDb } from "../../decibels.ts";
+import { allocatedBand, ALLOCATED_BANDS, roomInBandMHz, type Band } from "../../scenario/bands.ts";
 import { independentPulseRateHz } from "../../scenario/footprint.ts";
 import { operatingPointOf } from "../../scenario/operating-point.ts";
 import { beamOf, windowOf } from "../../scenario/setup.ts";
@@ -29,7 +30,7 @@ export const pulsesCorrelated: Check = ({ scenario }) => {
   if (pulseRateHz === undefined || limitHz === null || pulseRateHz <= limitHz || pulses === 1) return null;
   const independent = Math.max(1, Math.floor((pulses * limitHz) / pulseRateHz));
   return (
-    `At ${formatShort(pulseRateHz, 6)} Hz the pulses are not independent: ${onSea(sigmaZM)} that holds only up ` +
+    `At ${formatCount(pulseRateHz)} Hz the pulses are not independent: ${onSea(sigmaZM)} that holds only up ` +
     `to ${formatCount(Math.floor(limitHz))} Hz. The bounds count all ${formatCount(pulses)} pulses, so they may be too low by a ` +
     `factor of up to ${formatShort(Math.sqrt(pulses / independent), 3)}. Enter the number of independent pulses, about ` +
     `${formatCount(independent)}, with that rate.`
@@ -40,7 +41,7 @@ export const outsideAllocation: Check = ({ scenario, facts }) => {
   const { carrierGHz } = scenario.instrument;
   if (carrierGHz === undefined) return null;
   const [band, roomMHz] = [allocatedBand(carrierGHz), roomInBandMHz(carrierGHz)];
-  const span = ({ lowMHz, highMHz }: (typeof ALLOCATED_BANDS)[number]): string =>
+  const span = ({ lowMHz, highMHz }: Band): string =>
     `${formatShort(lowMHz / 1e3)}–${formatShort(highMHz / 1e3)} GHz`;
   if (!band || roomMHz === null) {
     return (
@@ -101,5 +102,16 @@ export const beamLimited: Check = ({ scenario }) => {
   return (
     "The beam lights less sea than the pulse does, so the altimeter is beam-limited. The bounds hold, but the " +
     "echo is a short spike that never reaches the quoted echo SNR. Judge the signal level by q0, or widen the beam."
+  );
+};
+
+export const nadirOutsideBeam: Check = ({ scenario }) => {
+  const { beamwidthDeg, mispointingDeg = 0 } = scenario.instrument;
+  if (mispointingDeg <= beamwidthDeg / 2) return null;
+  const { sharpness, mispointingRad } = beamOf(scenario.instrument);
+  const lossDb = toDb(Math.E) * sharpness * Math.sin(mispointingRad) ** 2;
+  return (
+    `The antenna points more than half its beamwidth off nadir. The bounds allow for it, but the echo's leading ` +
+    `edge is ${db(lossDb)} weaker than the quoted echo SNR. Point the antenna better, or widen the beam.`
   );
 };

@@ -13,7 +13,10 @@ const QUANTITIES: [name: string, isMissing: (row: ResultRow) => boolean][] = [
 ];
 
 export const notIdentifiable: Check = (checked) => {
-  const rows = rowsWhere(checked, (row) => QUANTITIES.some(([, isMissing]) => isMissing(row)));
+  // What is missing on a sea is missing at every level, so one row tells.
+  const rows = checked.results
+    .flatMap((sea) => sea.rows.map((own) => own[0]))
+    .filter((row) => QUANTITIES.some(([, isMissing]) => isMissing(row)));
   if (rows.length === 0) return null;
   const what = QUANTITIES.filter(([, isMissing]) => rows.some(isMissing)).map(([name]) => name);
   const fewer = (checked.scenario.unknowns?.length ?? 1) > 1 ? ", or fewer unknowns" : "";
@@ -39,7 +42,7 @@ export const swhBoundExceedsSwh: Check = (checked) => {
 };
 
 export const retrackerNotIdentifiable: Check = (checked) => {
-  const rows = rowsWhere(checked, (row) => Object.values(row.retrackerRangeStdCm ?? {}).includes(null));
+  const rows = rowsWhere(checked, ({ retrackerRangeStdCm: noise }) => !!noise && Object.values(noise).includes(null));
   if (rows.length === 0) return null;
   const retrackers = (checked.scenario.retrackers ?? []).filter((retracker) =>
     rows.some((row) => row.retrackerRangeStdCm?.[retracker] === null),

@@ -24,6 +24,7 @@ const CHECKS: Record<string, Check> = {
   "peak-power-exceeded": instrument.peakPowerExceeded,
   "wide-angle": instrument.wideAngle,
   "beam-limited": instrument.beamLimited,
+  "nadir-outside-beam": instrument.nadirOutsideBeam,
   "bound-exceeds-window": sampling.boundExceedsWindow,
   "swh-bound-exceeds-swh": missing.swhBoundExceedsSwh,
   "calm-sea-swh": missing.calmSeaSwh,
