@@ -103,15 +103,17 @@ export class PowerModel {
     const position = origin + gate * perGate;
     // A gate is a whole number of points, so all gates share these weights.
     cubicWeights(position % 1, inTime);
+    const [w0, w1, w2, w3] = [inTime[0], inTime[1], inTime[2], inTime[3]];
+    const [s0, s1, s2, s3] = [inTime[4], inTime[5], inTime[6], inTime[7]];
     const delaySlope = -weight * perGate * this.window.oversampling;
     for (let i = 0, at = Math.floor(position); i < value.length; i++, at += perGate) {
       const a = power[at - 1];
       const b = power[at];
       const c = power[at + 1];
       const d = power[at + 2];
-      const level = inTime[0] * a + inTime[1] * b + inTime[2] * c + inTime[3] * d;
+      const level = w0 * a + w1 * b + w2 * c + w3 * d;
       value[i] += weight * level;
-      byDelay[i] += delaySlope * (inTime[4] * a + inTime[5] * b + inTime[6] * c + inTime[7] * d);
+      byDelay[i] += delaySlope * (s0 * a + s1 * b + s2 * c + s3 * d);
       bySpreadSquared[i] += spreadSlope * level;
       bySinSquared[i] += mispointingSlope * level;
     }

@@ -24,18 +24,14 @@ export function subtractEarlyMean(values: Float64Array, count: number): number {
 export class EchoProblem implements FitProblem {
   readonly lower: number[];
   readonly upper: number[];
-  /** The fitted gates, less `level`. */
+  /** The fitted gates, less the known noise level or the mean of the noise gates. */
   readonly echo: Float64Array;
-  /** The known noise level, or the mean of the noise gates. */
-  level = 0;
-  /** The share of the amplitude that is added to the power in the weights; null for equal weights. */
-  weightGuard: number | null = null;
-  cost = Infinity;
-  /** At the last point, less `earlyPower`: the model's own mean over the noise gates, which `level` holds too. */
+  /** The weights are 1/(amplitude·shape + floor)²: this is the noise level and any guard. Null for equal ones. */
+  floor: number | null = null;
+  /** At the last point, less `earlyPower`: the model's own mean over the noise gates. */
   readonly shape: PowerShape;
   earlyPower = 0;
 
-  private floor = 0;
   private readonly linearised: Linearised;
 
   constructor(
@@ -69,25 +65,13 @@ export class EchoProblem implements FitProblem {
     this.earlyPower = subtractEarlyMean(this.shape.value, this.noiseGates);
   }
 
-  costAt(point: Float64Array): number {
-    this.moveTo(point);
-    return this.costWith(point[AMPLITUDE]);
-  }
-
-  /** The guard follows the amplitude between steps only, so that each step has one cost to lower. */
-  setFloor(amplitude: number): void {
-    this.floor = this.level + (this.weightGuard ?? 0) * amplitude;
-  }
-
   linearise(point: Float64Array): Linearised {
-    const { echo, shape, noiseGates, linearised } = this;
+    const { echo, shape, noiseGates, floor, linearised } = this;
     const { residual, slopes, weights } = linearised;
     const amplitude = point[AMPLITUDE];
-    this.setFloor(amplitude);
-    this.cost = this.costWith(amplitude);
     for (let i = 0; i < echo.length; i++) {
       residual[i] = echo[i] - amplitude * shape.value[i];
-      weights[i] = this.weightGuard === null ? 1 : 1 / (amplitude * shape.value[i] + this.floor) ** 2;
+      weights[i] = floor === null ? 1 : 1 / (amplitude * shape.value[i] + floor) ** 2;
     }
     for (let unknown = 0; unknown < point.length; unknown++) {
       const slope = slopes[unknown];
@@ -102,11 +86,13 @@ export class EchoProblem implements FitProblem {
   }
 
   /** With weights 1/P² that follow the fitted power P, the fit's equations are those of 2·Σ(y/P + ln P). */
-  private costWith(amplitude: number): number {
+  costAt(point: Float64Array): number {
+    this.moveTo(point);
+    const amplitude = point[AMPLITUDE];
     const { echo, floor } = this;
     const { value } = this.shape;
     let cost = 0;
-    if (this.weightGuard === null) {
+    if (floor === null) {
       for (let i = 0; i < echo.length; i++) cost += (echo[i] - amplitude * value[i]) ** 2;
       return cost;
     }

@@ -6,6 +6,13 @@ import { AMPLITUDE, DELAY, type EchoProblem, SIN_SQUARED, SPREAD_SQUARED } from 
 /** The node of s² whose table is slid along the echo: an edge about twice as wide as a calm sea's. */
 const TEMPLATE_NODE = 24;
 const SPREAD_RATIO = 3;
+const COARSE_STRIDES = 4;
+
+function match(echo: Float64Array, template: Float64Array, start: number): number {
+  let sum = 0;
+  for (let i = 0; i < echo.length; i++) sum += echo[i] * template[start + i];
+  return sum;
+}
 
 /** The search sets `point`, and says whether anything like an echo rises above the noise. */
 export function edgeSearch(
@@ -26,19 +33,24 @@ export function edgeSearch(
   );
   const stride = Math.max(1, Math.floor(oversampling * tables.pulseWidth));
 
-  function bestEdge(): number {
+  // An echo that lasts many gates matches well from several gates away, so a coarse pass can come first.
+  const coarse =
+    template[gates + Math.min(gates - 1, 4 * COARSE_STRIDES * stride)] > 0.5 * Math.max(...template);
+  const firstStride = coarse ? COARSE_STRIDES * stride : stride;
+
+  function bestEdge(from: number, to: number, step: number): number {
     let [best, bestScore] = [-1, 0];
-    for (let edge = 0; edge < gates - 1; edge += stride) {
-      let match = 0;
-      for (let i = 0, at = gates - edge; i < gates; i++, at++) match += echo[i] * template[at];
-      const score = match / Math.sqrt(energies[edge]);
+    for (let edge = Math.max(from, 0); edge < Math.min(to, gates - 1); edge += step) {
+      const score = match(echo, template, gates - edge) / Math.sqrt(energies[edge]);
       if (score > bestScore) [best, bestScore] = [edge, score];
     }
     return best;
   }
 
   return (point) => {
-    const edge = bestEdge();
+    const near = bestEdge(0, gates, firstStride);
+    if (near < 0) return false;
+    const edge = bestEdge(near - firstStride + stride, near + firstStride, stride);
     if (edge < 0) return false;
     point[DELAY] = lower[DELAY] + (edge + 0.5) / oversampling;
     if (point.length > SIN_SQUARED) point[SIN_SQUARED] = tables.ownSinSquared;
@@ -49,15 +61,11 @@ export function edgeSearch(
     for (; spread < tables.widestSpread; spread *= SPREAD_RATIO) {
       point[SPREAD_SQUARED] = spread ** 2;
       problem.moveTo(point);
-      let [match, energy] = [0, 0];
-      for (let i = 0; i < gates; i++) {
-        match += echo[i] * shape.value[i];
-        energy += shape.value[i] ** 2;
-      }
-      const score = match / Math.sqrt(energy);
+      const size = Math.sqrt(match(shape.value, shape.value, 0));
+      const score = match(echo, shape.value, 0) / size;
       if (!(score > bestScore)) break;
       [bestSpread, bestScore] = [spread, score];
-      point[AMPLITUDE] = match / energy;
+      point[AMPLITUDE] = score / size;
     }
     point[SPREAD_SQUARED] = bestSpread ** 2;
     return bestScore > 0;

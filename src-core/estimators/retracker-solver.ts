@@ -14,8 +14,6 @@ export interface FitProblem {
   costAt(point: Float64Array): number;
   /** At the point last given to `costAt`. */
   linearise(point: Float64Array): Linearised;
-  /** The cost of that point, after `linearise` has fixed the weights that depend on it. */
-  readonly cost: number;
 }
 
 const MOST_STEPS = 200;
@@ -75,11 +73,11 @@ function solveStep(size: number, damping: number): number {
 /** Moves `point` to the nearest minimum, and says whether it got there. */
 export function minimise(problem: FitProblem, point: Float64Array): boolean {
   const size = point.length;
-  if (!(problem.costAt(point) < Infinity)) return false;
+  let cost = problem.costAt(point);
+  if (!(cost < Infinity)) return false;
   let damping = 1e-3;
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const squares = buildNormalEquations(problem, point);
-    const { cost } = problem;
     if (solveStep(size, 1e-10) <= LEAST_GAIN * squares + 1e-18) return true;
     for (;;) {
       const promised = solveStep(size, damping);
@@ -87,10 +85,14 @@ export function minimise(problem: FitProblem, point: Float64Array): boolean {
       for (let a = 0; a < size; a++) {
         trial[a] = Math.min(Math.max(point[a] + step[a], problem.lower[a]), problem.upper[a]);
       }
-      const gained = cost - problem.costAt(trial);
+      const trialCost = problem.costAt(trial);
+      const gained = cost - trialCost;
       // A step that gains far less than it promised has overshot, and undamped ones would zigzag.
       damping = gained > 0.3 * promised ? Math.max(damping / 5, 1e-9) : Math.max(damping * 5, 1e-2);
-      if (gained > 0) break;
+      if (gained > 0) {
+        cost = trialCost;
+        break;
+      }
       if (damping > MOST_DAMPING) return problem.costAt(point) < Infinity;
     }
     for (let a = 0; a < size; a++) point[a] = trial[a];

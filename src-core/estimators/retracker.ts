@@ -20,7 +20,7 @@ export interface RetrackerOptions {
   /** Counted from 0; both ends are fitted. Default: the whole window. */
   firstGate?: number;
   lastGate?: number;
-  /** `wls3` weighs by 1/(P + weightGuard·amplitude)². Default: 0, the pure weights. */
+  /** `wls3` weighs by 1/(P + weightGuard·amplitude)², with `ls3`'s amplitude. Default: 0, the pure weights. */
   weightGuard?: number;
 }
 
@@ -62,14 +62,13 @@ export function createRetracker(
     for (let i = 0; i < gates; i++) scale = Math.max(scale, Math.abs(power[firstGate + i]));
     const knownLevel = "level" in noise ? noise.level / scale : 0;
     for (let i = 0; i < gates; i++) echo[i] = power[firstGate + i] / scale - knownLevel;
-    problem.level = knownLevel + subtractEarlyMean(echo, noiseGates);
+    const level = knownLevel + subtractEarlyMean(echo, noiseGates);
 
-    problem.weightGuard = null;
+    problem.floor = null;
     if (!search(point)) return { status: "no-echo" };
     let settled = minimise(problem, point);
     if (retracker === "wls3") {
-      problem.weightGuard = weightGuard;
-      problem.setFloor(point[AMPLITUDE]);
+      problem.floor = level + weightGuard * point[AMPLITUDE];
       // A negative s² can dip the power below zero at the foot of the edge, where weights make no sense.
       point[SPREAD_SQUARED] = Math.max(point[SPREAD_SQUARED], 0);
       settled = minimise(problem, point);
@@ -86,7 +85,7 @@ export function createRetracker(
       spreadSquared: point[SPREAD_SQUARED],
       amplitude: (scale * point[AMPLITUDE]) / pointingLoss(setup, mispointingSquared),
       mispointingSquared,
-      noise: scale * (problem.level - point[AMPLITUDE] * problem.earlyPower),
+      noise: scale * (level - point[AMPLITUDE] * problem.earlyPower),
     };
   };
 }
