@@ -12,7 +12,9 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
 
   // simulate
 
-  // retrack
+  retrack: () => import("./retrack.ts"),
+
+  import: () => import("./import.ts"),
 };
 
 const HELP_FOOTER = `

@@ -1,0 +1,77 @@
+/** The figures of the Real echoes tab. */
+import type { Figure, Panel, Point } from "../figures/types.ts";
+import { quantile } from "../measured/quantile.ts";
+import { formatCount } from "../text/format.ts";
+import type { EchoColumns } from "./columns.ts";
+import type { EchoPicture } from "./part.ts";
+import type { RetrackSummary } from "./summary.ts";
+
+/** About as many as a chart has pixels across. */
+const MOST_POINTS = 1000;
+/** A run of echoes is drawn with a bar, so fewer of those fit. */
+const RUNS = 150;
+
+export function echoFigure(
+  { power, fit }: EchoPicture,
+  echo: number,
+  { firstGate, lastGate }: RetrackSummary,
+): Figure {
+  const points = (inside: boolean): Point[] =>
+    power.flatMap((y, gate) =>
+      y !== null && (gate >= firstGate && gate <= lastGate) === inside ? [{ x: gate, y }] : [],
+    );
+  const series: Panel["series"] = [
+    { label: "Fitted gates", mark: "points", waveformIndex: null, points: points(true) },
+    { label: "Other gates", mark: "points", waveformIndex: null, variant: 1, points: points(false) },
+    {
+      label: "Fit",
+      mark: "line",
+      waveformIndex: 0,
+      points: fit.map(({ gate, power }) => ({ x: gate, y: power })),
+    },
+  ];
+  return {
+    id: "real-echo",
+    title: `Echo ${formatCount(echo)}`,
+    caption: "The power in each gate, in the file's own unit, and the model that was fitted to it.",
+    panels: [
+      {
+        x: { label: "Gate", min: 0, max: power.length - 1, whole: true },
+        y: { label: "Power" },
+        series: series.filter(({ points }) => points.length > 0),
+        emptyText: "This row holds no numbers.",
+      },
+    ],
+  };
+}
+
+/** Each value, or the median of each run with a bar over 68% of it, which is ±σ for normal errors. */
+function alongTrack(values: Float64Array, run: number): Point[] {
+  const points: Point[] = [];
+  for (let start = 0; start < values.length; start += run) {
+    const part = values.subarray(start, start + run);
+    const fitted = part.filter((value) => !isNaN(value)).sort();
+    if (fitted.length === 0) continue;
+    const bar = run === 1 ? {} : { low: quantile(fitted, 0.16), high: quantile(fitted, 0.84) };
+    points.push({ x: start + Math.ceil(part.length / 2), y: quantile(fitted, 0.5), ...bar });
+  }
+  return points;
+}
+
+export function trackFigure({ status, swhM, epochGate }: EchoColumns): Figure {
+  const echoes = status.length;
+  const run = echoes <= MOST_POINTS ? 1 : Math.ceil(echoes / RUNS);
+  const label = run === 1 ? "Each echo" : `Median and middle 68% of ${formatCount(run)} echoes`;
+  const panel = (quantity: string, values: Float64Array): Panel => ({
+    x: { label: "Echo", min: 0, max: echoes + 1, whole: true },
+    y: { label: quantity },
+    series: [{ label, mark: "points", waveformIndex: 0, points: alongTrack(values, run) }],
+    emptyText: "No echo was fitted.",
+  });
+  return {
+    id: "real-track",
+    title: "Along the track",
+    caption: "Wave height and epoch as fitted to the echoes, in the order of the file.",
+    panels: [panel("SWH, m", swhM), panel("Epoch, gate", epochGate)],
+  };
+}

@@ -1,0 +1,22 @@
+/** What became of an echo, and what each status means. */
+export const ECHO_STATUSES = {
+  ok: "Fitted.",
+  ragged: "The row has more or fewer values than there are gates.",
+  missing: "A fitted gate is empty or NaN.",
+  unreadable: "A fitted gate holds text, or a number that can be read in two ways.",
+  fill: "A fitted gate holds a fill value, such as −9999.",
+  zeros: "Every fitted gate is 0.",
+  negative: "A power is well below 0. Echoes must be linear, not in dB.",
+  flat: "No leading edge rises above the noise.",
+  peaky: "The power is in a narrow peak, as from ice or still water.",
+  outlier: "A gate lies far off the fit: a dropout, a bright target or an artefact of the receiver.",
+  "poor-fit": "The shape is not that of an ocean echo.",
+  "edge-outside": "The leading edge is outside the fitted gates, or among those that give the noise level.",
+  "edge-too-wide": "The leading edge is as wide as the window.",
+  "no-convergence": "The fit did not settle.",
+} as const;
+
+export type EchoStatus = keyof typeof ECHO_STATUSES;
+
+/** A status is stored as its place in this list. */
+export const STATUS_LIST = Object.keys(ECHO_STATUSES) as EchoStatus[];

@@ -1,0 +1,96 @@
+/** Streams an echo file through the engine, for the command line and the window alike. */
+import { type FileHandle, open } from "node:fs/promises";
+import type { OnProgress, RunJob } from "../../src-core/jobs.ts";
+import type { EchoColumns } from "../../src-core/retracking/columns.ts";
+import type { EchoPart, EchoPicture, PartResult } from "../../src-core/retracking/part.ts";
+import type { RetrackPlan } from "../../src-core/retracking/plan.ts";
+import { type RetrackSummary, Tally } from "../../src-core/retracking/summary.ts";
+import type { Layout } from "../../src-core/tables/layout.ts";
+import { inFile } from "../cli/project-file.ts";
+import { type FilePart, partsOf } from "./parts.ts";
+
+/** Where a run of echoes lies in the file, so that one of them can be read again. */
+export interface PartPlace {
+  /** How many echoes come before it. */
+  before: number;
+  offset: number;
+  length: number;
+}
+
+export interface RetrackRun {
+  runJob: RunJob;
+  onProgress: OnProgress;
+  /** Called in the file's order. Reading waits for it, so a slow reader of the output costs no memory. */
+  onEchoes: (columns: EchoColumns, place: PartPlace) => void | Promise<void>;
+  /** How many parts may be with the engine at once. */
+  partsAtOnce: number;
+}
+
+/** Only the first part has a title and a header to skip. */
+const jobFor = (plan: RetrackPlan, { bytes, encoding, offset }: FilePart, layout: Layout): EchoPart => ({
+  plan,
+  bytes,
+  encoding,
+  layout: offset === 0 ? layout : { ...layout, firstLine: 1 },
+});
+
+async function withFile<Result>(path: string, work: (file: FileHandle) => Promise<Result>): Promise<Result> {
+  let file: FileHandle | undefined;
+  try {
+    file = await open(path);
+    return await work(file);
+  } catch (error) {
+    throw inFile(path, error);
+  } finally {
+    await file?.close();
+  }
+}
+
+export function retrackFile(path: string, plan: RetrackPlan, run: RetrackRun): Promise<RetrackSummary> {
+  return withFile(path, async (file) => {
+    const { size } = await file.stat();
+    const tally = new Tally(plan);
+    const running: { offset: number; length: number; result: Promise<PartResult> }[] = [];
+    let lines = 0;
+
+    async function finishDownTo(count: number): Promise<void> {
+      for (const { offset, length, result } of running.splice(0, running.length - count)) {
+        const part = await result;
+        const place = { before: tally.echoes, offset, length };
+        tally.add(part);
+        await run.onEchoes({ ...part.columns, line: part.columns.line.map((line) => lines + line) }, place);
+        lines += part.lineCount;
+        if (size > 0) run.onProgress((offset + length) / size);
+      }
+    }
+
+    let layout: Layout | undefined;
+    for await (const part of partsOf(file)) {
+      layout ??= await run.runJob("echoLayout", { plan, bytes: part.bytes });
+      const result = run.runJob("retrackPart", jobFor(plan, part, layout));
+      // When the work is cancelled all of them reject, and only the first is awaited.
+      result.catch(() => {});
+      running.push({ offset: part.offset, length: part.bytes.length, result });
+      await finishDownTo(run.partsAtOnce - 1);
+    }
+    await finishDownTo(0);
+    return tally.summary(run.runJob);
+  });
+}
+
+/** `index` counts from the first echo of the part. */
+export function pictureEcho(
+  path: string,
+  plan: RetrackPlan,
+  { offset, length, index }: Omit<PartPlace, "before"> & { index: number },
+  runJob: RunJob,
+): Promise<EchoPicture> {
+  return withFile(path, async (file) => {
+    const { value: head } = await partsOf(file).next();
+    if (!head) throw new Error("A file gave no part.");
+    const layout = await runJob("echoLayout", { plan, bytes: head.bytes });
+    const { buffer, bytesRead } = await file.read(new Uint8Array(length), 0, length, offset);
+    const part = { bytes: buffer.subarray(0, bytesRead), offset, encoding: head.encoding };
+    return runJob("echoPicture", { ...jobFor(plan, part, layout), index });
+  });
+}

@@ -1,0 +1,58 @@
+/** The three forms of `echobound retrack`'s output, each written a few rows at a time. */
+import { csvLine } from "../../src-core/export/csv.ts";
+import { type EchoRow, ROW_FIELDS } from "../../src-core/retracking/columns.ts";
+import { keyFigures, methodText, rejections } from "../../src-core/retracking/describe.ts";
+import type { RetrackSummary } from "../../src-core/retracking/summary.ts";
+import { formatCount, formatFixed, formatSignificant } from "../../src-core/text/format.ts";
+import type { Format } from "../cli/options.ts";
+
+export interface RowFormat {
+  head: string;
+  row(row: EchoRow): string;
+  tail(summary: RetrackSummary): string;
+}
+
+export function summaryText(summary: RetrackSummary): string {
+  const lines = [
+    ...keyFigures(summary).map(({ label, value }) => `${label.padEnd(24)}${value}`),
+    ...rejections(summary).map(
+      ({ status, count, meaning }) => `  ${status.padEnd(22)}${formatCount(count)}: ${meaning}`,
+    ),
+    "",
+    methodText(summary),
+    ...summary.warnings.map(({ message }) => `Warning: ${message}`),
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+const tableLine = (cells: string[], status: string): string =>
+  `${cells.map((cell, i) => cell.padStart(i < 2 ? 8 : 13)).join("")}  ${status}\n`;
+
+export const ROW_FORMATS: Record<Format, RowFormat> = {
+  table: {
+    head: tableLine(["echo", "line", "epoch, gate", "SWH, m", "amplitude"], "status"),
+    row: ({ echo, line, status, epochGate, swhM, amplitude }) =>
+      tableLine(
+        [
+          String(echo),
+          String(line),
+          formatFixed(epochGate, 3),
+          formatFixed(swhM, 2),
+          formatSignificant(amplitude, 4),
+        ],
+        status,
+      ),
+    tail: (summary) => `\n${summaryText(summary)}`,
+  },
+  json: {
+    head: '{\n  "rows": [',
+    row: (row) => `${row.echo === 1 ? "" : ","}\n    ${JSON.stringify(row)}`,
+    tail: (summary) =>
+      `\n  ],\n  "summary": ${JSON.stringify(summary, null, 2).replaceAll("\n", "\n  ")}\n}\n`,
+  },
+  csv: {
+    head: csvLine(ROW_FIELDS),
+    row: (row) => csvLine(ROW_FIELDS.map((field) => row[field])),
+    tail: () => "",
+  },
+};
