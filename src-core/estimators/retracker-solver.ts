@@ -24,6 +24,8 @@ const MOST_DAMPING = 1e6;
 
 const SIZE = 4;
 const normal = new Float64Array(SIZE * SIZE);
+/** Damping goes by the largest diagonal so far (Moré), or an unknown whose slope fades would take wild steps. */
+const scales = new Float64Array(SIZE);
 const gradient = new Float64Array(SIZE);
 const factor = new Float64Array(SIZE * SIZE);
 const step = new Float64Array(SIZE);
@@ -44,6 +46,7 @@ function buildNormalEquations(problem: FitProblem, point: Float64Array): number 
     gradient[a] = held ? 0 : pull;
     if (held) slopes[a].fill(0);
     for (let b = 0; b <= a; b++) normal[a * SIZE + b] = weightedDot(slopes[a], slopes[b], weights);
+    scales[a] = Math.max(scales[a], normal[a * SIZE + a]);
     normal[a * SIZE + a] ||= 1;
   }
   return weightedDot(residual, residual, weights);
@@ -54,7 +57,7 @@ function solveStep(size: number, damping: number): number {
   let gain = 0;
   for (let a = 0; a < size; a++) {
     for (let b = 0; b <= a; b++) {
-      let sum = normal[a * SIZE + b] * (a === b ? 1 + damping : 1);
+      let sum = normal[a * SIZE + b] + (a === b ? damping * scales[a] : 0);
       for (let c = 0; c < b; c++) sum -= factor[a * SIZE + c] * factor[b * SIZE + c];
       factor[a * SIZE + b] = a === b ? Math.sqrt(sum) : sum / factor[b * SIZE + b];
     }
@@ -76,6 +79,7 @@ export function minimise(problem: FitProblem, point: Float64Array): boolean {
   let cost = problem.costAt(point);
   if (!(cost < Infinity)) return false;
   let damping = 1e-3;
+  scales.fill(0);
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const squares = buildNormalEquations(problem, point);
     if (solveStep(size, 1e-10) <= LEAST_GAIN * squares + 1e-18) return true;
