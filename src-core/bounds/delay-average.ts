@@ -46,22 +46,27 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
     });
   };
 
-  const method = usualMethod(problem);
   const all = trueDelays(problem.setup.window);
+  let method = usualMethod(problem);
   let delays = all.length > 2 && driftsSmoothly(problem) ? gaussPair(all) : all;
   let bounds = boundsOver(delays, method, 0.9);
+  const delicate = bounds.some(({ leastShare }) => leastShare < DELICATE_SHARE);
+  if (delicate && method.banded) {
+    // Whitening first keeps more digits.
+    method = { ...method, banded: false };
+    bounds = boundsOver(delays, method, 0.9);
+  }
   if (delays !== all && differenceOf(bounds[0], bounds[1]) > STEADY_WITHIN) {
     delays = all;
     bounds = boundsOver(delays, method, 0.9);
   }
   const mean = meanOf(bounds);
-  mean.relativeError = Math.max(mean.relativeError, roundingError(problem));
+  const errors = [mean.relativeError, roundingError(problem)];
 
   // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
-  const delicate = bounds.some(({ leastShare }) => leastShare < DELICATE_SHARE);
   if (delicate || "scaling" in problem.setup.signal.shape) {
-    const [finer] = boundsOver([delays[0]], { banded: method.banded && !delicate, fineness: 2 }, 1);
-    mean.relativeError = Math.max(mean.relativeError, 2 * differenceOf(bounds[0], finer));
+    const [finer] = boundsOver([delays[0]], { ...method, fineness: 2 }, 1);
+    errors.push(2 * differenceOf(bounds[0], finer));
   }
-  return mean;
+  return { curves: mean.curves, relativeError: Math.max(...errors) };
 }
