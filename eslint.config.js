@@ -26,6 +26,8 @@ export default defineConfig(
     // AssemblyScript only looks like TypeScript.
     ignores: ["src-core/kernels/assembly/**"],
     extends: [ts.configs.recommendedTypeCheckedOnly],
+    // Some libraries' types hide a perfectly good toString.
+    rules: { "@typescript-eslint/no-base-to-string": "off" },
     languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
   },
   {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { build, DIR_TARGET, Platform, type Configuration } from "electron-builder";
 import config, { LINUX_NAME, RELEASE_FUSES } from "../electron.config.ts";
 import { RELEASE_FOLDER, ROOT } from "./paths.ts";
-import { OFFICIAL_FOLDER, type Runtime } from "./runtime.ts";
+import type { Runtime } from "./runtime.ts";
 import { SPARE_FOLDER, SPARE_VERSION } from "./spare-runtime.ts";
 
 export interface PackagedApp {
@@ -32,8 +32,7 @@ export function configurationFor({
     ...config,
     productName,
     extraMetadata: { productName },
-    electronDist: runtime === "spare" ? SPARE_FOLDER : OFFICIAL_FOLDER,
-    ...(runtime === "spare" && { electronVersion: SPARE_VERSION }),
+    ...(runtime === "spare" && { electronDist: SPARE_FOLDER, electronVersion: SPARE_VERSION }),
     ...(forPlaywright && {
       directories: { ...config.directories, output: join(RELEASE_FOLDER, "test-build") },
       electronFuses: { ...RELEASE_FUSES, enableNodeCliInspectArguments: true },

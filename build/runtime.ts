@@ -18,7 +18,6 @@ export interface AppCommand {
 const ELECTRON_PACKAGE = join(ROOT, "node_modules", "electron");
 const DOWNLOAD_TIMEOUT_MS = 300_000;
 
-export const OFFICIAL_FOLDER = join(ELECTRON_PACKAGE, "dist");
 export const NO_OFFICIAL_ELECTRON = `Electron ${manifest.devDependencies.electron} could not be downloaded from GitHub`;
 
 /** Chromium refuses to start its sandbox as root. */
@@ -27,7 +26,7 @@ export const SANDBOX_ARGS = IS_ROOT ? ["--no-sandbox"] : [];
 function officialExecutable(): string | null {
   const pathFile = join(ELECTRON_PACKAGE, "path.txt");
   if (!existsSync(pathFile)) return null;
-  const executable = join(OFFICIAL_FOLDER, readFileSync(pathFile, "utf8"));
+  const executable = join(ELECTRON_PACKAGE, "dist", readFileSync(pathFile, "utf8"));
   return existsSync(executable) ? executable : null;
 }
 

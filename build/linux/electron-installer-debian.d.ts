@@ -1,7 +1,6 @@
 /** The package has no types. This is the part that build/debian.ts uses. */
 declare module "electron-installer-debian" {
-  class Installer {
-    constructor(options: Record<string, unknown>);
+  interface Installer {
     options: { depends: string[]; recommends: string[]; suggests: string[]; packagePaths: string[] };
     stagingDir: string;
     generateDefaults(): Promise<unknown>;
@@ -11,6 +10,6 @@ declare module "electron-installer-debian" {
     createPackage(): Promise<void>;
     movePackage(): Promise<void>;
   }
-  const debian: { Installer: typeof Installer };
+  const debian: { Installer: new (options: Record<string, unknown>) => Installer };
   export default debian;
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { InputError } from "../../src-core/input-error.ts";
 
-export const PAPERS = ["a4", "letter"] as const;
+const PAPERS = ["A4", "Letter"] as const;
 
 export interface PdfOrder {
   projectPath: string;
@@ -64,7 +64,7 @@ export function readArguments(args: string[], folder: string, skipped = 0): Laun
   if (paths.length !== 1) {
     throw new InputError(`--pdf needs one project file, and got ${paths.length}: --pdf OUT.pdf PROJECT`);
   }
-  const paper = PAPERS.find((name) => name === String(paperName ?? "a4").toLowerCase());
-  if (!paper) throw new InputError(`--paper must be ${PAPERS.join(" or ")}.`);
+  const paper = PAPERS.find((name) => name.toLowerCase() === String(paperName ?? "a4").toLowerCase());
+  if (!paper) throw new InputError("--paper must be a4 or letter.");
   return { mode: "pdf", projectPath: paths[0], pdfPath: resolve(folder, pdf), paper };
 }

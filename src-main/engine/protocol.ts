@@ -30,8 +30,8 @@ export interface Engine {
 }
 
 export interface EngineListener {
-  onReport(report: EngineReport): void;
-  onExit(reason: string): void;
+  onReport: (report: EngineReport) => void;
+  onExit: (reason: string) => void;
 }
 
 export type StartEngine = (listener: EngineListener) => Engine;
