@@ -52,9 +52,9 @@ export function openWorkbench(projectPath: string | null): (projectPath: string 
   const start = startingPoint(projectPath, settings.values.lastPath, recovery);
   const session = new ProjectSession(start, dialogs, recovery, {
     onOpened: (opening) => send("projectOpened", opening),
-    onStatus(status) {
-      showStatus(window, status);
-      send("saveState", { path: status.path, unsaved: status.unsaved });
+    onStatus({ name, ...state }) {
+      showStatus(window, { name, ...state });
+      send("saveState", state);
     },
     onFileUsed(path) {
       recent.use(path);

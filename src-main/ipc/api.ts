@@ -16,6 +16,13 @@ export interface OpenProject {
   notice?: string;
 }
 
+export interface SaveState {
+  path: string | null;
+  unsaved: boolean;
+  /** True only in the message that follows a successful save. */
+  justSaved: boolean;
+}
+
 export type FileCommand = "new" | "open" | "save" | "saveAs";
 
 /** Menu items that the window carries out. */
@@ -36,7 +43,7 @@ export interface EchoboundApi {
   /** Takes a dropped `File`. */
   openDropped(file: object): Promise<void>;
   onProjectOpened(listener: (opened: OpenProject) => void): () => void;
-  onSaveState(listener: (state: { path: string | null; unsaved: boolean }) => void): () => void;
+  onSaveState(listener: (state: SaveState) => void): () => void;
   onCommand(listener: (command: WindowCommand) => void): () => void;
 
   /** `id` is the window's own name for this run. Background tasks yield the engine to the others. */

@@ -1,6 +1,6 @@
 /** The one map of what crosses between the window and the main process. Both ends derive their types from it. */
 import type { Project } from "../../src-core/project/types.ts";
-import type { EchoboundApi, OpenProject, Outcome, WindowCommand } from "./api.ts";
+import type { EchoboundApi, OpenProject, Outcome, SaveState, WindowCommand } from "./api.ts";
 
 /** Openings are numbered, so that an edit still on its way is never taken for one of the next project. */
 export type Opening = OpenProject & { opening: number };
@@ -26,7 +26,7 @@ export interface Requests extends Pick<EchoboundApi, PassedThrough> {
 /** To the window. */
 export interface Events {
   projectOpened: Opening;
-  saveState: { path: string | null; unsaved: boolean };
+  saveState: SaveState;
   command: WindowCommand;
   taskProgress: { id: number; fraction: number };
   taskUpdate: { id: number; update: unknown };

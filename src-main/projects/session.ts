@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { newProject } from "../../src-core/project/examples.ts";
 import type { Project } from "../../src-core/project/types.ts";
 import { projectText } from "../../src-core/project/write.ts";
-import type { FileCommand } from "../ipc/api.ts";
+import type { FileCommand, SaveState } from "../ipc/api.ts";
 import type { Opening } from "../ipc/channels.ts";
 import { changedOnDisk, documentOf, fingerprintOf, readDocument, type Document } from "./document.ts";
 import { codeOf, hashOf, PROJECT_EXTENSION, reasonOf, writeWhole } from "./files.ts";
@@ -11,10 +11,8 @@ import type { Prompts } from "./prompts.ts";
 import type { Recovery } from "./recovery.ts";
 import type { StartingPoint } from "./starting-point.ts";
 
-export interface ProjectStatus {
+export interface ProjectStatus extends SaveState {
   name: string;
-  path: string | null;
-  unsaved: boolean;
 }
 
 export interface SessionListener {
@@ -104,11 +102,11 @@ export class ProjectSession {
     return result;
   }
 
-  #set(document: Document): void {
+  #set(document: Document, justSaved = false): void {
     this.#document = document;
     this.#unsaved = fingerprintOf(document.project) !== document.savedFingerprint;
     void this.recovery.keep(this.#unsaved ? document : null);
-    this.listener.onStatus({ name: this.#name(), path: this.#path, unsaved: this.#unsaved });
+    this.listener.onStatus({ name: this.#name(), path: this.#path, unsaved: this.#unsaved, justSaved });
   }
 
   #name(): string {
@@ -178,7 +176,10 @@ export class ProjectSession {
     try {
       const text = projectText(project);
       await writeWhole(path, text);
-      this.#set({ ...documentOf(project, { path, hash: hashOf(text) }), project: this.#document.project });
+      this.#set(
+        { ...documentOf(project, { path, hash: hashOf(text) }), project: this.#document.project },
+        true,
+      );
     } catch (error) {
       const answer = await this.prompts.ask({
         message: "The project could not be saved.",

@@ -17,7 +17,10 @@ test.each([
 });
 
 test("the app's own folder, as `electron FOLDER` passes it, is not taken for a project", () => {
-  expect(readArguments(["--inspect=0", "dist/app", project], folder, 1)).toEqual({ mode: "window", projectPath: project });
+  expect(readArguments(["--inspect=0", "dist/app", project], folder, 1)).toEqual({
+    mode: "window",
+    projectPath: project,
+  });
 });
 
 test.each([

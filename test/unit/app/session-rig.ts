@@ -33,6 +33,7 @@ export function startSession(folder, { asked = null, last = null, answers = [] }
     chooseProjectPath: choose,
   };
   const recovery = new Recovery(join(folder, "recovery.json"));
+  onTestFinished(() => recovery.keep(null));
   const ignore = () => {};
   const listener = { onOpened: ignore, onStatus: ignore, onFileUsed: ignore, onFileMissing: ignore };
   const session = new ProjectSession(startingPoint(asked, last, recovery), prompts, recovery, listener);
