@@ -1,8 +1,8 @@
 import { COLOUR_BAR_PX } from "./draw/map/colour-bar.ts";
-import { columnsFor, namedAxes } from "./draw/grid.ts";
+import { columnsFor, sharedLabel } from "./draw/grid.ts";
 import { legendOf, SWATCH, swatchShapes } from "./draw/legend.ts";
 import { fullRanges, type Ranges } from "./draw/scale.ts";
-import { type Box, boxPath, FONT_SIZE, type Shape } from "./draw/shapes.ts";
+import { type Box, boxPath, FONT_SIZE, type Shape, type TextShape } from "./draw/shapes.ts";
 import { panelSvg, tickWidth } from "./draw/svg-panel.ts";
 import { svgShapes, xmlText } from "./draw/svg-shapes.ts";
 import { shorten, textWidth, wrap } from "./draw/text.ts";
@@ -38,12 +38,9 @@ function legendShapes(figure: Figure, area: Box): { shapes: Shape[]; height: num
   }
 }
 
-/** The name of an axis, centred on a stretch of the figure. */
-function axisName(label: string, centre: [number, number], length: number, upright: boolean): Shape[] {
+function axisName(label: string, x: number, y: number, length: number): TextShape {
   const [text] = wrap(label, FONT_SIZE.label, length, 1);
-  return [
-    { text, x: centre[0], y: centre[1], size: FONT_SIZE.label, fill: LIGHT.text, anchor: "middle", upright },
-  ];
+  return { text, x, y, size: FONT_SIZE.label, fill: LIGHT.text, anchor: "middle" };
 }
 
 function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
@@ -51,48 +48,41 @@ function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
     width: area.right - area.left,
     height: area.bottom - area.top,
   });
-  const rows = Math.ceil(panels.length / columns);
-  // An axis that every panel shares is named once, along the whole figure.
-  const [oneX, oneY] = (["x", "y"] as const).map(
-    (side) => new Set(panels.map((panel) => panel[side].label)).size === 1,
-  );
+  const [sharedX, sharedY] = [sharedLabel(panels, "x"), sharedLabel(panels, "y")];
   const grid = {
     ...area,
-    left: area.left + (oneY ? LINE_PX : 0),
-    bottom: area.bottom - (oneX ? LINE_PX : 0),
+    left: area.left + (sharedY ? LINE_PX : 0),
+    bottom: area.bottom - (sharedX ? LINE_PX : 0),
   };
-  const [cellWidth, cellHeight] = [(grid.right - grid.left) / columns, (grid.bottom - grid.top) / rows];
+  const cellWidth = (grid.right - grid.left) / columns;
+  const cellHeight = (grid.bottom - grid.top) / Math.ceil(panels.length / columns);
   const above = panels.some(({ title }) => title) ? 24 : 8;
-  const below = 22 + (oneX ? 0 : LINE_PX);
+  const below = 22 + (sharedX ? 0 : LINE_PX);
   const ticks = Math.max(
     ...panels.map((panel, i) => tickWidth(panel, ranges[i], cellHeight - above - below)),
   );
 
-  const boxes = panels.map((_, index): Box => {
+  const boxes = panels.map(({ map }, index): Box => {
     const left = grid.left + (index % columns) * cellWidth;
     const top = grid.top + Math.floor(index / columns) * cellHeight;
-    const inset = ticks + (oneY ? 0 : LINE_PX);
     return {
-      left: left + inset,
-      right: left + cellWidth - 12,
+      left: left + ticks + (sharedY ? 0 : LINE_PX),
+      right: left + cellWidth - (map ? COLOUR_BAR_PX : 12),
       top: top + above,
       bottom: top + cellHeight - below,
     };
   });
-  const names = panels.flatMap((panel, index) => {
-    const { left, right, top, bottom } = boxes[index];
-    const named = namedAxes(panels, index, columns);
-    const farRight = (oneX ? boxes[columns - 1].right : right) - (panel.map ? COLOUR_BAR_PX : 0);
-    const farBottom = oneY ? boxes[boxes.length - 1].bottom : bottom;
-    const xAt: [number, number] = [(left + farRight) / 2, oneX ? area.bottom - 9 : bottom + 31];
-    const yAt: [number, number] = [left - ticks - 10, (top + farBottom) / 2];
-    return [
-      ...((oneX ? index === 0 : named.x) ? axisName(panel.x.label, xAt, farRight - left + 24, false) : []),
-      ...((oneY ? index === 0 : named.y)
-        ? axisName(panel.y.label, yAt, farBottom - top + 2 * above, true)
-        : []),
-    ];
+  const whole = { ...boxes[0], right: boxes[columns - 1].right, bottom: boxes[boxes.length - 1].bottom };
+  const xName = (label: string, { left, right, bottom }: Box): Shape =>
+    axisName(label, (left + right) / 2, bottom + 31, right - left + 24);
+  const yName = (label: string, { left, top, bottom }: Box): Shape => ({
+    ...axisName(label, left - ticks - 10, (top + bottom) / 2, bottom - top + 2 * above),
+    upright: true,
   });
+  const names = [
+    ...(sharedX ? [xName(sharedX, whole)] : panels.map(({ x }, i) => xName(x.label, boxes[i]))),
+    ...(sharedY ? [yName(sharedY, whole)] : panels.map(({ y }, i) => yName(y.label, boxes[i]))),
+  ];
   return panels.map((panel, i) => panelSvg(panel, ranges[i], boxes[i], LIGHT)).join("") + svgShapes(names);
 }
 

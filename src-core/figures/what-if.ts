@@ -4,9 +4,6 @@ import { layersLegend, layersOf } from "./layers.ts";
 import { type Computed, type FigureOptions, operatingPointName } from "./options.ts";
 import type { Figure, FigureAxis, Guide, Panel } from "./types.ts";
 
-/** A sweep over more than this ratio is drawn on a logarithmic axis. */
-const WIDE_RATIO = 20;
-
 /** The bound, and with several waveforms the gain, as one parameter changes and all the others stay. */
 export function whatIfFigure(current: Computed, sweep: WhatIf, options: FigureOptions = {}): Figure {
   const { scenario, result } = current;
@@ -15,7 +12,7 @@ export function whatIfFigure(current: Computed, sweep: WhatIf, options: FigureOp
   const points = sweep.points.toSorted((a, b) => a.value - b.value);
   const samples = layer.looks.map((_, i) => points.map(({ value, rows }) => ({ x: value, row: rows.at(i) })));
   const [from, to] = [points.at(0)?.value ?? 0, points.at(-1)?.value ?? 0];
-  const x: FigureAxis = { label: sweep.label, scale: from > 0 && to >= WIDE_RATIO * from ? "log" : "linear" };
+  const x: FigureAxis = { label: sweep.label, scale: sweep.scale };
   const inSweep = sweep.current !== null && sweep.current >= from && sweep.current <= to;
   const now: Guide[] = inSweep ? [{ axis: "x", value: sweep.current ?? 0, label: "Now" }] : [];
 

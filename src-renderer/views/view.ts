@@ -1,11 +1,7 @@
+import type { Computed } from "../../src-core/figures/options.ts";
 import type { Scenario } from "../../src-core/project/types.ts";
-import type { ScenarioResult } from "../../src-core/study/types.ts";
 
-/** A scenario with the result that was computed from exactly it. Plain data, never a Svelte proxy. */
-export interface Computed {
-  scenario: Scenario;
-  result: ScenarioResult;
-}
+export type { Computed };
 
 /** Changes a copy of the selected scenario, as one step that can be undone. */
 export type EditScenario = (change: (scenario: Scenario) => void) => void;

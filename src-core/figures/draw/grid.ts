@@ -13,11 +13,8 @@ export function columnsFor(panels: number, { width, height }: Size): number {
   return best.columns;
 }
 
-/** An axis is named once for a run of panels that share it: at the start of a row, or the foot of a column. */
-export function namedAxes(panels: Panel[], index: number, columns: number): { x: boolean; y: boolean } {
-  const { x, y } = panels[index];
-  return {
-    x: panels.at(index + columns)?.x.label !== x.label,
-    y: index % columns === 0 || panels[index - 1].y.label !== y.label,
-  };
+/** The label of an axis that several panels all have: it is set once, along the whole figure. */
+export function sharedLabel(panels: Panel[], side: "x" | "y"): string | null {
+  const labels = new Set(panels.map((panel) => panel[side].label));
+  return panels.length > 1 && labels.size === 1 ? panels[0][side].label : null;
 }

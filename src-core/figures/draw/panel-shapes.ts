@@ -1,12 +1,14 @@
-import { waveformColour } from "../style.ts";
+import { type Palette, waveformColour } from "../style.ts";
 import type { Guide, Panel, Spot } from "../types.ts";
 import { Labeller } from "./labels.ts";
 import { colourBar } from "./map/colour-bar.ts";
 import { painterOf } from "./map/painter.ts";
 import { labelRegions } from "./map/region-labels.ts";
 import { seriesMarks } from "./marks.ts";
-import { fitsAxis } from "./scale.ts";
+import { fitsAxis, type Ranges, scaleOf } from "./scale.ts";
 import {
+  type Box,
+  boxPath,
   circlePath,
   contains,
   FONT_SIZE,
@@ -90,9 +92,28 @@ function emptyShapes(panel: Panel, { box, palette }: Plot): Shape[] {
   }));
 }
 
+/** The frame, and the title above it. */
+function frameShapes({ title }: Panel, { box, palette }: Plot): Shape[] {
+  const frame = { path: boxPath(box), stroke: palette.frame, width: 1 };
+  if (!title) return [frame];
+  const [text] = wrap(title, 1.08 * FONT_SIZE.label, box.right - box.left + 8, 1);
+  return [
+    frame,
+    { text, x: box.left, y: box.top - 11, size: FONT_SIZE.label, fill: palette.text, bold: true },
+  ];
+}
+
+export const plotOf = (panel: Panel, ranges: Ranges, box: Box, palette: Palette): Plot => ({
+  box,
+  x: scaleOf(panel.x, ranges.x, box.left, box.right),
+  y: scaleOf(panel.y, ranges.y, box.bottom, box.top),
+  palette,
+});
+
 /** All of a panel but its axes and lines. `under` and `over` the lines are cut off at the plot's edge; `top` is not. */
 export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" | "top", Shape[]> {
-  if (isEmpty(panel)) return { under: [], over: [], top: emptyShapes(panel, plot) };
+  if (isEmpty(panel))
+    return { under: [], over: [], top: [...frameShapes(panel, plot), ...emptyShapes(panel, plot)] };
   const spots = (panel.spots ?? []).filter(
     ({ x, y }) =>
       fitsAxis(panel.x, x) && fitsAxis(panel.y, y) && contains(plot.box, plot.x.pixel(x), plot.y.pixel(y)),
@@ -108,6 +129,7 @@ export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" |
     under: [...(painter?.shapes() ?? []), ...guides],
     over: panel.series.flatMap((series) => seriesMarks(panel, series, plot)),
     top: [
+      ...frameShapes(panel, plot),
       ...(painter ? colourBar(painter.bar(), plot) : []),
       ...labeller.shapes,
       ...spots.flatMap((spot) => spotShapes(spot, plot)),

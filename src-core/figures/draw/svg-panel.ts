@@ -1,12 +1,11 @@
 import { line } from "d3-shape";
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Panel, Point } from "../types.ts";
-import { COLOUR_BAR_PX } from "./map/colour-bar.ts";
-import { panelShapes } from "./panel-shapes.ts";
-import { type Ranges, scaleOf } from "./scale.ts";
+import { panelShapes, plotOf } from "./panel-shapes.ts";
+import type { Ranges } from "./scale.ts";
 import { type Box, boxPath, FONT_SIZE, linePath, type Plot, type Shape } from "./shapes.ts";
 import { clipped, svgShapes } from "./svg-shapes.ts";
-import { textWidth, wrap } from "./text.ts";
+import { textWidth } from "./text.ts";
 import { axisTicks } from "./ticks.ts";
 import { isEmpty, visiblePoints } from "./visible.ts";
 
@@ -57,23 +56,11 @@ export function tickWidth(panel: Panel, ranges: Ranges, heightPx: number): numbe
   return 8 + Math.max(12, ...ticks.map(({ label }) => textWidth(label, FONT_SIZE.small)));
 }
 
-/** The plot with its ticks and its title. The names of the axes are the figure's to set. */
-export function panelSvg(panel: Panel, ranges: Ranges, outer: Box, palette: Palette): string {
-  const box = { ...outer, right: outer.right - (panel.map ? COLOUR_BAR_PX : 0) };
-  const x = scaleOf(panel.x, ranges.x, box.left, box.right);
-  const y = scaleOf(panel.y, ranges.y, box.bottom, box.top);
-  const plot = { box, x, y, palette };
+/** The plot with its ticks. The names of the axes are the figure's to set. */
+export function panelSvg(panel: Panel, ranges: Ranges, box: Box, palette: Palette): string {
+  const plot = plotOf(panel, ranges, box, palette);
   const { grid, labels } = axisShapes(panel, plot);
   const { under, over, top } = panelShapes(panel, plot);
-  const [text] = wrap(panel.title ?? "", 1.08 * FONT_SIZE.label, box.right - box.left + 8, 1);
-  const title = { text, x: box.left, y: box.top - 11, size: FONT_SIZE.label, fill: palette.text, bold: true };
-  return (
-    clipped(boxPath(box), svgShapes([...grid, ...under, ...lineShapes(panel, plot), ...over])) +
-    svgShapes([
-      { path: boxPath(box), stroke: palette.frame, width: 1 },
-      ...labels,
-      ...(text ? [title] : []),
-      ...top,
-    ])
-  );
+  const inside = svgShapes([...grid, ...under, ...lineShapes(panel, plot), ...over]);
+  return clipped(boxPath(box), inside) + svgShapes([...labels, ...top]);
 }

@@ -1,0 +1,106 @@
+<script lang="ts" module>
+  const choice = $state({ decimalComma: false });
+</script>
+
+<script lang="ts">
+  import { csvText } from "../../src-core/export/csv.ts";
+  import { figureTables } from "../../src-core/figures/table.ts";
+  import type { Figure } from "../../src-core/figures/types.ts";
+  import { formatCount, formatShort, formatSignificant } from "../../src-core/text/format.ts";
+  import CheckField from "../controls/CheckField.svelte";
+  import Icon from "../controls/Icon.svelte";
+  import { api } from "../state/api.ts";
+  import { notify } from "../state/notices.svelte.ts";
+
+  let { figure }: { figure: Figure } = $props();
+
+  /** More cells than this would make an edit slow to show. The copy has them all. */
+  const CELLS_AT_ONCE = 1500;
+
+  let pages = $state(1);
+
+  const tables = $derived(figureTables(figure));
+  const rowCount = $derived(tables.reduce((count, { rows }) => count + rows.length, 0));
+
+  async function copy(): Promise<void> {
+    const options = { tabs: true, decimalComma: choice.decimalComma };
+    await api.copyText(tables.map(({ header, rows }) => csvText(header, rows, options)).join("\n"));
+    notify(
+      `Copied ${formatCount(rowCount)} ${rowCount === 1 ? "row" : "rows"}, ready to paste into a spreadsheet.`,
+    );
+  }
+</script>
+
+<div class="numbers">
+  <div class="toolbar">
+    <button type="button" onclick={copy}><Icon name="copy" />Copy table</button>
+    <CheckField
+      label="Copy with decimal commas"
+      checked={choice.decimalComma}
+      onchange={(on) => (choice.decimalComma = on)}
+    />
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (A region that scrolls must take the keyboard.) -->
+  <div class="scroller" role="region" aria-label="The numbers of {figure.title}" tabindex="0">
+    {#each tables as { header, rows }, index (index)}
+      {@const shown = pages * Math.ceil(CELLS_AT_ONCE / header.length)}
+      <table>
+        <thead>
+          <tr>
+            {#each header as name, column (column)}<th scope="col" title={name}>
+                <span>{name}</span>
+              </th>{/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each rows.slice(0, shown) as row, line (line)}
+            <tr>
+              {#each row as value, column (column)}
+                <td>{column === 0 ? formatShort(value, 5) : formatSignificant(value, 4)}</td>
+              {/each}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if rows.length > shown}
+        <p class="toolbar muted more">
+          {formatCount(shown)} of {formatCount(rows.length)} rows. The copy has them all.
+          <button type="button" onclick={() => pages++}>Show more</button>
+        </p>
+      {/if}
+    {/each}
+  </div>
+</div>
+
+<style>
+  .numbers {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    gap: 6px;
+    padding-top: 4px;
+  }
+  .scroller {
+    overflow: auto;
+  }
+  table {
+    min-width: min(100%, 560px);
+  }
+  th {
+    position: sticky;
+    top: 0;
+    background: var(--surface);
+    box-shadow: 0 1px var(--border);
+  }
+  th span {
+    display: -webkit-box;
+    min-width: 110px;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 5;
+    line-clamp: 5;
+  }
+  .more {
+    padding: 8px 10px;
+  }
+</style>

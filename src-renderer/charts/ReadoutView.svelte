@@ -1,0 +1,83 @@
+<!-- The values under the pointer, and a ring on each point that they belong to. -->
+<script lang="ts">
+  import type { Readout } from "../../src-core/figures/readout.ts";
+  import { waveformColour } from "../../src-core/figures/style.ts";
+  import { palette } from "./palette.ts";
+  import Swatch from "./Swatch.svelte";
+
+  /** `x` and `y` are the pointer's place in the window. */
+  let { readout, x, y }: { readout: Readout; x: number; y: number } = $props();
+
+  const GAP_PX = 16;
+
+  let width = $state(0);
+  let height = $state(0);
+
+  const left = $derived(x + GAP_PX + width < innerWidth - GAP_PX ? x + GAP_PX : x - GAP_PX - width);
+  const top = $derived(Math.max(0, Math.min(y + GAP_PX, innerHeight - GAP_PX - height)));
+</script>
+
+{#each readout.lines as { at, waveformIndex }, index (index)}
+  {#if at}
+    <span
+      class="ring"
+      style:left="{at[0]}px"
+      style:top="{at[1]}px"
+      style:color={waveformColour(waveformIndex, palette())}
+    ></span>
+  {/if}
+{/each}
+<div
+  class="readout numeric"
+  role="tooltip"
+  style:left="{left}px"
+  style:top="{top}px"
+  bind:offsetWidth={width}
+  bind:offsetHeight={height}
+>
+  {#each readout.heading as line, index (index)}<p class="ellipsis" class:muted={index > 0}>{line}</p>{/each}
+  {#each readout.lines as line, index (index)}
+    <Swatch look={line} /><span class="ellipsis">{line.label}</span><b>{line.text}</b>
+  {/each}
+</div>
+
+<style>
+  .ring,
+  .readout {
+    pointer-events: none;
+  }
+  .ring {
+    position: absolute;
+    width: 11px;
+    height: 11px;
+    border: 2px solid var(--surface);
+    border-radius: 50%;
+    background: currentColor;
+    box-shadow: 0 0 0 1px currentColor;
+    translate: -50% -50%;
+  }
+  .readout {
+    position: fixed;
+    z-index: 10;
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    gap: 1px 8px;
+    align-items: center;
+    width: max-content;
+    max-width: 400px;
+    padding: 6px 10px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 2px 10px rgb(0 0 0 / 0.16);
+    font-size: 12px;
+  }
+  p {
+    grid-column: 1 / -1;
+  }
+  b {
+    font-weight: 600;
+    text-align: right;
+    white-space: nowrap;
+  }
+</style>

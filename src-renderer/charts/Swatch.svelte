@@ -1,0 +1,30 @@
+<!-- A waveform's line and marker, or any other series, as the charts draw it. -->
+<script lang="ts">
+  import { SWATCH, swatchShapes } from "../../src-core/figures/draw/legend.ts";
+  import type { Look } from "../../src-core/figures/types.ts";
+  import { palette } from "./palette.ts";
+
+  let props: { waveformIndex: number } | { look: Look } = $props();
+
+  const look: Look = $derived("look" in props ? props.look : { ...props, mark: "line", marked: true });
+</script>
+
+<svg width={SWATCH.width} height={SWATCH.height} aria-hidden="true">
+  {#each swatchShapes(look, palette()) as { path, at, fill, stroke, width, dash, opacity }, index (index)}
+    <path
+      d={path}
+      transform={at && `translate(${at.join(" ")})`}
+      fill={fill ?? "none"}
+      {stroke}
+      stroke-width={width}
+      stroke-dasharray={dash?.join(" ")}
+      {opacity}
+    />
+  {/each}
+</svg>
+
+<style>
+  svg {
+    flex: none;
+  }
+</style>

@@ -1,0 +1,138 @@
+/** A panel in Chart.js's terms. Its scales are all linear: logarithms and roots are taken before it sees a value. */
+import type { ChartDataset, ChartOptions, Point, Scale, ScaleOptions } from "chart.js";
+import { COLOUR_BAR_PX } from "../../src-core/figures/draw/map/colour-bar.ts";
+import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
+import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
+import { shorten } from "../../src-core/figures/draw/text.ts";
+import { axisTicks } from "../../src-core/figures/draw/ticks.ts";
+import { isEmpty, visiblePoints } from "../../src-core/figures/draw/visible.ts";
+import { NARROWEST_SHARE } from "../../src-core/figures/draw/zoom.ts";
+import { type Palette, seriesStyle } from "../../src-core/figures/style.ts";
+import type { FigureAxis, Panel } from "../../src-core/figures/types.ts";
+
+/** All that a chart is drawn from. */
+export interface PanelState {
+  panel: Panel;
+  ranges: Ranges;
+  full: Ranges;
+  /** Whether the panel names each axis itself. */
+  named: Record<"x" | "y", boolean>;
+  palette: Palette;
+}
+
+/** About what the other axis and the padding take from the canvas. */
+const MARGIN_PX = 56;
+
+export function rangeOf(axis: FigureAxis, { min, max }: Scale): Range {
+  const { back } = transformOf(axis);
+  return [back(min), back(max)];
+}
+
+function scaleOptions(
+  { panel, ranges, named, palette }: PanelState,
+  side: "x" | "y",
+  canvasPx: number,
+): ScaleOptions<"linear"> {
+  const axis = panel[side];
+  const { forward } = transformOf(axis);
+  let labels: string[] = [];
+  return {
+    min: forward(ranges[side][0]),
+    max: forward(ranges[side][1]),
+    bounds: "data",
+    afterBuildTicks(scale) {
+      const lengthPx = (side === "x" ? scale.chart.width : scale.chart.height) - MARGIN_PX;
+      const ticks =
+        side === "y" && isEmpty(panel) ? [] : axisTicks(axis, rangeOf(axis, scale), side, lengthPx);
+      scale.ticks = ticks.map(({ value }) => ({ value: forward(value) }));
+      labels = ticks.map(({ label }) => label);
+    },
+    afterFit(scale) {
+      // Small multiples keep one width whatever their ticks.
+      if (side === "y") scale.width = Math.max(scale.width, named.y ? 52 : 32);
+    },
+    ticks: {
+      callback: (_, index) => labels[index],
+      autoSkip: false,
+      maxRotation: 0,
+      padding: 2,
+      color: palette.muted,
+      font: { size: FONT_SIZE.small },
+    },
+    grid: { color: palette.grid, tickColor: palette.frame, tickLength: 3, drawOnChartArea: !panel.map },
+    border: { display: false },
+    title: {
+      display: named[side],
+      text: shorten(axis.label, FONT_SIZE.label, canvasPx - 24),
+      color: palette.text,
+      font: { size: FONT_SIZE.label },
+      padding: side === "x" ? { top: 2, bottom: 2 } : { top: 2, bottom: 4 },
+    },
+  };
+}
+
+export function chartOptions(
+  state: PanelState,
+  size: { width: number; height: number },
+  onMoved: () => void,
+): ChartOptions<"line"> {
+  const { panel, full, palette } = state;
+  const limitsOf = (side: "x" | "y"): { min: number; max: number; minRange: number } => {
+    const [min, max] = full[side].map(transformOf(panel[side]).forward);
+    return { min, max, minRange: NARROWEST_SHARE * (max - min) };
+  };
+  return {
+    animation: false,
+    maintainAspectRatio: false,
+    parsing: false,
+    normalized: true,
+    events: [],
+    layout: {
+      autoPadding: false,
+      padding: { top: panel.title ? 22 : 8, right: panel.map ? COLOUR_BAR_PX : 14 },
+    },
+    elements: { point: { radius: 0 }, line: { borderJoinStyle: "round" } },
+    scales: {
+      x: { ...scaleOptions(state, "x", size.width), type: "linear" },
+      y: { ...scaleOptions(state, "y", size.height), type: "linear" },
+    },
+    plugins: {
+      zoom: {
+        limits: { x: limitsOf("x"), y: limitsOf("y") },
+        pan: { enabled: true, modifierKey: "shift", onPan: onMoved },
+        zoom: {
+          wheel: { enabled: true },
+          drag: {
+            enabled: true,
+            threshold: 8,
+            backgroundColor: `${palette.muted}22`,
+            borderColor: palette.muted,
+            borderWidth: 1,
+          },
+          onZoom: onMoved,
+        },
+      },
+    },
+  };
+}
+
+export function chartDatasets({ panel, ranges, palette }: PanelState): ChartDataset<"line", Point[]>[] {
+  const [toX, toY] = [transformOf(panel.x).forward, transformOf(panel.y).forward];
+  return panel.series.map((series, index) => {
+    const { colour, width, dash } = seriesStyle(series, palette);
+    return {
+      label: series.label,
+      data: visiblePoints(panel, series.points, ranges.x).map(({ x, y }) => ({
+        x: toX(x),
+        y: y === null ? NaN : toY(y),
+      })),
+      showLine: series.mark === "line",
+      borderColor: colour,
+      borderWidth: width,
+      borderDash: dash,
+      // Later series lie on top, as in print.
+      order: -index,
+      clip: 0,
+    };
+  });
+}

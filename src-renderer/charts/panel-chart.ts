@@ -1,0 +1,134 @@
+import {
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  type Plugin,
+  type Point,
+  PointElement,
+} from "chart.js";
+import zoomPlugin from "chartjs-plugin-zoom";
+import { panelShapes, plotOf } from "../../src-core/figures/draw/panel-shapes.ts";
+import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
+import type { Plot } from "../../src-core/figures/draw/shapes.ts";
+import { chartDatasets, chartOptions, type PanelState, rangeOf } from "./chart-options.ts";
+import { paint } from "./paint.ts";
+
+Chart.register(LineController, LineElement, PointElement, LinearScale, zoomPlugin);
+
+/** What a chart has on screen, read back from Chart.js. */
+export interface Shown {
+  title: string | undefined;
+  x: { label: string; range: Range };
+  y: { label: string; range: Range };
+  series: { label: string | undefined; points: { x: number; y: number | null }[] }[];
+  /** The plotting area, in pixels of the canvas. */
+  box: Plot["box"];
+  /** The labels inside and beside the plot. */
+  texts: string[];
+}
+
+/**
+ * Tests and the benchmark read a chart through its canvas: `shown()` gives its content, and after each
+ * drawing a "chartdrawn" event bubbles from it and `data-drawn-at` holds `performance.now()`.
+ */
+export type ChartCanvas = HTMLCanvasElement & { shown?: () => Shown };
+
+/** One panel on one canvas. Chart.js draws the axes and the lines, and a plugin paints the panel's other shapes. */
+export class PanelChart {
+  readonly #chart: Chart<"line", Point[]>;
+  readonly #onMoved: () => void;
+  #state: PanelState;
+  #shapes: ReturnType<typeof panelShapes> = { under: [], over: [], top: [] };
+
+  constructor(canvas: ChartCanvas, state: PanelState, onZoom: (ranges: Ranges) => void) {
+    this.#state = state;
+    this.#onMoved = () => onZoom(this.#rangesOf(this.#chart));
+    Chart.defaults.font.family = getComputedStyle(canvas).fontFamily;
+    const size = (canvas.parentElement ?? canvas).getBoundingClientRect();
+    canvas.shown = () => this.#shown();
+    this.#chart = new Chart(canvas, {
+      type: "line",
+      data: { datasets: chartDatasets(state) },
+      options: chartOptions(state, size, this.#onMoved),
+      plugins: [this.#plugin()],
+    });
+  }
+
+  get plot(): Plot {
+    return this.#plotOf(this.#chart);
+  }
+
+  /** Datasets are changed in place, which spares Chart.js building their controllers again. */
+  update(state: PanelState): void {
+    if (state === this.#state) return;
+    this.#state = state;
+    const { data } = this.#chart;
+    data.datasets = chartDatasets(state).map((dataset, i) =>
+      Object.assign(data.datasets.at(i) ?? {}, dataset),
+    );
+    this.#chart.options = chartOptions(state, this.#chart, this.#onMoved);
+    this.#chart.update();
+  }
+
+  destroy(): void {
+    this.#chart.destroy();
+  }
+
+  #rangesOf({ scales }: Pick<Chart, "scales">): Ranges {
+    return { x: rangeOf(this.#state.panel.x, scales.x), y: rangeOf(this.#state.panel.y, scales.y) };
+  }
+
+  #plotOf(chart: Pick<Chart, "scales" | "chartArea">): Plot {
+    const { left, top, right, bottom } = chart.chartArea;
+    return plotOf(
+      this.#state.panel,
+      this.#rangesOf(chart),
+      { left, top, right, bottom },
+      this.#state.palette,
+    );
+  }
+
+  #plugin(): Plugin<"line"> {
+    const font = Chart.defaults.font.family ?? "sans-serif";
+    return {
+      id: "shapes",
+      afterUpdate: (chart) => {
+        const { width, height } = chart.chartArea;
+        const hasRoom = width > 20 && height > 20;
+        this.#shapes = hasRoom
+          ? panelShapes(this.#state.panel, this.#plotOf(chart))
+          : { under: [], over: [], top: [] };
+      },
+      beforeDatasetsDraw: ({ ctx, chartArea }) => paint(ctx, this.#shapes.under, font, chartArea),
+      afterDatasetsDraw: ({ ctx, chartArea }) => {
+        paint(ctx, this.#shapes.over, font, chartArea);
+        paint(ctx, this.#shapes.top, font);
+      },
+      afterDraw: ({ canvas }) => {
+        canvas.dataset.drawnAt = String(performance.now());
+        canvas.dispatchEvent(new Event("chartdrawn", { bubbles: true }));
+      },
+    };
+  }
+
+  #shown(): Shown {
+    const { panel } = this.#state;
+    const { x, y, box } = this.plot;
+    const [backX, backY] = [transformOf(panel.x).back, transformOf(panel.y).back];
+    return {
+      title: panel.title,
+      x: { label: panel.x.label, range: x.range },
+      y: { label: panel.y.label, range: y.range },
+      series: this.#chart.data.datasets.map(({ label, data }) => ({
+        label,
+        points: data.map(({ x, y }) => ({
+          x: backX(x ?? NaN),
+          y: y === null || Number.isNaN(y) ? null : backY(y),
+        })),
+      })),
+      box,
+      texts: this.#shapes.top.flatMap((shape) => ("text" in shape ? [shape.text] : [])),
+    };
+  }
+}

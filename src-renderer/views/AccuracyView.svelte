@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { accuracyAgainstSea } from "../../src-core/figures/accuracy-sea.ts";
+  import { accuracyAgainstSnr } from "../../src-core/figures/accuracy-snr.ts";
+  import { axisLength } from "../../src-core/scenario/axis.ts";
+  import FigureView from "../charts/FigureView.svelte";
+  import Segmented from "../controls/Segmented.svelte";
+  import BoundChoice from "./BoundChoice.svelte";
+  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { about, Details } from "./details.svelte.ts";
+  import LevelChoice from "./LevelChoice.svelte";
+  import { seaPanels } from "./sea-panels.svelte.ts";
+  import SeaPicker from "./SeaPicker.svelte";
+  import type { ViewProps } from "./view.ts";
+  import ViewFrame from "./ViewFrame.svelte";
+
+  let { current, overlays }: ViewProps = $props();
+
+  // Measured noise is known against wave height, and a single signal level makes no curve.
+  const favoursSea = $derived(
+    current.scenario.measuredNoise !== undefined || axisLength(current.scenario.q0Db) === 1,
+  );
+  const against = $derived(choices.against ?? (favoursSea ? "sea" : "snr"));
+
+  const seas = seaPanels(
+    () => ({ current, overlays }),
+    () => against === "snr",
+  );
+  const sweeps = new Details("seaSweep", "Sweeping the seas", () =>
+    against === "sea" ? [current, ...overlays].map(about) : [],
+  );
+
+  const figure = $derived.by(() => {
+    if (against === "snr") {
+      const { drawn } = seas;
+      const options = {
+        ...figureOptions(drawn.current.scenario),
+        seasM: drawn.seasM,
+        ownScales: choices.ownScales.accuracy,
+      };
+      return accuracyAgainstSnr(drawn.current, options, drawn.overlays);
+    }
+    const answer = sweeps.answerFor(current);
+    const others = overlays
+      .flatMap((overlay) => sweeps.answerFor(overlay) ?? [])
+      .map(({ computed, value }) => ({ ...computed, sweep: value }));
+    return (
+      answer &&
+      accuracyAgainstSea(answer.computed, answer.value, figureOptions(answer.computed.scenario), others)
+    );
+  });
+</script>
+
+<ViewFrame details={against === "snr" ? seas.details : sweeps} ready={figure !== undefined}>
+  {#snippet controls()}
+    <Segmented
+      label="Horizontal axis"
+      value={against}
+      options={[
+        { value: "snr", label: "Against signal level" },
+        { value: "sea", label: "Against wave height" },
+      ]}
+      onchange={(axis) => (choices.against = axis)}
+    />
+    <BoundChoice scenario={current.scenario} />
+    {#if against === "snr"}
+      <LevelChoice />
+      <SeaPicker {seas} view="accuracy" />
+    {/if}
+  {/snippet}
+  {#if figure}<FigureView {figure} />{/if}
+</ViewFrame>

@@ -1,0 +1,30 @@
+<!-- Which bound is drawn, and whether the retrackers are drawn beside it. -->
+<script lang="ts">
+  import { perRangeCm, QUANTITIES, quantitiesOf } from "../../src-core/figures/options.ts";
+  import type { Scenario } from "../../src-core/project/types.ts";
+  import CheckField from "../controls/CheckField.svelte";
+  import SelectField from "../controls/SelectField.svelte";
+  import { choices, figureOptions } from "./choices.svelte.ts";
+
+  let { scenario }: { scenario: Scenario } = $props();
+
+  const options = $derived(figureOptions(scenario));
+</script>
+
+<SelectField
+  label="Error in"
+  layout="inline"
+  value={options.quantity}
+  options={quantitiesOf(scenario).map((value) => ({
+    value,
+    label: `${QUANTITIES[value].name}, ${QUANTITIES[value].unit}`,
+  }))}
+  onchange={(quantity) => (choices.quantity = quantity)}
+/>
+{#if scenario.retrackers?.length && perRangeCm(scenario, options) !== null}
+  <CheckField
+    label="Retrackers"
+    checked={!choices.hideRetrackers}
+    onchange={(shown) => (choices.hideRetrackers = !shown)}
+  />
+{/if}

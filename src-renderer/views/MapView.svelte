@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { levelAxis, seaAxis } from "../../src-core/figures/options.ts";
+  import { winnerMap } from "../../src-core/figures/winner-map.ts";
+  import { q0RangeDb } from "../../src-core/project/axis-rules.ts";
+  import { LIMITS } from "../../src-core/project/limits.ts";
+  import FigureView from "../charts/FigureView.svelte";
+  import SelectField from "../controls/SelectField.svelte";
+  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { about, Details } from "./details.svelte.ts";
+  import LevelChoice from "./LevelChoice.svelte";
+  import type { ViewProps } from "./view.ts";
+  import ViewFrame from "./ViewFrame.svelte";
+
+  let { current, edit }: ViewProps = $props();
+
+  const sweeps = new Details("seaSweep", "Sweeping the seas", () => [about(current)]);
+
+  const options = $derived(figureOptions(current.scenario));
+  const [reference, ...rivals] = $derived(current.result.waveforms);
+  const figure = $derived.by(() => {
+    const answer = sweeps.answerFor(current);
+    if (!answer) return undefined;
+    const rival = answer.computed.result.waveforms.findIndex(({ id }) => id === choices.rival);
+    return winnerMap(answer.computed, answer.value, options, rival > 0 ? rival : undefined);
+  });
+
+  /** Rounded in the axes' own units, to about what a pixel can tell. */
+  function moveOperatingPoint(level: number, height: number): void {
+    edit((scenario) => {
+      const { min, max } = q0RangeDb(scenario);
+      const q0Db = Number((Number(level.toFixed(1)) - levelAxis(scenario, options).offsetDb).toFixed(2));
+      const sigmaZM = Number(Number(height.toPrecision(2)).toFixed(2)) / seaAxis(options).perSigmaZ;
+      scenario.operatingPoint = {
+        ...(!scenario.linkBudget && { q0Db: Math.min(max, Math.max(min, q0Db)) }),
+        sigmaZM: Math.min(LIMITS.sigmaZM.max, Math.max(0, sigmaZM)),
+      };
+    });
+  }
+</script>
+
+<ViewFrame details={sweeps} ready={figure !== undefined}>
+  {#snippet controls()}
+    <LevelChoice />
+    {#if rivals.length > 1}
+      <SelectField
+        label="Compare"
+        layout="inline"
+        value={rivals.find(({ id }) => id === choices.rival)?.id ?? ""}
+        options={[
+          { value: "", label: "All waveforms" },
+          ...rivals.map(({ id, label }) => ({ value: id, label: `${label} with ${reference.label}` })),
+        ]}
+        onchange={(id) => (choices.rival = id)}
+      />
+    {/if}
+    <p class="hint">
+      {current.scenario.linkBudget
+        ? "Click the map to change the sea. The link budget sets the signal level."
+        : "Click the map to move the operating point."}
+    </p>
+  {/snippet}
+  {#if figure}<FigureView {figure} onpick={moveOperatingPoint} />{/if}
+</ViewFrame>

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { autocorrelations } from "../../src-core/figures/autocorrelation.ts";
+  import { spectra } from "../../src-core/figures/spectrum.ts";
+  import FigureView from "../charts/FigureView.svelte";
+  import { about, Details } from "./details.svelte.ts";
+  import SignalFacts from "./SignalFacts.svelte";
+  import type { ViewProps } from "./view.ts";
+  import ViewFrame from "./ViewFrame.svelte";
+
+  let { current }: ViewProps = $props();
+
+  const shapes = new Details("signalShapes", "Shaping the signals", () => [about(current)]);
+  const answer = $derived(shapes.answerFor(current));
+</script>
+
+<ViewFrame details={shapes} ready={answer !== undefined}>
+  {#if answer}
+    <FigureView figure={autocorrelations(answer.computed, answer.value)} hideLegend />
+    <FigureView figure={spectra(answer.computed, answer.value)} hideLegend />
+  {/if}
+  {#snippet footer()}
+    {#if answer}<SignalFacts computed={answer.computed} />{/if}
+  {/snippet}
+</ViewFrame>
