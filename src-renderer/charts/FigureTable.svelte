@@ -12,7 +12,7 @@
   import { api } from "../state/api.ts";
   import { notify } from "../state/notices.svelte.ts";
 
-  let { figure }: { figure: Figure } = $props();
+  let { figure, stale }: { figure: Figure; stale: boolean } = $props();
 
   /** More cells than this would make an edit slow to show. The copy has them all. */
   const CELLS_AT_ONCE = 1500;
@@ -33,7 +33,7 @@
 
 <div class="numbers">
   <div class="toolbar">
-    <button type="button" onclick={copy}><Icon name="copy" />Copy table</button>
+    <button type="button" disabled={stale} onclick={copy}><Icon name="copy" />Copy table</button>
     <CheckField
       label="Copy with decimal commas"
       checked={choice.decimalComma}

@@ -5,13 +5,14 @@
 
   interface Props {
     zoomed: boolean;
+    stale: boolean;
     tabled: boolean;
     onzoom: (factor: number) => void;
     onreset: () => void;
     onexport: (kind: ExportKind) => void;
   }
 
-  let { zoomed, tabled = $bindable(), onzoom, onreset, onexport }: Props = $props();
+  let { zoomed, stale, tabled = $bindable(), onzoom, onreset, onexport }: Props = $props();
   const id = $props.id();
 
   const EXPORTS: [ExportKind, string][] = [
@@ -26,7 +27,7 @@
   <IconButton icon="zoomOut" label="Zoom out" disabled={tabled || !zoomed} onclick={() => onzoom(0.5)} />
   <IconButton icon="fit" label="Reset zoom" disabled={tabled || !zoomed} onclick={onreset} />
   <IconButton icon="table" label="Show as a table" aria-pressed={tabled} onclick={() => (tabled = !tabled)} />
-  <IconButton icon="export" label="Export the figure" popovertarget={id} />
+  <IconButton icon="export" label="Export the figure" disabled={stale} popovertarget={id} />
   <Popover {id} label="Export the figure" widthPx={150}>
     {#each EXPORTS as [kind, label] (kind)}
       <button

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { legendOf } from "../../src-core/figures/draw/legend.ts";
   import type { Figure } from "../../src-core/figures/types.ts";
+  import { workbenchResults } from "../state/results.svelte.ts";
   import { exportFigure } from "./export.ts";
   import { FigureZoom } from "./figure-zoom.svelte.ts";
   import FigureTable from "./FigureTable.svelte";
@@ -21,7 +22,11 @@
   const id = $props.id();
 
   const zoom = new FigureZoom(() => figure);
+  const results = workbenchResults();
   let tabled = $state(false);
+
+  // A figure that no longer matches the fields must not leave the window.
+  const stale = $derived(!["current", "pending"].includes(results.freshness));
 
   const legend = $derived(hideLegend || tabled ? [] : legendOf(figure));
 </script>
@@ -38,13 +43,14 @@
     </div>
     <FigureTools
       zoomed={zoom.isZoomed}
+      {stale}
       bind:tabled
       onzoom={(factor) => zoom.move(factor)}
       onreset={() => zoom.reset()}
       onexport={(kind) => exportFigure(figure, zoom.ranges, kind)}
     />
   </div>
-  {#if tabled}<FigureTable {figure} />{:else}<PanelGrid {figure} {zoom} {onpick} />{/if}
+  {#if tabled}<FigureTable {figure} {stale} />{:else}<PanelGrid {figure} {zoom} {onpick} />{/if}
   <figcaption id="{id}-caption" class="hint">{figure.caption}</figcaption>
 </figure>
 

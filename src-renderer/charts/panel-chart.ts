@@ -29,10 +29,12 @@ export interface Shown {
 }
 
 /**
- * Tests and the benchmark read a chart through its canvas: `shown()` gives its content, and after each
- * drawing a "chartdrawn" event bubbles from it and `data-drawn-at` holds `performance.now()`.
+ * Tests and the benchmark read a chart through its canvas: `shown()` gives its content, and
+ * `data-drawn-at` the time of its last drawing. The last drawing of any chart is also a performance mark.
  */
 export type ChartCanvas = HTMLCanvasElement & { shown?: () => Shown };
+
+const DRAWN_MARK = "chart drawn";
 
 /** One panel on one canvas. Chart.js draws the axes and the lines, and a plugin paints the panel's other shapes. */
 export class PanelChart {
@@ -107,7 +109,8 @@ export class PanelChart {
       },
       afterDraw: ({ canvas }) => {
         canvas.dataset.drawnAt = String(performance.now());
-        canvas.dispatchEvent(new Event("chartdrawn", { bubbles: true }));
+        performance.clearMarks(DRAWN_MARK);
+        performance.mark(DRAWN_MARK);
       },
     };
   }

@@ -17,6 +17,10 @@ export const ICONS = {
   undo: "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 010 7H7",
   up: "M4 10l4-4 4 4",
   warning: "M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1",
+  fit: "M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10",
+  table: "M2.5 3h11v10h-11zM2.5 6.3h11M2.5 9.7h11M6.5 3v10",
+  zoomIn: "M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9M10.3 10.3L14 14M5 7h4M7 5v4",
+  zoomOut: "M7 2.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9M10.3 10.3L14 14M5 7h4",
 };
 
 export type IconName = keyof typeof ICONS;
