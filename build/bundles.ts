@@ -10,6 +10,9 @@ import { run, toolScript } from "./processes.ts";
 /** The notices of the libraries in a bundle, which their licences ask to go with it. */
 const LICENCES = { fileName: "LICENSES.md" };
 
+/** On a busy machine the bundler would complain about its own speed. */
+const QUIET = { bundlerTimings: false };
+
 interface NodeBundle {
   folder: string;
   /** Output names and their sources. */
@@ -33,6 +36,7 @@ async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Pr
       rolldownOptions: {
         input: entries,
         external: ["electron"],
+        checks: QUIET,
         // Chunks sit beside the entries, so that any of them finds the engine's script next to itself.
         output: {
           format,
@@ -78,6 +82,7 @@ async function renderer(): Promise<void> {
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
+      rolldownOptions: { checks: QUIET },
     },
   });
 }
