@@ -2,7 +2,7 @@
 import type { Beam } from "../scenario/setup.ts";
 import { litDelay, ringGain } from "./antenna.ts";
 import { cubicWeights, type DelayBins } from "./delay-bins.ts";
-import { PHASES, phasorTable, type RandomStream } from "./random.ts";
+import { PHASES, phasorTable, type RandomStream } from "../numerics/random.ts";
 
 /** Elevations reach this many times their rms: what lies beyond is below the noise at the highest SNR. */
 export const ELEVATION_REACH = 6;

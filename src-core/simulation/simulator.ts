@@ -11,7 +11,7 @@ import { binCount, cubicWeights, delayBins, pulseTaps, windowBins, type BinRange
 import { distantShapes, type DistantShapes } from "./distant-sea.ts";
 import { Facets } from "./facets.ts";
 import { binPowers, litBins, type Sea } from "./far-field.ts";
-import type { RandomStream } from "./random.ts";
+import type { RandomStream } from "../numerics/random.ts";
 
 export interface EchoTruth {
   /** In cells, from 0 to one sample. */
@@ -61,7 +61,11 @@ class EchoSimulator {
     this.#drawn = drawn;
     this.#reach = Math.min(Math.ceil(pulse.support / bins.width), binCount(sampled) + margin);
     this.#taps = pulseTaps(pulse, bins, this.#reach);
-    this.#farPowers = binPowers(sea, { first: drawn.first - bins.perSample - 2, last: drawn.last + 2 }, "farField");
+    this.#farPowers = binPowers(
+      sea,
+      { first: drawn.first - bins.perSample - 2, last: drawn.last + 2 },
+      "farField",
+    );
     this.#distant = distantShapes(sea, pulse, window, drawn);
 
     // White noise behind the matched filter has the pulse for its autocorrelation.
@@ -82,7 +86,10 @@ class EchoSimulator {
 
     for (let done = 0; done < pulses; done += BLOCK_PULSES) {
       const rows = 2 * Math.min(BLOCK_PULSES, pulses - done);
-      const echo = this.#throughPulse(this.#reflections(truth.delay / width, farAmplitudes, rows, random), rows);
+      const echo = this.#throughPulse(
+        this.#reflections(truth.delay / width, farAmplitudes, rows, random),
+        rows,
+      );
       const rest = this.#randomSum(rows, random, [
         [this.#distant[0], gain * Math.sqrt(1 - lateShare)],
         [this.#distant[1], gain * Math.sqrt(lateShare)],
@@ -105,7 +112,12 @@ class EchoSimulator {
   }
 
   /** A new sea for every pulse: one row a bin, and a column for each pulse's I and Q. */
-  #reflections(nadir: number, farAmplitudes: Float64Array, columns: number, random: RandomStream): Float64Array {
+  #reflections(
+    nadir: number,
+    farAmplitudes: Float64Array,
+    columns: number,
+    random: RandomStream,
+  ): Float64Array {
     const count = farAmplitudes.length;
     const reflections = new Float64Array(count * columns);
     const bins = new Float64Array(2 * count);
@@ -130,7 +142,10 @@ class EchoSimulator {
       const size = Math.min(TILE_SAMPLES, this.#samples - start);
       const startBin = this.#sampled.first + start * perSample;
       const first = Math.max(startBin - reach, drawn.first);
-      const depth = binCount({ first, last: Math.min(startBin + (size - 1) * perSample + reach, drawn.last) });
+      const depth = binCount({
+        first,
+        last: Math.min(startBin + (size - 1) * perSample + reach, drawn.last),
+      });
       if (depth === 0) continue;
       const tile = new Float64Array(depth * size);
       for (let j = 0; j < depth; j++) {
@@ -146,10 +161,15 @@ class EchoSimulator {
   }
 
   /** `rows` independent sums of the shapes, each shape times its gain and a standard normal. */
-  #randomSum(rows: number, random: RandomStream, parts: [shapes: Float64Array, gain: number][]): Float64Array {
+  #randomSum(
+    rows: number,
+    random: RandomStream,
+    parts: [shapes: Float64Array, gain: number][],
+  ): Float64Array {
     const all = new Float64Array(parts.reduce((length, [shapes]) => length + shapes.length, 0));
     let next = 0;
-    for (const [shapes, gain] of parts) for (let j = 0; j < shapes.length; j++) all[next++] = gain * shapes[j];
+    for (const [shapes, gain] of parts)
+      for (let j = 0; j < shapes.length; j++) all[next++] = gain * shapes[j];
     const depth = all.length / this.#samples;
     return transposedTimes(random.fillNormal(new Float64Array(depth * rows)), all, depth);
   }

@@ -8,7 +8,7 @@ import { Recent } from "../numerics/recent.ts";
 import type { Retracker, Unknown } from "../project/types.ts";
 import type { Setup } from "../scenario/setup.ts";
 import { pulseOf } from "../waveforms/pulse.ts";
-import { RandomStream } from "./random.ts";
+import { RandomStream } from "../numerics/random.ts";
 import { simulatorOf } from "./simulator.ts";
 import { addErrors, addFailure, emptyTally, type Tally } from "./tally.ts";
 import type { ExampleEcho } from "./types.ts";
@@ -68,7 +68,10 @@ function estimatorsFor({ setup, spread, snr, unknowns, retrackers }: Experiment)
 const estimators = new Recent<Estimate[]>(1);
 
 /** Reports each block, since a trial of many pulses is long. */
-function* reporting(blocks: Iterable<Float64Array>, onBlock: (values: number) => void): Generator<Float64Array> {
+function* reporting(
+  blocks: Iterable<Float64Array>,
+  onBlock: (values: number) => void,
+): Generator<Float64Array> {
   for (const block of blocks) {
     yield block;
     onBlock(block.length);
@@ -103,7 +106,10 @@ export function runTrials(request: TrialsRequest, onProgress: (fraction: number)
       addErrors(tallies[index], errors, binWidths[index]);
     });
     if (trial === 0) {
-      example = { power: [...observed.power], fits: fits.map((fit) => (fit.status === "ok" ? [...fit.power()] : null)) };
+      example = {
+        power: [...observed.power],
+        fits: fits.map((fit) => (fit.status === "ok" ? [...fit.power()] : null)),
+      };
     }
   }
   return { tallies, example };

@@ -10,7 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
 
   // report
 
-  // simulate
+  simulate: () => import("./simulate.ts"),
 
   retrack: () => import("./retrack.ts"),
 

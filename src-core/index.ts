@@ -1,0 +1,27 @@
+/** The package's public API, in the user's units; see docs/library.md. What is exported here must stay. */
+import { runJobHere } from "./jobs.ts";
+import { checkScenario } from "./project/check.ts";
+import { refusal } from "./project/fields.ts";
+import { readProject as readBytes } from "./project/read.ts";
+import type { Project, Scenario } from "./project/types.ts";
+import { runScenario } from "./study/run.ts";
+import type { ScenarioResult } from "./study/types.ts";
+import { InputError } from "./input-error.ts";
+
+export { InputError, type InputProblem } from "./input-error.ts";
+export type { IqSamples } from "./library/arguments.ts";
+export { estimateEcho, type EchoEstimate, type EstimateOptions } from "./library/estimate.ts";
+export { simulateSamples, type SimulatedSamples, type SimulateOptions } from "./library/simulate.ts";
+export { checkProject } from "./project/check.ts";
+export type { Project, Scenario, ScenarioResult };
+
+/** The project in a file's bytes or text. Throws an InputError that names each problem. */
+export function readProject(content: Uint8Array | string): Project {
+  if (typeof content === "string") return readBytes(new TextEncoder().encode(content));
+  if (content instanceof Uint8Array) return readBytes(content);
+  throw new InputError(refusal(content, "a project file's bytes or text"));
+}
+
+/** What `echobound run` gives for one scenario, computed on the caller's thread. Rejects with an InputError. */
+export const computeBounds = async (scenario: Scenario): Promise<ScenarioResult> =>
+  runScenario(checkScenario(scenario), runJobHere);

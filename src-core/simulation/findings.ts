@@ -1,0 +1,106 @@
+/** Says in sentences what a simulation shows. */
+import type { Scenario } from "../project/types.ts";
+import { distinctLabels } from "../study/labels.ts";
+import { formatCount, formatFixed, formatList, formatSignificant } from "../text/format.ts";
+import { estimatorsOf } from "./settings.ts";
+import { bracketOf, followsPrediction, MOST_FAILED_SHARE, ratioOf, type Bracket } from "./threshold.ts";
+import type { Estimator, SimulationRow } from "./types.ts";
+
+/** With fewer fits than this an rms error is known to no better than a quarter. */
+const FEWEST_TO_JUDGE = 30;
+
+/** An rms error within this share of the bound has reached it. */
+const REACHED_WITHIN = 0.1;
+
+export const labelOf = ({ waveforms }: Scenario, row: SimulationRow): string =>
+  distinctLabels(waveforms)[waveforms.findIndex(({ id }) => id === row.waveform)];
+
+export const ratioText = (row: SimulationRow): string => {
+  const ratio = ratioOf(row);
+  return ratio !== null && ratio >= 10 ? formatSignificant(ratio, 2) : formatFixed(ratio, 2);
+};
+
+const levelText = ({ echoSnrDb }: SimulationRow): string => `${formatFixed(echoSnrDb, 1)} dB`;
+
+function reaches(scenario: Scenario, row: SimulationRow): boolean {
+  const allowed = (1 + REACHED_WITHIN) * (row.predictedCm ?? 0);
+  return followsPrediction(scenario, row) && (row.rangeRmseLowCm ?? Infinity) <= allowed;
+}
+
+/** `rows` are those at the operating point. */
+export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+  const optimal = rows.filter((row) => row.estimator === "ml" && ratioOf(row) !== null);
+  if (optimal.length === 0) return [];
+  const ratios = formatList(optimal.map((row) => `${ratioText(row)} for ${labelOf(scenario, row)}`));
+  const reached = optimal.filter((row) => reaches(scenario, row));
+  const only = formatList(reached.map((row) => labelOf(scenario, row)));
+  const lead =
+    optimal[0].trials < FEWEST_TO_JUDGE
+      ? `${formatCount(optimal[0].trials)} trials are too few to tell whether the optimal estimator reaches the bound`
+      : reached.length === 0
+        ? "At the operating point the optimal estimator falls short of the bound"
+        : `At the operating point the optimal estimator reaches the bound${reached.length < optimal.length ? ` only for ${only}` : ""}`;
+  return [`${lead}: rms error over bound is ${ratios}.`];
+}
+
+/** `rows` are those at the operating point. */
+export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+  const costs = (scenario.retrackers ?? []).flatMap((retracker) => {
+    const ratios = rows.flatMap(({ estimator, waveform, rangeRmseCm }) => {
+      const optimal = rows.find((row) => row.estimator === "ml" && row.waveform === waveform)?.rangeRmseCm;
+      return estimator === retracker && rangeRmseCm && optimal ? [rangeRmseCm / optimal] : [];
+    });
+    const ends = new Set([Math.min(...ratios), Math.max(...ratios)].map((ratio) => formatFixed(ratio, 1)));
+    return ratios.length === 0 ? [] : [`${[...ends].join(" to ")} for ${retracker}`];
+  });
+  if (costs.length === 0) return [];
+  const unfair = scenario.unknowns?.length === 3 ? "" : ", which is told more about the sea than they are";
+  return [
+    `On the same echoes the retrackers’ rms error over the optimal estimator’s${unfair}${unfair && ","} is ${formatList(costs)}.`,
+  ];
+}
+
+/** One bracket a waveform that has been simulated at more than one level. */
+export function bracketsOf(
+  scenario: Scenario,
+  rows: SimulationRow[],
+  estimator: Estimator,
+): [SimulationRow, Bracket][] {
+  return scenario.waveforms.flatMap(({ id }): [SimulationRow, Bracket][] => {
+    const own = rows.filter((row) => row.waveform === id && row.estimator === estimator);
+    return own.length > 1 && own[0].predictedCm !== null ? [[own[0], bracketOf(scenario, own)]] : [];
+  });
+}
+
+function departureText(row: SimulationRow): string {
+  const failures = `${formatCount(row.failed)} of ${formatCount(row.trials)} fits fail`;
+  if (row.failed > MOST_FAILED_SHARE * row.trials) return failures;
+  return (ratioOf(row) ?? 0) > 1
+    ? `its error is ${ratioText(row)} times as large`
+    : "only the window limits its error";
+}
+
+function optimalThresholdText(label: string, { holds, leaves }: Bracket): string {
+  if (!holds) return `With ${label} the optimal estimator follows the bound at none of these levels.`;
+  const level = `an echo SNR of ${levelText(holds)} (q₀ ${formatFixed(holds.q0Db, 1)} dB)`;
+  const lead = `With ${label} the optimal estimator follows the bound down to ${level}`;
+  return leaves
+    ? `${lead}; at ${levelText(leaves)} ${departureText(leaves)}.`
+    : `${lead}, the lowest simulated: its threshold lies below that.`;
+}
+
+/** `rows` are those at every level. */
+export function thresholdFindings(scenario: Scenario, rows: SimulationRow[]): string[] {
+  return estimatorsOf(scenario).flatMap((estimator) => {
+    const brackets = bracketsOf(scenario, rows, estimator);
+    if (estimator === "ml")
+      return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
+    const places = brackets.map(([row, { holds, leaves }]) => {
+      const place = holds ? `down to ${levelText(holds)}${leaves ? "" : " at least"}` : "at no level";
+      return `${place} with ${labelOf(scenario, row)}`;
+    });
+    return places.length === 0
+      ? []
+      : [`The ${estimator} retracker follows its prediction ${formatList(places)}.`];
+  });
+}

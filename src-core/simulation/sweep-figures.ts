@@ -1,0 +1,113 @@
+/** Simulated errors against signal level. */
+import { levelAxis, type FigureOptions } from "../figures/options.ts";
+import type { Figure, Guide, Panel, Point } from "../figures/types.ts";
+import type { Scenario } from "../project/types.ts";
+import { distinctLabels } from "../study/labels.ts";
+import { formatCount } from "../text/format.ts";
+import { estimatorName, legendOf, NOT_YET, predictionName, seaText } from "./figure-names.ts";
+import { bracketOf } from "./threshold.ts";
+import type { Estimator, Simulation, SimulationRow } from "./types.ts";
+
+const withBar = (x: number, y: number | null, low: number | null, high: number | null, unit = 1): Point => ({
+  x,
+  y: y === null ? null : y / unit,
+  ...(low !== null && high !== null && { low: low / unit, high: high / unit }),
+});
+
+/** One panel a waveform, each made from that waveform's rows in ascending order of level. */
+function sweepPanels(
+  scenario: Scenario,
+  { points }: Simulation,
+  estimator: Estimator,
+  options: FigureOptions,
+  fill: (rows: SimulationRow[], waveformIndex: number, x: (row: SimulationRow) => number) => Omit<Panel, "x">,
+): Panel[] {
+  const { label, offsetDb } = levelAxis(scenario, options);
+  const x = (row: SimulationRow): number => row.q0Db + offsetDb;
+  return distinctLabels(scenario.waveforms).map((title, index) => {
+    const rows = points
+      .flatMap((point) => (point.waveformIndex === index ? point.rows : []))
+      .filter((row) => row.estimator === estimator)
+      .sort((a, b) => a.q0Db - b.q0Db);
+    const { holds, leaves } = bracketOf(scenario, rows);
+    const threshold: Guide[] =
+      holds && leaves ? [{ axis: "x", value: (x(holds) + x(leaves)) / 2, label: "Threshold" }] : [];
+    const panel = fill(rows, index, x);
+    return {
+      title,
+      x: { label },
+      emptyText: NOT_YET,
+      ...panel,
+      guides: [...threshold, ...(panel.guides ?? [])],
+    };
+  });
+}
+
+export function errorAgainstSnr(
+  scenario: Scenario,
+  simulation: Simulation,
+  estimator: Estimator,
+  options: FigureOptions = {},
+): Figure {
+  const prediction = predictionName(estimator);
+  return {
+    id: `simulated-error-${estimator}`,
+    title: `${estimatorName(estimator)}: simulated error, ${seaText(scenario, options)}`,
+    caption:
+      `Rms range error of ${formatCount(simulation.settings.trials)} trials a level, with 95% confidence intervals, beside the ` +
+      `${prediction.toLowerCase()}. Below the threshold the estimator starts to take noise for the echo’s edge.`,
+    panels: sweepPanels(scenario, simulation, estimator, options, (rows, waveformIndex, x) => ({
+      y: { label: "Range error, rms (cm)", scale: "log" },
+      series: [
+        {
+          label: prediction,
+          mark: "line",
+          waveformIndex: null,
+          points: rows.map((row) => ({ x: x(row), y: row.predictedCm })),
+        },
+        {
+          label: "Simulated",
+          mark: "points",
+          waveformIndex,
+          points: rows.map((row) =>
+            withBar(x(row), row.rangeRmseCm, row.rangeRmseLowCm, row.rangeRmseHighCm),
+          ),
+        },
+      ],
+    })),
+    legend: legendOf([prediction, "line"], ["Simulated", "points"]),
+  };
+}
+
+export function biasAgainstSnr(
+  scenario: Scenario,
+  simulation: Simulation,
+  estimator: Estimator,
+  options: FigureOptions = {},
+): Figure {
+  const prediction = predictionName(estimator).toLowerCase();
+  return {
+    id: `simulated-bias-${estimator}`,
+    title: `${estimatorName(estimator)}: simulated bias, ${seaText(scenario, options)}`,
+    caption:
+      `Mean range error of ${formatCount(simulation.settings.trials)} trials a level, as a share of the ${prediction} ` +
+      "there, with 95% confidence intervals. A positive bias makes the range too long.",
+    panels: sweepPanels(scenario, simulation, estimator, options, (rows, waveformIndex, x) => ({
+      y: { label: `Bias over the ${prediction}` },
+      series: [
+        {
+          label: "Simulated",
+          mark: "points",
+          waveformIndex,
+          points: rows.flatMap((row) =>
+            row.predictedCm === null
+              ? []
+              : [withBar(x(row), row.rangeBiasCm, row.rangeBiasLowCm, row.rangeBiasHighCm, row.predictedCm)],
+          ),
+        },
+      ],
+      guides: [{ axis: "y", value: 0, label: "" }],
+    })),
+    legend: legendOf(["Simulated", "points"]),
+  };
+}

@@ -1,0 +1,41 @@
+/** Finds the level below which an estimator leaves its prediction, as it starts to take noise for the echo's edge. */
+import type { Scenario } from "../project/types.ts";
+import { windowCm } from "./settings.ts";
+import type { SimulationRow } from "./types.ts";
+
+/** An rms error this many times the prediction, about 2 dB, has left it. */
+export const LEAVING_RATIO = 1.25;
+export const MOST_FAILED_SHARE = 0.01;
+
+/** The window caps every error, so errors that meet a prediction above this share of it do so by chance. */
+const WIDEST_PREDICTION = 1 / 8;
+
+export const ratioOf = ({ rangeRmseCm, predictedCm }: SimulationRow): number | null =>
+  rangeRmseCm === null || predictedCm === null ? null : rangeRmseCm / predictedCm;
+
+export function followsPrediction(scenario: Scenario, row: SimulationRow): boolean {
+  // A short run is given three standard errors of an rms, so that chance is not taken for a threshold.
+  const highestRatio = Math.max(LEAVING_RATIO, 1 + 3 / Math.sqrt(2 * row.trials));
+  return (
+    (ratioOf(row) ?? Infinity) <= highestRatio &&
+    row.failed <= MOST_FAILED_SHARE * row.trials &&
+    (row.predictedCm ?? Infinity) <= WIDEST_PREDICTION * windowCm(scenario)
+  );
+}
+
+export interface Bracket {
+  /** The lowest of the highest run of levels that follow the prediction. */
+  holds: SimulationRow | undefined;
+  /** The level below it. */
+  leaves: SimulationRow | undefined;
+}
+
+/** `rows` are those of one waveform and estimator. */
+export function bracketOf(scenario: Scenario, rows: SimulationRow[]): Bracket {
+  let holds: SimulationRow | undefined;
+  for (const row of rows.toSorted((a, b) => b.q0Db - a.q0Db)) {
+    if (followsPrediction(scenario, row)) holds = row;
+    else if (holds) return { holds, leaves: row };
+  }
+  return { holds, leaves: undefined };
+}
