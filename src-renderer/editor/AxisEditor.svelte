@@ -92,7 +92,7 @@
       <NumberField
         label="Step"
         unit={scale.unit}
-        value={axis.step * scale.stretch}
+        value={axis.step * scale.stretch} digits={6}
         problem={problemOf("step")}
         onchange={(step) => setPart(axis, "step")(step / scale.stretch)}
       />

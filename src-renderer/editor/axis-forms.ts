@@ -13,16 +13,10 @@ export function axisEnds(axis: Axis): [number, number] {
   return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
 }
 
-/** A range between the ends of a list, with about as many values. */
+/** A range between the ends of a list, with as many values. */
 export function asRange(list: number[]): Range {
   const [from, to] = axisEnds(list);
-  const step = list.length > 1 ? Number(((to - from) / (list.length - 1)).toPrecision(6)) : 1;
-  // A step that was rounded up would stop one short of the end.
-  return {
-    from,
-    to,
-    step: axisLength({ from, to, step }) < list.length ? (to - from) / (list.length - 1) : step,
-  };
+  return { from, to, step: list.length > 1 ? Number(((to - from) / (list.length - 1)).toPrecision(13)) : 1 };
 }
 
 export const listText = (list: number[], scale: Scale): string =>
