@@ -92,7 +92,8 @@
       <NumberField
         label="Step"
         unit={scale.unit}
-        value={axis.step * scale.stretch} digits={6}
+        value={axis.step * scale.stretch}
+        digits={6}
         problem={problemOf("step")}
         onchange={(step) => setPart(axis, "step")(step / scale.stretch)}
       />

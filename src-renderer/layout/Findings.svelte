@@ -13,6 +13,7 @@
     allSeas: "One for all seas",
     receiver: "Receiver",
     unknowns: "Unknowns",
+    peakPower: "Peak power",
     required: "Requirement",
     retrackers: "Retrackers",
     measured: "Flight data",

@@ -46,7 +46,7 @@
     const fault = firstFault(project);
     if (!fault) dialog = command;
     else {
-      notify(`Mend this first, or the results would not match the inputs.\n${fault.message}`, "warning");
+      notify(`Mend this first, or the results would not match the inputs.\n${fault.message}`);
       void goToFault(project, fault);
     }
   }

@@ -1,20 +1,29 @@
 /**
- * One spell of typing in a field, or one drag of a slider, is one step to undo. It lasts until the focus moves,
+ * One spell of typing in a field, or one drag of a slider, is one step to undo. It lasts until the focus leaves,
  * a pointer goes down or Enter is pressed.
  */
-let spell = 0;
+const TYPED_OR_DRAGGED = 'textarea, input[type="text"], input[type="range"]';
+
+export interface Gesture {
+  control: Element;
+}
+
+let gesture: Gesture | null = null;
+
+/** The same object for edits that belong to one step; null for an edit that stands alone, such as a click. */
+export const currentGesture = (): Gesture | null => gesture;
 
 export function endGesture(): void {
-  spell++;
+  gesture = null;
 }
 
-/** The same number for edits that belong to one step; null for an edit that stands alone, such as a click. */
-export function currentGesture(): number | null {
-  const typingOrDragging = 'textarea, input[type="text"], input[type="range"]';
-  return document.activeElement?.matches(typingOrDragging) ? spell : null;
+function continueIn(control: EventTarget | null): void {
+  if (control === gesture?.control) return;
+  gesture = control instanceof Element && control.matches(TYPED_OR_DRAGGED) ? { control } : null;
 }
 
-addEventListener("focusin", endGesture, true);
+addEventListener("input", ({ target }) => continueIn(target), true);
+addEventListener("keydown", ({ key, target }) => (key === "Enter" ? endGesture() : continueIn(target)), true);
+addEventListener("focusout", ({ target }) => target === gesture?.control && endGesture(), true);
 addEventListener("pointerdown", endGesture, true);
 addEventListener("drop", endGesture, true);
-addEventListener("keydown", (event) => event.key === "Enter" && endGesture(), true);

@@ -4,7 +4,7 @@ import { checkProject } from "../../src-core/project/check.ts";
 import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/project/schema.ts";
 import type { Project, Scenario } from "../../src-core/project/types.ts";
 import { entryOf, problemsFrom, redrafted, type Entry } from "./draft.ts";
-import { currentGesture, endGesture } from "./gesture.ts";
+import { currentGesture, endGesture, type Gesture } from "./gesture.ts";
 import { advance, back, forward, historyOf, type History } from "./history.ts";
 import { share } from "./share.ts";
 import { resetTyping, unreadFields } from "./typing.svelte.ts";
@@ -32,7 +32,7 @@ export class ProjectState {
   #history: History<Step>;
   #selectedKey: number;
   /** The gesture that made the present step, and the history as it was before it. */
-  #open: { gesture: number; base: History<Step> } | null = null;
+  #open: { gesture: Gesture; base: History<Step> } | null = null;
 
   constructor({ name, notes, scenarios }: Project) {
     const entries = scenarios.map(entryOf);

@@ -9,7 +9,8 @@ async function expectNoSeriousFinding(app: App, where: string, scope: string): P
     // Only contrast depends on the theme.
     const options = theme === "dark" ? { runOnly: ["color-contrast"] } : {};
     const { violations } = await app.page.evaluate(
-      ([scope, options]) => window.axe.run(scope, { ...options, iframes: false, resultTypes: ["violations"] }),
+      ([scope, options]) =>
+        window.axe.run(scope, { ...options, iframes: false, resultTypes: ["violations"] }),
       [scope, options] as const,
     );
     const serious = violations
@@ -47,7 +48,10 @@ test("axe-core finds nothing serious in any tab, section or dialog", async ({ la
   }
 
   await button(page, "Duplicate scenario").click();
-  await page.getByTitle(/^Edit /).first().click();
+  await page
+    .getByTitle(/^Edit /)
+    .first()
+    .click();
   await page.locator("aside details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
   await field(page, "Altitude").fill("5");
   await button(page, "Report").click();

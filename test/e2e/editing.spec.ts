@@ -84,7 +84,9 @@ test("a limit between two fields can be met from either side", async ({ launch }
   await field(page, "Mispointing").fill("1");
   await openSection(page, "Antenna and receiver");
   await field(page, "Beamwidth").fill("0.6");
-  await expect(field(page, "Beamwidth")).toHaveAccessibleDescription(/Waits for a change in Antenna and receiver/);
+  await expect(field(page, "Beamwidth")).toHaveAccessibleDescription(
+    /Waits for a change in Antenna and receiver/,
+  );
   await button(page, "Go to the field").click();
   await expect(field(page, "Mispointing")).toBeFocused();
   await expect(field(page, "Mispointing")).toHaveAccessibleDescription(/at most one beamwidth, 0\.6°/);

@@ -17,16 +17,20 @@ export function paperCopy(): string {
 /** From the independent computation. */
 export function referenceRangeCm(waveform: string, sigmaZM: number, q0Db: number): number {
   const { rows } = JSON.parse(readFileSync(join(REFERENCE, "paper.expected.json"), "utf8")).scenarios[0];
-  return rows.find((row) => row.waveform === waveform && row.sigmaZM === sigmaZM && row.q0Db === q0Db).rangeStdCm;
+  return rows.find((row) => row.waveform === waveform && row.sigmaZM === sigmaZM && row.q0Db === q0Db)
+    .rangeStdCm;
 }
 
 /** By its label, without the unit. */
 export const field = (page: Page, label: string): Locator =>
-  page.locator("aside, [aria-label='Operating point']").getByRole("textbox", { name: new RegExp(`^${label}( ?,|$)`) });
+  page
+    .locator("aside, [aria-label='Operating point']")
+    .getByRole("textbox", { name: new RegExp(`^${label}( ?,|$)`) });
 
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 
-export const headline = (page: Page): Locator => page.getByRole("region", { name: "Verdict" }).getByRole("heading");
+export const headline = (page: Page): Locator =>
+  page.getByRole("region", { name: "Verdict" }).getByRole("heading");
 
 /** A waveform's row of key values: range, delay and gain. */
 export const keyValues = (page: Page, index: number): Locator =>

@@ -25,7 +25,9 @@ describe("a draft that breaks a limit between two fields", () => {
 
   test("has a message at both fields, and none elsewhere", () => {
     expect(fieldProblem(broken, "sampling.leadingEdgeSample")).toMatch(/^64 is outside the window/);
-    expect(fieldProblem(broken, "sampling.samples")).toMatch(/^Waits for a change in Sampling: 64 is outside/);
+    expect(fieldProblem(broken, "sampling.samples")).toMatch(
+      /^Waits for a change in Sampling: 64 is outside/,
+    );
     expect(fieldProblem(broken, "sampling.oversampling")).toBeUndefined();
   });
 
@@ -60,7 +62,10 @@ test("no run of edits makes the valid scenario invalid", () => {
     fc.constantFrom(undefined, -1, 0, 0.5, 2, 50, 300, 2000),
   );
   const property = fc.property(fc.array(edit, { maxLength: 8 }), (edits) => {
-    const entry = edits.reduce((e, [[part, key], value]) => edited(e, (s) => (s[part][key] = value)), start());
+    const entry = edits.reduce(
+      (e, [[part, key], value]) => edited(e, (s) => (s[part][key] = value)),
+      start(),
+    );
     checkScenario(entry.valid);
     if (entry.problems.length === 0) expect(entry.valid).toEqual(entry.draft);
   });
