@@ -4,7 +4,7 @@
   import { waveformLabel } from "../../src-core/waveforms/names.ts";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
-  import Swatch from "../controls/Swatch.svelte";
+  import Swatch from "../charts/Swatch.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { ownProblem } from "./paths.ts";

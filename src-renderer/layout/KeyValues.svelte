@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Swatch from "../controls/Swatch.svelte";
+  import Swatch from "../charts/Swatch.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { keyColumns } from "./key-columns.ts";

@@ -14,6 +14,7 @@
   import OperatingPoint from "./OperatingPoint.svelte";
   import ScenarioList from "./ScenarioList.svelte";
   import StatusBar from "./StatusBar.svelte";
+  import Tabs from "./Tabs.svelte";
   import Verdict from "./Verdict.svelte";
 
   let { opened }: { opened: OpenProject } = $props();
@@ -62,9 +63,9 @@
 
   onMount(() => api.onCommand(carryOut));
   onMount(() =>
-    api.onSaveState((state) => {
-      file = state;
-      if (!state.justSaved) return;
+    api.onSaveState(({ path, unsaved, justSaved }) => {
+      file = { path, unsaved };
+      if (!justSaved) return;
       endGesture();
       const fault = firstFault(project);
       if (fault) notify(`Saved, but without a change that is not valid.\n${fault.message}`, "warning");
@@ -84,8 +85,7 @@
   </aside>
   <main data-results={results.freshness}>
     <Verdict />
-    <div></div>
-    <div></div>
+    <Tabs />
     <OperatingPoint />
   </main>
   <StatusBar />
