@@ -1,97 +1,75 @@
-/** The command line's engines: its own thread at first, and worker threads once the work proves long. */
+/**
+ * The command line's engines. Its own thread starts on the jobs at once, and worker threads join in if the work
+ * proves long. Being busy, the main thread hands out jobs only now and then, so each worker thread holds one in
+ * reserve; whoever runs out of work takes over a job that has not been begun.
+ */
 import { availableParallelism } from "node:os";
-import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { RunJob } from "../../src-core/jobs.ts";
 import { EnginePool } from "./pool.ts";
-import type { Engine, EngineListener, EngineReport } from "./protocol.ts";
-import { serve } from "./serve.ts";
+import type { StartEngine } from "./protocol.ts";
+import { MainThread, WorkerThread, type Ticket } from "./workers.ts";
 
 /** Work shorter than this is over before a new thread could have started and warmed up. */
-const THREADS_PAY_AFTER_MS = 100;
-
-interface Thread extends Engine {
-  /** Reads the thread's reports now, for when the event loop is held up. */
-  poll(): void;
-}
-
-function startThread(listener: EngineListener): Thread {
-  const { port1: port, port2 } = new MessageChannel();
-  const script = new URL("./engine-thread.js", import.meta.url);
-  const worker = new Worker(script, { workerData: port2, transferList: [port2] });
-  let reason = "it exited";
-  port.on("message", listener.onReport);
-  worker.on("error", (error) => (reason = error.message));
-  worker.on("exit", () => listener.onExit(reason));
-  return {
-    readyAtOnce: true,
-    send: (order) => port.postMessage(order),
-    kill() {
-      port.close();
-      void worker.terminate();
-    },
-    poll() {
-      for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
-        listener.onReport(next.message as EngineReport);
-      }
-    },
-  };
-}
+const THREADS_PAY_AFTER_MS = 150;
+const JOBS_PER_THREAD = 2;
 
 /** Runs `work` with up to `jobs` jobs at a time (default: one for each core). With 1, no thread is started. */
 export async function withThreads<T>(
   jobs: number | undefined,
   work: (runJob: RunJob) => Promise<T>,
 ): Promise<T> {
-  const size = jobs ?? availableParallelism();
-  const threads: Thread[] = [];
+  const mostThreads = (jobs ?? availableParallelism()) - 1;
+  const threads = new Set<WorkerThread>();
   let firstJobAt: number | undefined;
-  let spread = false;
+  let threadsPay = false;
 
-  function addThread(listener: EngineListener): Thread {
-    threads.push(startThread(listener));
-    return threads[threads.length - 1];
-  }
-
-  /** Called from inside a job on this thread, which would otherwise leave the other threads unattended. */
-  function attendToThreads(): void {
+  const here = new MainThread(() => {
     firstJobAt ??= performance.now();
-    const long = performance.now() - firstJobAt > THREADS_PAY_AFTER_MS;
-    if (!spread && long && size > 1 && pool.supervisor.waitingJobs > 0) {
-      spread = true;
-      pool.supervisor.growTo(size);
+    if (!threadsPay && performance.now() - firstJobAt > THREADS_PAY_AFTER_MS) {
+      threadsPay = true;
+      pool.supervisor.growTo(1 + JOBS_PER_THREAD * mostThreads);
     }
     for (const thread of threads) thread.poll();
+    shareOut();
+  });
+
+  function startThread(): WorkerThread {
+    const thread = new WorkerThread(shareOut, () => threads.delete(thread));
+    threads.add(thread);
+    return thread;
   }
 
-  /** Works here until the work has spread; then a thread takes over, and this one only hands out jobs. */
-  function startHere(listener: EngineListener): Engine {
-    let successor: Thread | undefined;
-    let next: NodeJS.Immediate | undefined;
-    return {
-      readyAtOnce: true,
-      send(order) {
-        if (spread) return (successor ??= addThread(listener)).send(order);
-        next = setImmediate(() => {
-          attendToThreads();
-          serve(order, (report) => {
-            listener.onReport(report);
-            if (report.type === "progress") attendToThreads();
-          });
-        });
-      },
-      kill() {
-        clearImmediate(next);
-        successor?.kill();
-      },
-    };
+  function give(ticket: Ticket): void {
+    const [leastBusy] = [here, ...threads].sort((one, other) => one.load - other.load);
+    if (leastBusy.load === 0) leastBusy.take(ticket);
+    else if (threads.size < mostThreads) startThread().take(ticket);
+    else [...threads].sort((one, other) => one.load - other.load)[0].take(ticket);
   }
 
-  const pool = new EnginePool((listener) => (spread ? addThread(listener) : startHere(listener)), 1);
+  function shareOut(): void {
+    for (const idle of [here, ...threads]) {
+      for (const thread of threads) {
+        // The main thread is known to be running, so it may take even the only job of a thread still starting.
+        const spare = idle.load === 0 && thread.load > (idle === here ? 0 : 1) && thread.takeBack();
+        if (spare) idle.take(spare);
+      }
+    }
+  }
+
+  // Jobs here are cancelled only all together, at the end, so there is nothing to kill one by one.
+  const startEngine: StartEngine = (listener) => ({
+    readyAtOnce: true,
+    send: (order) => give({ order, listener }),
+    kill: () => {},
+  });
+
+  const pool = new EnginePool(startEngine, 1);
   const end = new AbortController();
   try {
     return await work(pool.runner(end.signal));
   } finally {
     end.abort();
     pool.supervisor.close();
+    for (const worker of [here, ...threads]) worker.stop();
   }
 }
