@@ -2,10 +2,9 @@
  * The echo's covariance A of (5) and (6), for an echo SNR of 1, with its derivatives. Each is a sum
  * Σ weight·ρ·ρᵀ over the sea, so no quadrature error can leak out of the pulse's band, where 1/ε would magnify it.
  */
-import type { Nodes } from "../numerics/gauss.ts";
 import { Recent } from "../numerics/recent.ts";
 import type { Beam } from "../scenario/setup.ts";
-import { type ProfilePoint, seaProfile, type SeaProfile } from "../sea/profile.ts";
+import { profileAt, type ProfileTerms, seaProfile, type SeaProfile } from "../sea/profile.ts";
 import type { Layout } from "./layouts.ts";
 import { latticeStep, nodesOf, type Panel, panelsOver, type Sampler } from "./panels.ts";
 
@@ -23,9 +22,11 @@ export interface Echo {
   derivatives: Float64Array[];
 }
 
-type Term = keyof ProfilePoint;
+type Term = keyof ProfileTerms;
 
-interface Block extends Nodes {
+interface Block {
+  positions: Float64Array;
+  weights: Float64Array;
   rows: Float64Array;
 }
 
@@ -65,8 +66,8 @@ export class SeaIntegral {
         `${beam.decay} ${plateauFrom}`,
         () => this.sum(seaProfile(beam, 0), plateauFrom, Infinity, ["value"], onStep)[0],
       );
-      const start = profile.at(plateauFrom - delay);
-      terms.forEach((term, m) => addScaled(sums[m], plateau, start[term]));
+      const start = profileAt(profile, plateauFrom - delay);
+      terms.forEach((term, m) => addScaled(sums[m], plateau, start[term][0]));
     }
     if (profile.spread === 0 && parameters.length > 0) this.addStep(sums, profile, delay, terms);
     return { value: sums[0], derivatives: sums.slice(1) };
@@ -81,14 +82,14 @@ export class SeaIntegral {
 
   /** A calm sea's p steps from 0 to w(0), so p′ holds an impulse, and p″ an impulse and its derivative. */
   private addStep(sums: Float64Array[], profile: SeaProfile, edge: number, terms: Term[]): void {
-    const start = profile.at(0);
+    const start = profileAt(profile, 0);
     // A quick decay cancels most of the doublet, and magnifies its error as much.
     const gap = DOUBLET_GAP / Math.max(1, profile.decay) ** 0.2;
-    const doublet = start.value / (4 * gap);
+    const doublet = start.value[0] / (4 * gap);
     const weights: Record<Term, number[]> = {
       value: [0, 0, 0],
-      delay: [0, -start.value, 0],
-      spreadSquared: [doublet, -start.delay / 2, -doublet],
+      delay: [0, -start.value[0], 0],
+      spreadSquared: [doublet, -start.delay[0] / 2, -doublet],
       mispointingSquared: [0, 0, 0],
     };
     const rows = this.layout.rows([edge - gap, edge, edge + gap]);
@@ -112,7 +113,9 @@ export class SeaIntegral {
       const blocks = this.batch(panels, next);
       next += blocks.length;
       const rows = blocks.map((block) => block.rows);
-      this.layout.add(sums, rows, weightsOn(blocks, profile, edge, terms));
+      const weighted = profile.over(blocks, edge);
+      const weights = terms.map((term) => weighted[term]);
+      this.layout.add(sums, rows, weights);
       onStep();
     }
     return sums;
@@ -126,18 +129,24 @@ export class SeaIntegral {
     }
     const blocks: Block[] = [];
     const fresh: Block[] = [];
-    for (let i = first, nodes = 0; i < panels.length && nodes < BATCH_NODES; i++) {
+    const positions: number[] = [];
+    for (let i = first, count = 0; i < panels.length && count < BATCH_NODES; i++) {
       const key = `${panels[i].from} ${panels[i].to} ${panels[i].factor}`;
       let block = this.blocks.get(key);
       if (!block) {
-        block = { ...nodesOf(panels[i], this.sampler), rows: new Float64Array() };
+        const nodes = nodesOf(panels[i], this.sampler);
+        block = {
+          positions: new Float64Array(nodes.positions),
+          weights: new Float64Array(nodes.weights),
+          rows: new Float64Array(),
+        };
+        positions.push(...nodes.positions);
         this.blocks.set(key, block);
         fresh.push(block);
       }
       blocks.push(block);
-      nodes += block.positions.length;
+      count += block.positions.length;
     }
-    const positions = fresh.flatMap((block) => block.positions);
     if (positions.length > 0) {
       const rows = this.layout.rows(positions);
       this.keptValues += rows.length + 4 * positions.length;
@@ -149,25 +158,6 @@ export class SeaIntegral {
     }
     return blocks;
   }
-}
-
-function weightsOn(blocks: Block[], profile: SeaProfile, edge: number, terms: Term[]): Float64Array[] {
-  const count = blocks.reduce((sum, block) => sum + block.positions.length, 0);
-  const value = new Float64Array(count);
-  const delay = new Float64Array(count);
-  const spreadSquared = new Float64Array(count);
-  const mispointingSquared = new Float64Array(count);
-  let k = 0;
-  for (const { positions, weights } of blocks) {
-    for (let i = 0; i < positions.length; i++, k++) {
-      const point = profile.at(positions[i] - edge);
-      value[k] = weights[i] * point.value;
-      delay[k] = weights[i] * point.delay;
-      spreadSquared[k] = weights[i] * point.spreadSquared;
-      mispointingSquared[k] = weights[i] * point.mispointingSquared;
-    }
-  }
-  return terms.map((term) => ({ value, delay, spreadSquared, mispointingSquared })[term]);
 }
 
 function addScaled(target: Float64Array, source: Float64Array, factor: number): void {

@@ -12,8 +12,10 @@ type Kernels = Record<
   | "bandedTraces"
   | "invertFactor"
   | "mirror"
+  | "normalBelow"
   | "pivotedCholesky"
   | "reflect"
+  | "seaTerms"
   | "solveTridiagonal"
   | "squaredForm"
   | "traceOfProduct"
@@ -35,8 +37,8 @@ declare const WebAssembly: {
 };
 
 const PAGE_BYTES = 65_536;
-/** Leaves address 0 to mean "none". */
-const FIRST_ADDRESS = 1024;
+/** The kernels' own tables lie below this. */
+const FIRST_ADDRESS = PAGE_BYTES;
 
 class Machine {
   readonly kernels: Kernels;
@@ -99,6 +101,9 @@ class Machine {
 export type { Machine };
 
 let machine: Machine | undefined;
+
+/** For the kernels that take no address. */
+export const scalarKernels = (): Pick<Kernels, "normalBelow"> => (machine ??= new Machine()).kernels;
 
 export function clearedMachine(): Machine {
   machine ??= new Machine();

@@ -2,4 +2,5 @@
 export { addBandProducts, bandedTraces } from "./banded";
 export { invertFactor, pivotedCholesky } from "./cholesky";
 export { addProducts, mirror, squaredForm, transpose } from "./products";
+export { normalBelow, seaTerms } from "./sea";
 export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";

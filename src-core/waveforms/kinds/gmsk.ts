@@ -1,5 +1,6 @@
+import { normalBelow } from "../../kernels/normal.ts";
 import { evenTable } from "../../numerics/even-table.ts";
-import { normalBelow, normalDensity } from "../../numerics/special.ts";
+import { normalDensity } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
 import type { Transmission } from "../types.ts";

@@ -4,7 +4,7 @@ import { SPEED_OF_LIGHT_M_PER_S as C } from "../../../src-core/constants.ts";
 import { echoCovariance, echoPower, noiseCovariance } from "../../../src-core/covariance/echo.ts";
 import { sampleTimes } from "../../../src-core/scenario/setup.ts";
 import { echoSnrOverQ0Db, spreadCells } from "../../../src-core/scenario/units.ts";
-import { seaProfile } from "../../../src-core/sea/profile.ts";
+import { profileAt, seaProfile } from "../../../src-core/sea/profile.ts";
 import { pulseOf } from "../../../src-core/waveforms/pulse.ts";
 import { between, matrixError, PAPER, paperSetup, relativeError, seeded, smallSetups } from "./setups.ts";
 import { roughSea, slowCovariance } from "./slow-reference.ts";
@@ -60,12 +60,12 @@ it("the sea's profile is Brown's response convolved with the waves", () => {
       fc.integer({ min: -5, max: 8 }),
       ({ beamwidthDeg, share }, spread, z) => {
         const { beam } = paperSetup({ kind: "lfm" }, { beamwidthDeg, mispointingDeg: share * beamwidthDeg });
-        const point = seaProfile(beam, spread).at(z * spread);
+        const point = profileAt(seaProfile(beam, spread), z * spread);
         const [value, byDelay, bySpread] = roughSea(beam, spread, z * spread);
         const scale = roughSea(beam, spread, spread)[0];
-        expect(Math.abs(point.value - value) / scale).toBeLessThan(1e-8);
-        expect((Math.abs(point.delay - byDelay) * spread) / scale).toBeLessThan(1e-8);
-        expect((Math.abs(point.spreadSquared - bySpread) * spread ** 2) / scale).toBeLessThan(1e-8);
+        expect(Math.abs(point.value[0] - value) / scale).toBeLessThan(1e-8);
+        expect((Math.abs(point.delay[0] - byDelay) * spread) / scale).toBeLessThan(1e-8);
+        expect((Math.abs(point.spreadSquared[0] - bySpread) * spread ** 2) / scale).toBeLessThan(1e-8);
       },
     ),
     seeded(200),

@@ -1,10 +1,12 @@
+import erfc from "@stdlib/math-base-special-erfc";
 import fc from "fast-check";
 import { Matrix } from "ml-matrix";
 import { expect, it } from "vitest";
 import { identify } from "../../../src-core/bounds/identify.ts";
 import { inverseCholeskyFactor, spanningRows, transposedTimes } from "../../../src-core/kernels/dense.ts";
+import { normalBelow } from "../../../src-core/kernels/normal.ts";
 import { bandedTraces, denseTraces } from "../../../src-core/kernels/traces.ts";
-import { matrixError, seeded } from "./setups.ts";
+import { matrixError, relativeError, seeded } from "./setups.ts";
 
 const flat = (matrix) => Float64Array.from(matrix.to1DArray());
 const filled = (rows, columns, salt) =>
@@ -54,4 +56,11 @@ it("identifies the unknown that stands apart from two that cannot be told apart"
   expect(identify(information, 1)).toBeNull();
   expect(identify(information, 2)).toBeNull();
   expect(identify([2, 1, 1, 3], 1).row).toEqual([expect.closeTo(-0.2, 12), expect.closeTo(0.4, 12)]);
+});
+
+it("knows the normal distribution to 13 digits, far into its tail", () => {
+  for (let x = -12; x < 9; x += 0.0173) {
+    expect(relativeError(normalBelow(x), erfc(-x / Math.SQRT2) / 2)).toBeLessThan(1e-13);
+  }
+  expect([normalBelow(-1e30), normalBelow(1e30)]).toEqual([0, 1]);
 });
