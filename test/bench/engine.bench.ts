@@ -1,0 +1,115 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { computeOurs, medianRuns, peakMemoryMB, PINNED, runOurs, runPeer } from "./programs.ts";
+import type { BenchRow } from "./row.ts";
+
+const PAPER = new URL("../fixtures/reference/paper.echobound", import.meta.url);
+const ONE_CORE = PINNED ? "one core" : "one job, not pinned to a core";
+const SEAS_24 = Array.from({ length: 24 }, (_, i) => (4 * i) / 23);
+
+const time = (seconds) => (seconds < 1 ? `${(1e3 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
+
+/** Writes the paper's study, but for what is given. */
+function study(folder, name, { seas, kind, ...sampling } = {}) {
+  const project = JSON.parse(readFileSync(PAPER, "utf8"));
+  const [scenario] = project.scenarios;
+  Object.assign(scenario.sampling, sampling);
+  if (seas) scenario.sea.sigmaZM = seas;
+  if (kind) scenario.waveforms = [{ id: kind, kind }];
+  const path = join(folder, `${name}.echobound`);
+  writeFileSync(path, JSON.stringify(project));
+  return path;
+}
+
+function againstPeer(name, path, program, repeats, factor): BenchRow {
+  const [ours, peer] = medianRuns(
+    repeats,
+    () => program(path),
+    () => runPeer(path),
+  );
+  const differences = peer.rows.map((row, i) => Math.abs(ours.rows[i].delayStdNs / row.delayStdNs - 1));
+  const difference = Math.max(...differences);
+  const ratio = peer.seconds / ours.seconds;
+  return {
+    name: `${name}; ${ONE_CORE}`,
+    measured:
+      `ours ${time(ours.seconds)}, NumPy ${time(peer.seconds)}: ${ratio.toFixed(1)} times as fast; ` +
+      `largest difference ${(100 * difference).toPrecision(2)}%`,
+    target: `at least ${factor} times as fast, within 0.1%`,
+    met: ratio >= factor && difference <= 1e-3,
+  };
+}
+
+function mskGrowth(folder): BenchRow {
+  const paths = [128, 1280].map((samples) => study(folder, `msk-${samples}`, { kind: "msk", samples }));
+  const [short, long] = medianRuns(5, ...paths.map((path) => () => computeOurs(path)));
+  const [small, large] = paths.map((path) => peakMemoryMB(path).megabytes);
+  const [slower, larger] = [long.seconds / short.seconds, large / small];
+  return {
+    name: "MSK at 1,280 samples against 128",
+    measured:
+      `compute time ${time(long.seconds)} against ${time(short.seconds)}: ${slower.toFixed(1)} times; ` +
+      `peak memory ${large.toFixed(0)} MB against ${small.toFixed(0)} MB: ${larger.toFixed(1)} times`,
+    target: "at most 12 times the time and the memory",
+    met: slower <= 12 && larger <= 12,
+  };
+}
+
+function twoCores(folder): BenchRow {
+  const seas = Array.from({ length: 96 }, (_, i) => (4 * i) / 95);
+  const path = study(folder, "long", { seas, samples: 512 });
+  const [one, two] = medianRuns(
+    3,
+    () => runOurs(path, 1),
+    () => runOurs(path, 2),
+  );
+  const ratio = one.seconds / two.seconds;
+  return {
+    name: "512 samples and 96 seas, two cores against one; whole process",
+    measured: `${time(two.seconds)} against ${time(one.seconds)}: ${ratio.toFixed(2)} times as fast`,
+    target: "at least 1.7 times as fast",
+    met: ratio >= 1.7,
+  };
+}
+
+function largest(folder): BenchRow {
+  const path = study(folder, "largest", { kind: "lfm", seas: [1], samples: 2048 });
+  const { seconds, megabytes } = peakMemoryMB(path, 2);
+  return {
+    name: "LFM at 2,048 samples, one sea; whole process",
+    measured: `peak memory ${megabytes.toFixed(0)} MB, in ${time(seconds)}`,
+    target: "under 1 GB",
+    met: megabytes < 1000,
+  };
+}
+
+export async function bench(): Promise<BenchRow[]> {
+  const folder = mkdtempSync(join(tmpdir(), "echobound-bench-"));
+  const wide = study(folder, "wide", { seas: SEAS_24 });
+  const long = study(folder, "1024", { seas: [0, 2], samples: 1024 });
+  try {
+    return [
+      againstPeer(
+        "The paper's study, compute time against compute time",
+        study(folder, "paper"),
+        computeOurs,
+        5,
+        3,
+      ),
+      againstPeer(
+        "The paper's study with 24 seas, our whole process against its compute time",
+        wide,
+        runOurs,
+        7,
+        10,
+      ),
+      againstPeer("The same with 1,024 samples and 2 seas", long, runOurs, 1, 3),
+      mskGrowth(folder),
+      twoCores(folder),
+      largest(folder),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

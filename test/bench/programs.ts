@@ -1,0 +1,75 @@
+/** Runs our command line and the NumPy peer as fresh processes, so that nothing is kept between runs. */
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const CLI = here("../../dist/cli/echobound.js");
+const REPORT_MEMORY = `process.on("exit", () => process.stderr.write(String(process.resourceUsage().maxRSS)))`;
+
+/** `--jobs 1` alone would leave V8 a second core to compile on. */
+export const PINNED = spawnSync("taskset", ["-c", "0", "true"]).status === 0;
+
+function run(command, { oneCore, env = process.env }) {
+  const [program, ...args] = oneCore && PINNED ? ["taskset", "-c", "0", ...command] : command;
+  const started = performance.now();
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    env,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  const seconds = (performance.now() - started) / 1e3;
+  if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error?.message ?? stderr}`);
+  return { seconds, stdout, stderr };
+}
+
+/** The whole process, start-up included. */
+export function runOurs(path, jobs = 1, nodeOptions = []) {
+  const command = [
+    process.execPath,
+    ...nodeOptions,
+    CLI,
+    "run",
+    path,
+    "--format",
+    "json",
+    "--jobs",
+    String(jobs),
+  ];
+  const { seconds, stdout, stderr } = run(command, { oneCore: jobs === 1 });
+  return { seconds, rows: JSON.parse(stdout).scenarios[0].rows, stderr };
+}
+
+export function peakMemoryMB(path, jobs = 1) {
+  const { seconds, stderr } = runOurs(path, jobs, ["--import", `data:text/javascript,${REPORT_MEMORY}`]);
+  return { seconds, megabytes: Number(stderr) / 1024 };
+}
+
+/** The study alone, in a cold process on one core. */
+export const computeOurs = (path) =>
+  JSON.parse(run([process.execPath, here("compute-time.js"), path], { oneCore: true }).stdout);
+
+const PYTHON = ["python3", "python"].find(
+  (name) => spawnSync(name, ["-c", "import numpy, scipy"]).status === 0,
+);
+
+/** The peer's own compute time, at its fastest settings. */
+export function runPeer(path) {
+  if (!PYTHON)
+    throw new Error("The peer needs Python with NumPy and SciPy: python3 -m pip install numpy scipy");
+  const env = {
+    ...process.env,
+    OPENBLAS_NUM_THREADS: "1",
+    OPENBLAS_CORETYPE: undefined,
+    OPENBLAS_L2_SIZE: undefined,
+  };
+  return JSON.parse(run([PYTHON, here("numpy_peer.py"), path, "tuned"], { oneCore: true, env }).stdout);
+}
+
+/** Takes turns between the programs, so that a slow spell of the machine hits all alike. */
+export function medianRuns(repeats, ...programs) {
+  const rounds = Array.from({ length: repeats }, () => programs.map((program) => program()));
+  return programs.map(
+    (_, i) => rounds.map((round) => round[i]).sort((a, b) => a.seconds - b.seconds)[repeats >> 1],
+  );
+}
