@@ -13,6 +13,10 @@ export interface Preset {
   linkBudget?: LinkBudget;
 }
 
+export const PAPER_CITATION =
+  "A. E. Zhesterev and V. P. Ipatov, “Optimal estimate of the satellite altimeter echo-signal delay from " +
+  "correlated observation samples under rough sea state”.";
+
 const KU = { bandwidthMHz: 320, earthCurvature: true, carrierGHz: 13.575 };
 const RECEIVER = { lossesDb: 3, noiseTemperatureK: 600 };
 
@@ -45,9 +49,7 @@ export const PRESETS: readonly Preset[] = [
   {
     id: "paper",
     name: "Zhesterev and Ipatov",
-    source:
-      "A. E. Zhesterev and V. P. Ipatov, “Optimal estimate of the satellite altimeter echo-signal delay from " +
-      "correlated observation samples under rough sea state”.",
+    source: PAPER_CITATION,
     assumptions: [
       "The paper gives no number of samples: 192, centred on the leading edge, hold its roughest sea.",
       "The Earth is flat, as in the paper, and σ0 is taken as 0 dB.",

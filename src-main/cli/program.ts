@@ -8,7 +8,7 @@ const EXIT = { success: 0, failure: 1, badInput: 2 };
 const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
   run: () => import("./run.ts"),
 
-  // report
+  report: () => import("./report.ts"),
 
   simulate: () => import("./simulate.ts"),
 

@@ -1,1 +1,65 @@
-export const reportTasks = {};
+import manifest from "../../package.json" with { type: "json" };
+import { InputError } from "../../src-core/input-error.ts";
+import { checkProject } from "../../src-core/project/check.ts";
+import { isRecord } from "../../src-core/project/fields.ts";
+import type { Project } from "../../src-core/project/types.ts";
+import { computeReport } from "../../src-core/report/compute.ts";
+import { ALL_SECTIONS, PAPERS, type Paper, type Section } from "../../src-core/report/options.ts";
+import { runSimulation } from "../../src-core/simulation/run.ts";
+import type { Simulation } from "../../src-core/simulation/types.ts";
+import type { Task, TaskContext } from "./task.ts";
+
+export interface ReportRequest {
+  project: Project;
+  /** Default: A4. */
+  paper?: Paper;
+  /** Default: all. */
+  sections?: Section[];
+}
+
+const MOST_KEPT_SIMULATIONS = 16;
+const simulations = new Map<string, Simulation>();
+
+/** A simulation is seeded and slow, so choosing another paper or section should not repeat it. */
+const simulateOnce: typeof runSimulation = async (scenario, settings, runJob, onProgress) => {
+  const key = JSON.stringify([scenario, settings]);
+  const simulation = simulations.get(key) ?? (await runSimulation(scenario, settings, runJob, onProgress));
+  simulations.set(key, simulation);
+  if (simulations.size > MOST_KEPT_SIMULATIONS) simulations.delete([...simulations.keys()][0]);
+  return simulation;
+};
+
+/** Computes from the project that it is given and from nothing else, so inputs and results always match. */
+export async function makeReport(
+  { project, paper = "A4", sections = ALL_SECTIONS }: ReportRequest,
+  { runJob, onProgress }: Pick<TaskContext, "runJob" | "onProgress">,
+): Promise<string> {
+  const all = await computeReport(project, sections, runJob, onProgress, simulateOnce);
+  // The typesetting is loaded only now, to keep it out of the app's start.
+  const { reportHtml } = await import("../../src-core/report/report.ts");
+  const date = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
+  return reportHtml(project, all, { paper, sections, date, version: manifest.version });
+}
+
+function check(request: unknown): ReportRequest {
+  const {
+    project,
+    paper = "A4",
+    sections = ALL_SECTIONS,
+  } = isRecord(request) ? request : ({} as Record<string, unknown>);
+  if (typeof paper !== "string" || !Object.hasOwn(PAPERS, paper) || !Array.isArray(sections)) {
+    throw new InputError("A report needs a paper, A4 or Letter, and a list of sections.");
+  }
+  return {
+    project: checkProject(project),
+    paper: paper as Paper,
+    sections: ALL_SECTIONS.filter((section) => sections.includes(section)),
+  };
+}
+
+const report: Task<ReportRequest, { html: string }> = {
+  check,
+  run: async (request, context) => ({ html: await makeReport(request, context) }),
+};
+
+export const reportTasks = { report };

@@ -1,0 +1,63 @@
+/** The warnings and assumptions of a scenario. */
+import type { LinkBudget, Scenario } from "../project/types.ts";
+import { presetOf, type Preset } from "../scenario/presets.ts";
+import type { Warning } from "../study/types.ts";
+import { formatList } from "../text/format.ts";
+import { bullets, subheading } from "./blocks.ts";
+import type { Reported } from "./compute.ts";
+import { h, prose, symbols, type Html } from "./html.ts";
+import { inputGroups } from "./inputs.ts";
+
+export const warningBlocks = (warnings: Warning[]): Html[] =>
+  warnings.map(({ message }) => h`<p class="warning"><b>Warning.</b> ${prose(message)}</p>`);
+
+function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: Scenario): string[] {
+  const known = [
+    ...(unknowns.includes("swh") ? [] : ["the wave height"]),
+    ...(unknowns.includes("sigma0") ? [] : ["the backscatter"]),
+    "the antenna’s pointing",
+    "the noise level",
+  ];
+  const equal =
+    heldEqual === "peakPower" ? "peak power, so each loses its peak factor in signal level" : "energy";
+  return [
+    "The pulses are independent, the sea’s elevations are Gaussian, and the errors are random ones: no bias from the sea state, the atmosphere or the orbit is included.",
+    `The bound takes ${formatList(known)} as known.`,
+    ...(waveforms.length > 1 ? [`All waveforms have the same ${equal}.`] : []),
+    ...(instrument.receiverBandwidthMHz === undefined
+      ? ["The receiver passes all of the signal, including what lies outside the allotted band."]
+      : ["The receiver is an ideal filter with vertical edges."]),
+  ];
+}
+
+/** A scenario keeps its preset's name through any edit, so the report must say where the two have parted. */
+function departures(scenario: Scenario, preset: Preset): string[] {
+  const { instrument, sampling, sigma0Db, linkBudget } = preset;
+  const original = { ...scenario, instrument, sampling, sea: { ...scenario.sea, sigma0Db } };
+  const inputsOf = (item: Scenario) => inputGroups(item).flatMap(([, inputs]) => inputs);
+  const before = new Map(inputsOf(original).map(([label, value]) => [label, value]));
+  const changed = inputsOf(scenario)
+    .filter(([label, value, derived]) => !derived && before.get(label) !== value)
+    .map(([label]) => label.toLowerCase());
+  const fields = Object.keys({ ...linkBudget, ...scenario.linkBudget }) as (keyof LinkBudget)[];
+  const sameBudget = fields.every((field) => linkBudget?.[field] === scenario.linkBudget?.[field]);
+  return sameBudget ? changed : [...changed, scenario.linkBudget ? "link budget" : "link budget (not used)"];
+}
+
+function presetBlocks(scenario: Scenario): Html[] {
+  const preset = presetOf(scenario);
+  if (!preset) return [];
+  const changed = departures(scenario, preset);
+  const change = changed.length > 0 && ` Changed here: ${formatList(changed)}.`;
+  return [
+    h`<p class="lead-in">The instrument is based on the preset <b>${preset.name}</b>.${change && symbols(change)} Source: ${preset.source} The preset’s own assumptions:</p>`,
+    ...bullets(preset.assumptions.map(symbols)),
+  ];
+}
+
+export const caveatsPart = ({ scenario, result }: Reported): Html[] => [
+  subheading(result.warnings.length > 0 ? "Warnings and assumptions" : "Assumptions"),
+  ...warningBlocks(result.warnings),
+  ...bullets(modelAssumptions(scenario)),
+  ...presetBlocks(scenario),
+];

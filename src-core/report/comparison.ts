@@ -1,0 +1,88 @@
+/** The scenarios side by side: where their inputs differ, and what comes of it. */
+import { scenarioName } from "../figures/options.ts";
+import { LIMITS } from "../project/limits.ts";
+import {
+  formatFixed,
+  formatShort,
+  formatSigned,
+  formatSignificant,
+  NO_VALUE,
+  withUnit,
+} from "../text/format.ts";
+import type { Numbering, Row } from "./blocks.ts";
+import type { Reported } from "./compute.ts";
+import { h, symbols, type Content, type Html } from "./html.ts";
+import { inputGroups } from "./inputs.ts";
+import { swhText } from "./verdict.ts";
+
+const MOST_COLUMNS = 4;
+
+const BUDGET_INPUTS = [
+  ["Peak power", "peakPowerW"],
+  ["Pulse length", "pulseLengthUs"],
+  ["Antenna gain", "antennaGainDb"],
+  ["Losses", "lossesDb"],
+  ["Noise temperature", "noiseTemperatureK"],
+] as const;
+
+function inputsOf({ scenario }: Reported): Map<string, string | undefined> {
+  const { linkBudget } = scenario;
+  const typed = inputGroups(scenario).flatMap(([, inputs]) => inputs.filter(([, , derived]) => !derived));
+  return new Map([
+    ...typed.map(([label, value]) => [label, value] as const),
+    ...BUDGET_INPUTS.map(
+      ([label, field]) =>
+        [label, linkBudget && withUnit(formatShort(linkBudget[field], 6), LIMITS[field].unit)] as const,
+    ),
+  ]);
+}
+
+function inputRows(all: Reported[], group: Reported[]): Row[] {
+  const [everyOne, own] = [all.map(inputsOf), group.map(inputsOf)];
+  const labels = [...new Set(everyOne.flatMap((inputs) => [...inputs.keys()]))];
+  return labels
+    .filter((label) => new Set(everyOne.map((inputs) => inputs.get(label))).size > 1)
+    .map((label) => ({ cells: [label, ...own.map((inputs) => inputs.get(label) ?? NO_VALUE)].map(symbols) }));
+}
+
+function boundCell({ result }: Reported, label: string): Content {
+  const index = result.waveforms.findIndex((waveform) => waveform.label === label);
+  const row = result.operatingPoint.rows[index];
+  if (!row || row.rangeStdCm === null) return NO_VALUE;
+  const gain = index > 0 && row.gainDb !== null ? ` (${formatSigned(row.gainDb, 2)} dB)` : "";
+  const text = `${formatSignificant(row.rangeStdCm)} cm${gain}`;
+  return row.waveform === result.verdict.winner ? h`<b>${text}</b>` : text;
+}
+
+function resultRows(group: Reported[]): Row[] {
+  const row = (label: string, cell: (reported: Reported) => Content): Row => ({
+    cells: [label, ...group.map(cell)],
+  });
+  const labels = new Set(group.flatMap(({ result }) => result.waveforms.map(({ label }) => label)));
+  return [
+    row("Operating echo SNR", ({ result }) => `${formatFixed(result.operatingPoint.echoSnrDb, 1)} dB`),
+    row("Operating wave height", ({ result }) => `${swhText(result.operatingPoint.sigmaZM)} m`),
+    ...[...labels].map((label) => row(label, (reported) => boundCell(reported, label))),
+    row("Warnings", ({ result }) => result.warnings.length || "none"),
+  ];
+}
+
+export function comparisonPart(all: Reported[], numbering: Numbering): Html[] {
+  const tables = Math.ceil(all.length / MOST_COLUMNS);
+  const perTable = Math.ceil(all.length / tables);
+  const groups = Array.from({ length: tables }, (_, i) => all.slice(i * perTable, (i + 1) * perTable));
+  return [
+    numbering.heading("Scenarios side by side"),
+    ...groups.map((group) =>
+      numbering.table({
+        title: "Each scenario at its own operating point",
+        caption:
+          "The inputs that differ, then each waveform’s range bound with its gain over the scenario’s first. A winner is in bold.",
+        columns: [h`Scenario`, ...group.map(({ scenario }) => h`${scenarioName(scenario)}`)].map(
+          (heading) => ({ heading, words: true }),
+        ),
+        rows: [...inputRows(all, group), ...resultRows(group)],
+      }),
+    ),
+  ];
+}

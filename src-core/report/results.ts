@@ -1,0 +1,131 @@
+/** A scenario's results beyond the operating point. */
+import { typicalSeas } from "../figures/seas.ts";
+import type { Figure } from "../figures/types.ts";
+import { noiseBins } from "../measured/bins.ts";
+import {
+  formatCount,
+  formatFixed,
+  formatShort,
+  formatSigned,
+  formatSignificant,
+  NO_VALUE,
+} from "../text/format.ts";
+import { subheading, waveformName, type Numbering, type Table } from "./blocks.ts";
+import type { Reported } from "./compute.ts";
+import { heightOf, jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
+import { h, type Html } from "./html.ts";
+import { levelText, swhText } from "./verdict.ts";
+
+const MOST_BREAK_EVEN_SEAS = 24;
+
+function seasTable({ result, bySea }: Reported): Table {
+  const gains = result.waveforms.length > 1 ? ", and under it the gain in dB" : "";
+  return {
+    title: "Range bound on each sea",
+    caption: `The bound in cm${gains}, by wave height, at an echo SNR of ${levelText(result.operatingPoint)}.`,
+    columns: [
+      { heading: "Waveform", words: true },
+      ...bySea.map(([{ sigmaZM }]) => ({ heading: sigmaZM === 0 ? "Calm" : `${swhText(sigmaZM)} m` })),
+    ],
+    rows: result.waveforms.map(({ label }, i) => ({
+      cells: [
+        waveformName(label, i),
+        ...bySea.map(
+          (rows) =>
+            h`${formatSignificant(rows[i].rangeStdCm)}${i > 0 && h` <small>${formatSigned(rows[i].gainDb, 2)}</small>`}`,
+        ),
+      ],
+    })),
+  };
+}
+
+function breakEvenBlocks(reported: Reported, numbering: Numbering): Html[] {
+  const { breakEvens, waveforms } = reported.result;
+  if (waveforms.length === 1) return [];
+  if (breakEvens.length === 0) {
+    return [
+      h`<p><b>Break-even points.</b> There are none: on no sea does the lead change within the signal levels studied.</p>`,
+    ];
+  }
+  const shown = typicalSeas(reported, MOST_BREAK_EVEN_SEAS).flatMap((sea) =>
+    breakEvens.filter(({ sigmaZM }) => sigmaZM === sea),
+  );
+  const nameOf = (id: string): string => waveforms.find((waveform) => waveform.id === id)?.label ?? id;
+  const share =
+    shown.length < breakEvens.length
+      ? ` These are ${shown.length} of ${formatCount(breakEvens.length)}; the exported results have all.`
+      : "";
+  const table: Table = {
+    title: "Break-even points",
+    caption: `The signal levels at which the best waveform changes.${share}`,
+    columns: [
+      { heading: "Wave height", unit: "m" },
+      { heading: "σz", unit: "m" },
+      { heading: "Echo SNR", unit: "dB" },
+      { heading: "q0", unit: "dB" },
+      { heading: "Best below", words: true },
+      { heading: "Best above", words: true },
+    ],
+    rows: shown.map(({ sigmaZM, echoSnrDb, q0Db, winnerBelow, winnerAbove }) => ({
+      cells: [
+        swhText(sigmaZM),
+        formatShort(sigmaZM, 4),
+        formatFixed(echoSnrDb, 1),
+        formatFixed(q0Db, 1),
+        nameOf(winnerBelow),
+        nameOf(winnerAbove),
+      ],
+    })),
+  };
+  return [numbering.table(table)];
+}
+
+function measuredTable(reported: Reported): Table | null {
+  const { measuredNoise, retrackers = [] } = reported.scenario;
+  if (!measuredNoise) return null;
+  const { measured } = reported;
+  const spread = measured.some(({ bin }) => bin.count > 1);
+  const share =
+    measured.length < noiseBins(measuredNoise).length
+      ? `The ${measured.length} fullest bins are listed. `
+      : "";
+  const label = reported.result.waveforms[0].label;
+  return {
+    title: `Measured range noise: ${measuredNoise.label}`,
+    caption: `${share}The bound and any prediction are for ${label} at the operating level. ${measuredNoise.credit ?? ""}`,
+    columns: [
+      { heading: "Wave height", unit: "m" },
+      { heading: "Measured", unit: "cm" },
+      ...(spread ? [{ heading: "Quartiles", unit: "cm" }, { heading: "Records" }] : []),
+      { heading: "Bound", unit: "cm" },
+      ...retrackers.map((heading) => ({ heading, unit: "cm" })),
+      { heading: "Measured", unit: "over the bound" },
+    ],
+    rows: measured.map(({ bin: { swhM, medianCm, lowCm, highCm, count }, row }) => ({
+      cells: [
+        formatFixed(swhM, 2),
+        formatFixed(medianCm, 2),
+        ...(spread ? [`${formatFixed(lowCm, 2)} to ${formatFixed(highCm, 2)}`, formatCount(count)] : []),
+        ...[row.rangeStdCm, ...retrackers.map((name) => row.retrackerRangeStdCm?.[name])].map((cm) =>
+          formatFixed(cm, 2),
+        ),
+        row.rangeStdCm ? formatFixed(medianCm / row.rangeStdCm, 2) : NO_VALUE,
+      ],
+    })),
+  };
+}
+
+/** `shown` is the id of a figure that page one already has. */
+export function resultsPart(reported: Reported, numbering: Numbering, shown?: string): Html[] {
+  const figures = (...list: Figure[]): Html[] =>
+    list.filter(({ id }) => id !== shown).map((figure) => numbering.figure(figure, heightOf(figure)));
+  const measured = measuredTable(reported);
+  return [
+    subheading("Accuracy across seas and signal levels"),
+    numbering.table(seasTable(reported)),
+    ...(measured ? [numbering.table(measured)] : []),
+    ...figures(seaFigure(reported), ...levelFigures(reported), mapFigure(reported)),
+    ...breakEvenBlocks(reported, numbering),
+    ...figures(...jointFigures(reported)),
+  ];
+}

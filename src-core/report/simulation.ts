@@ -1,0 +1,33 @@
+import { simulationFigures } from "../simulation/figures.ts";
+import { simulationResult } from "../simulation/result.ts";
+import { simulationTable } from "../simulation/table.ts";
+import { formatCount } from "../text/format.ts";
+import { bullets, subheading, type Numbering } from "./blocks.ts";
+import { warningBlocks } from "./caveats.ts";
+import type { Reported } from "./compute.ts";
+import { heightOf } from "./figures.ts";
+import { prose, type Html } from "./html.ts";
+
+export function simulationPart({ scenario, simulation }: Reported, numbering: Numbering): Html[] {
+  if (!simulation) return [];
+  const { findings, warnings, rows } = simulationResult(scenario, simulation);
+  const { header, rows: cells, nameColumns } = simulationTable(scenario, rows);
+  const { trials, seed } = simulation.settings;
+  return [
+    subheading("Simulation"),
+    ...bullets(findings.map(prose)),
+    ...warningBlocks(warnings),
+    numbering.table({
+      title: "Simulated range errors at the operating point",
+      caption:
+        `${formatCount(trials)} trials, seed ${seed}. The prediction is the bound for the optimal estimator (ml), ` +
+        "and the ratio is the rms error over the prediction.",
+      columns: header.map((text, i) => {
+        const [heading, unit] = text.split(/ \(|\)/);
+        return { heading, unit, words: i < nameColumns };
+      }),
+      rows: cells.map((row) => ({ cells: row })),
+    }),
+    ...simulationFigures(scenario, simulation).map((figure) => numbering.figure(figure, heightOf(figure))),
+  ];
+}

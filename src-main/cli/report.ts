@@ -1,0 +1,74 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { InputError } from "../../src-core/input-error.ts";
+import { wrongChoice } from "../../src-core/project/fields.ts";
+import { ALL_SECTIONS, PAPERS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
+import { withThreads } from "../engine/threads.ts";
+import { makeReport } from "../tasks/report.ts";
+import { jobsOption, outOption } from "./options.ts";
+import { writeOutput } from "./output.ts";
+import { withProgress } from "./progress.ts";
+import { loadProject } from "./project-file.ts";
+
+interface Flags {
+  out?: string;
+  paper?: Paper;
+  sections?: Section[];
+  jobs?: number;
+}
+
+const HELP = `
+Sections (page one, the warnings and the assumptions are always there):
+${ALL_SECTIONS.map((section) => `  ${section.padEnd(12)}${SECTIONS[section]}`).join("\n")}
+
+Examples:
+  echobound report examples/paper.echobound --out report.html
+  echobound report my.echobound --out brief.html --paper letter --sections inputs,method`;
+
+function oneOf<Choice extends string>(text: string, choices: Choice[]): Choice {
+  const choice = choices.find((name) => name.toLowerCase() === text.trim().toLowerCase());
+  if (choice) return choice;
+  throw new InvalidArgumentError(
+    wrongChoice(
+      text,
+      choices.map((name) => name.toLowerCase()),
+    ),
+  );
+}
+
+const sectionsIn = (text: string): Section[] =>
+  text === "none" ? [] : text.split(",").map((name) => oneOf(name, ALL_SECTIONS));
+
+async function report(path: string, { out, paper, sections, jobs }: Flags): Promise<void> {
+  if (out === undefined && process.stdout.isTTY)
+    throw new InputError("Name the file to write: --out report.html");
+  if (/\.pdf$/i.test(out ?? "")) {
+    throw new InputError(
+      `--out ${out}: This command writes HTML. For a PDF, run echobound-desktop --pdf ${out} ${path}`,
+    );
+  }
+  const project = loadProject(path);
+  await writeOutput({ out, inputs: [path] }, () =>
+    withProgress("Computing", (onProgress) =>
+      withThreads(jobs, (runJob) => makeReport({ project, paper, sections }, { runJob, onProgress })),
+    ),
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .summary("write a report for a design review")
+    .description("Write a project's report as one self-contained HTML file, laid out for print.")
+    .argument("<project>", "a .echobound file")
+    .addOption(outOption("the HTML file to write"))
+    .option("--paper <size>", "a4 (the default) or letter", (text) =>
+      oneOf(text, Object.keys(PAPERS) as Paper[]),
+    )
+    .option(
+      "--sections <list>",
+      "the sections to include, with commas between, or none (default: all)",
+      sectionsIn,
+    )
+    .addOption(jobsOption())
+    .addHelpText("after", HELP)
+    .action(report);
+}

@@ -1,0 +1,159 @@
+<!-- Previews a project's report, and prints or saves exactly what it shows. -->
+<script lang="ts">
+  import type { Project } from "../../src-core/project/types.ts";
+  import { ALL_SECTIONS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
+  import CheckField from "../controls/CheckField.svelte";
+  import Dialog from "../controls/Dialog.svelte";
+  import Segmented from "../controls/Segmented.svelte";
+  import { api } from "../state/api.ts";
+  import { notify, notifySaved } from "../state/notices.svelte.ts";
+  import { liveTask } from "../state/task.svelte.ts";
+  import { showPages } from "./pages.ts";
+
+  interface Props {
+    project: Project;
+    /** Opens the system's print dialog as soon as the report is ready. */
+    printAtOnce: boolean;
+    onclose: () => void;
+  }
+
+  let { project, printAtOnce, onclose }: Props = $props();
+
+  const PAPER_KEY = "report.paper";
+  const PAPER_OPTIONS = (["A4", "Letter"] as const).map((value) => ({ value, label: value }));
+
+  let paper = $state<Paper>(localStorage.getItem(PAPER_KEY) === "Letter" ? "Letter" : "A4");
+  // Not remembered, so that no section goes missing from a later report unnoticed.
+  let sections = $state.raw(ALL_SECTIONS);
+  let pages = $state(0);
+  let busy = $state(false);
+  let printed = false;
+
+  const request = $derived({ project, paper, sections });
+  const task = liveTask("report", () => request, { label: "Making the report" });
+  const isCurrent = $derived(
+    task.status === "done" && JSON.stringify(task.last?.request) === JSON.stringify(request),
+  );
+  const html = $derived(isCurrent && !busy ? task.value?.html : undefined);
+
+  const absent = $derived<Partial<Record<Section, string | false>>>({
+    comparison: project.scenarios.length === 1 && "There is only one scenario.",
+    notes: ![project, ...project.scenarios].some(({ notes }) => notes?.trim()) && "There are none.",
+    simulation:
+      !project.scenarios.some(({ simulation }) => simulation) && "Run one in the Simulation tab first.",
+  });
+
+  function choose(section: Section, chosen: boolean): void {
+    sections = ALL_SECTIONS.filter((other) => (other === section ? chosen : sections.includes(other)));
+  }
+
+  function preview(host: HTMLElement): void {
+    if (task.last) pages = showPages(host, task.last.result.html, task.last.request.paper ?? "A4");
+  }
+
+  async function send(way: "html" | "pdf" | "printer"): Promise<void> {
+    if (html === undefined) return;
+    const job = {
+      html,
+      suggestedName: `${project.name.trim() || "Untitled"}.${way === "html" ? "html" : "pdf"}`,
+    };
+    busy = true;
+    try {
+      if (way === "html")
+        notifySaved(await api.saveFile({ suggestedName: job.suggestedName, content: job.html }));
+      else if (way === "pdf") notifySaved(await api.savePdf(job));
+      else {
+        const outcome = await api.print(job);
+        if (outcome.status === "failed") notify(outcome.message, "error");
+      }
+    } finally {
+      busy = false;
+    }
+  }
+
+  $effect(() => localStorage.setItem(PAPER_KEY, paper));
+
+  $effect(() => {
+    if (!printAtOnce || printed || html === undefined) return;
+    printed = true;
+    void send("printer");
+  });
+</script>
+
+<Dialog title="Report" {onclose} width="1120px" height="1300px">
+  <div class="layout">
+    <div class="choices">
+      <h3>Paper</h3>
+      <Segmented label="Paper" value={paper} options={PAPER_OPTIONS} onchange={(value) => (paper = value)} />
+      <h3>Sections</h3>
+      {#each ALL_SECTIONS as section (section)}
+        <CheckField
+          label={SECTIONS[section]}
+          hint={absent[section] || undefined}
+          disabled={!!absent[section]}
+          checked={!absent[section] && sections.includes(section)}
+          onchange={(chosen) => choose(section, chosen)}
+        />
+      {/each}
+      <p class="hint">Page one, the warnings and the assumptions are always included.</p>
+    </div>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+    <div class="desk" role="region" aria-label="Preview" aria-busy={!isCurrent} tabindex="0">
+      <div class="pages" {@attach preview}></div>
+    </div>
+  </div>
+  {#snippet actions()}
+    <div class="state" role="status">
+      {#if task.error}
+        <span class="message error">{task.error}</span>
+      {:else if isCurrent}
+        <span class="muted">{pages} pages</span>
+      {:else}
+        <progress aria-label="Making the report" value={task.progress}></progress>
+        <span class="muted">Making the report…</span>
+      {/if}
+    </div>
+    {#if task.error}<button type="button" onclick={() => task.resume()}>Try again</button>{/if}
+    <button type="button" disabled={html === undefined} onclick={() => send("html")}>Save as HTML…</button>
+    <button type="button" disabled={html === undefined} onclick={() => send("printer")}>Print…</button>
+    <button type="button" class="primary" disabled={html === undefined} onclick={() => send("pdf")}>
+      Save as PDF…
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .layout {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 200px minmax(0, 1fr);
+    gap: 18px;
+    height: 100%;
+  }
+  .choices {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    padding: 0 3px;
+    overflow-y: auto;
+  }
+  h3:not(:first-child),
+  .hint {
+    margin-top: 10px;
+  }
+  .desk {
+    padding-top: 16px;
+    overflow: auto;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+  .desk[aria-busy="true"] .pages {
+    opacity: 0.45;
+    transition: opacity 0.2s 0.2s;
+  }
+  .state {
+    display: flex;
+    flex: 1;
+    gap: 10px;
+    align-items: center;
+  }
+</style>
