@@ -44,17 +44,11 @@ function sweptValues(
   return ascending([from, ...inner, to, ...own].map((value) => (whole ? Math.round(value) : value)));
 }
 
-/** The checked scenario, or why there is none. */
-function vary(base: Scenario, parameter: Parameter, value: number): Scenario | string {
+function vary(base: Scenario, parameter: Parameter, value: number): Scenario {
   const varied = parameter.set(base, value);
   // A link budget moves the operating level, and the axis must follow it to be judged by the same limit.
   const level = varied.linkBudget ? operatingPointOf(varied).q0Db : NaN;
-  try {
-    return checkScenario(Number.isFinite(level) ? { ...varied, q0Db: [level] } : varied);
-  } catch (error) {
-    if (error instanceof InputError) return error.problems[0].message;
-    throw error;
-  }
+  return checkScenario(Number.isFinite(level) ? { ...varied, q0Db: [level] } : varied);
 }
 
 export async function whatIf(
@@ -80,10 +74,14 @@ export async function whatIf(
     const source = seaSource(tracked);
     return Promise.all(
       values.map(async (value) => {
-        const varied = vary(base, parameter, value);
-        if (typeof varied === "string") return { value, rows: [], problem: varied, warnings: [] };
-        const [sea] = await source(varied, [operatingPointOf(varied).sigmaZM]);
-        return { value, ...(await tracked("whatIfPoint", { scenario: varied, sea })) };
+        try {
+          const varied = vary(base, parameter, value);
+          const [sea] = await source(varied, [operatingPointOf(varied).sigmaZM]);
+          return { value, ...(await tracked("whatIfPoint", { scenario: varied, sea })) };
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          return { value, rows: [], problem: error.problems[0].message, warnings: [] };
+        }
       }),
     );
   });

@@ -10,7 +10,8 @@ import { db, names, seaName, waveHeight } from "./phrases.ts";
 import { tiedThroughout } from "./standing.ts";
 import { describeStretches } from "./stretches.ts";
 
-const tieFor = (tied: unknown[], all: unknown[]): string => (tied.length < all.length ? "tie for best" : "tie");
+const tieFor = (tied: unknown[], all: unknown[]): string =>
+  tied.length < all.length ? "tie for best" : "tie";
 
 export function snrFlips(evidence: Evidence): string | null {
   const accuracies = accuraciesOn(evidence, evidence.operatingSea);
@@ -19,7 +20,8 @@ export function snrFlips(evidence: Evidence): string | null {
   const [lowestDb, highestDb] = levelSpanDb(evidence.scenario);
   const [lowest, highest] = [formatFixed(lowestDb + offsetDb, 1), db(highestDb + offsetDb)];
   const everywhere = `at every echo SNR from ${lowest} to ${highest}`;
-  const stops = (fromDb: number, toDb: number) => scanLevels(fromDb, toDb).map((q0Db) => ({ accuracies, q0Db }));
+  const stops = (fromDb: number, toDb: number) =>
+    scanLevels(fromDb, toDb).map((q0Db) => ({ accuracies, q0Db }));
 
   const tied = tiedThroughout(stops(lowestDb, highestDb));
   if (tied.length > 0) return `On this sea ${names(tied)} ${tieFor(tied, accuracies)} ${everywhere}.`;
@@ -58,7 +60,8 @@ export function seaFlips(evidence: Evidence, q0Db: number): string | null {
   if (leads.flips.length === 0) return `At this signal level ${facts[first].label} is best ${everywhere}.`;
 
   const ends = [calmestM, ...leads.flips.map(({ sigmaZM }) => sigmaZM), roughestM];
-  const about = (sigmaZM: number): string => `about ${waveHeight(sigmaZM, 2)} (σz = ${formatShort(sigmaZM, 2)} m)`;
+  const about = (sigmaZM: number): string =>
+    `about ${waveHeight(sigmaZM, 2)} (σz = ${formatShort(sigmaZM, 2)} m)`;
   const { text, flips } = describeStretches(
     `${from} to ${afterCalm}`,
     [first, ...leads.flips.map(({ to }) => to)].map((index, i) => ({

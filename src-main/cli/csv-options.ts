@@ -11,7 +11,8 @@ export interface CsvFlags extends CsvOptions {
 /** Nobody who writes to results.csv wants a table for the terminal in it. */
 function takeFormatFromName(command: Command): void {
   const format = /\.(csv|json)$/i.exec(command.opts<CsvFlags>().out ?? "")?.[1].toLowerCase();
-  if (format && command.getOptionValueSource("format") === "default") command.setOptionValue("format", format);
+  if (format && command.getOptionValueSource("format") === "default")
+    command.setOptionValue("format", format);
 }
 
 /** For a command that has --format and --out. */

@@ -42,7 +42,10 @@ export const swhBoundExceedsSwh: Check = (checked) => {
 };
 
 export const retrackerNotIdentifiable: Check = (checked) => {
-  const rows = rowsWhere(checked, ({ retrackerRangeStdCm: noise }) => !!noise && Object.values(noise).includes(null));
+  const rows = rowsWhere(
+    checked,
+    ({ retrackerRangeStdCm: noise }) => !!noise && Object.values(noise).includes(null),
+  );
   if (rows.length === 0) return null;
   const retrackers = (checked.scenario.retrackers ?? []).filter((retracker) =>
     rows.some((row) => row.retrackerRangeStdCm?.[retracker] === null),
