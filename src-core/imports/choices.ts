@@ -43,7 +43,7 @@ const COUNTER_NAME = /^(?:|n|i|k|#|№|no\.?|index|sample|point|row)$/i;
 const namedUnit = (column: Column | null, content: Content): string | undefined =>
   unitInName(column?.name ?? "", content === "chip" ? "time" : "frequency")?.spellings[0];
 
-const isAxisOf = (column: Column, content: Content): boolean =>
+export const isAxisOf = (column: Column, content: Content): boolean =>
   AXIS_NAME[content].test(column.name) ||
   (namedUnit(column, content) !== undefined &&
     !DB_NAME.test(column.name) &&

@@ -5,9 +5,9 @@ import { MAX_TABLE_POINTS } from "../project/limits.ts";
 import type { ImportedChip, ImportedSpectrum, Instrument, Scenario } from "../project/types.ts";
 import { echoSnrOverQ0Db } from "../scenario/units.ts";
 import { tidy } from "../tables/header-unit.ts";
-import type { Table } from "../tables/table.ts";
+import { oneColumnProblem, type Table } from "../tables/table.ts";
 import { formatCount, formatPercent, quote } from "../text/format.ts";
-import type { WaveformChoices } from "./choices.ts";
+import { isAxisOf, type WaveformChoices } from "./choices.ts";
 import { upperHalf } from "./fold.ts";
 import { readSamples, type Sample } from "./samples.ts";
 
@@ -53,6 +53,11 @@ export function scenarioAround(instrument: Instrument, shape: ImportedShape): Sc
 }
 
 function chipOf(table: Table, choices: WaveformChoices, notes: string[]): Sample[] {
+  if (table.columns.length === 1) {
+    if (isAxisOf(choices.valueColumn, "chip"))
+      throw new InputError(`${oneColumnProblem(table)} A chip needs amplitudes too.`);
+    notes.push(`${oneColumnProblem(table)} The rows are taken as equally spaced.`);
+  }
   const quadrature = table.columns.find(({ name }) => QUADRATURE_NAME.test(name));
   if (quadrature && quadrature.index !== choices.valueColumn.index) {
     notes.push(
@@ -68,7 +73,10 @@ function spectrumOf(
   { carrierGHz }: Instrument,
   notes: string[],
 ): Sample[] {
-  if (choices.axisColumn === null) throw new InputError("A spectrum needs a column of frequencies.");
+  if (choices.axisColumn === null) {
+    const cause = table.columns.length === 1 ? `${oneColumnProblem(table)} ` : "";
+    throw new InputError(`${cause}A spectrum needs a column of frequencies and one of powers.`);
+  }
   const folded = upperHalf(readSamples(table, choices), choices, carrierGHz && 1e3 * carrierGHz);
   notes.push(...folded.notes);
   const { y } = folded.half[folded.half.length - 1];

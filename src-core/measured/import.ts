@@ -3,7 +3,15 @@ import { InputError } from "../input-error.ts";
 import { LIMITS, MAX_NOISE_RECORDS } from "../project/limits.ts";
 import { tidy, unitFactor, unitInName } from "../tables/header-unit.ts";
 import { looksLikeFill, saysNoValue } from "../tables/numbers.ts";
-import { type Column, columnLabel, raggedProblem, type Row, type Table, valueAt } from "../tables/table.ts";
+import {
+  type Column,
+  columnLabel,
+  oneColumnProblem,
+  raggedProblem,
+  type Row,
+  type Table,
+  valueAt,
+} from "../tables/table.ts";
 import { formatCount, formatShort } from "../text/format.ts";
 import { median } from "./quantile.ts";
 
@@ -54,16 +62,18 @@ export function guessLengthUnit(table: Table, column: Column, of: "swh" | "noise
 }
 
 export const namesNoise = ({ columns }: Table): boolean =>
-  [SWH_NAME, NOISE_NAME].every((pattern) => columns.some(({ name }) => pattern.test(name)));
+  columns.filter(({ name }) => SWH_NAME.test(name) || NOISE_NAME.test(name)).length >=
+  Math.min(2, columns.length);
 
 /** `sure` is false where the header does not name both columns. */
-export function guessNoiseColumns({ columns }: Table): {
+export function guessNoiseColumns(table: Table): {
   swhColumn: Column;
   noiseColumn: Column;
   sure: boolean;
 } {
+  const { columns } = table;
   if (columns.length < 2) {
-    throw new InputError("The table has one column of numbers, but it needs wave height and range noise.");
+    throw new InputError(`${oneColumnProblem(table)} Wave height and range noise need a column each.`);
   }
   const heights = columns.filter(({ name }) => SWH_NAME.test(name) && !NOISE_NAME.test(name));
   const noises = columns.filter(({ name }) => NOISE_NAME.test(name) && !SWH_NAME.test(name));

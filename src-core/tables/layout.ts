@@ -94,8 +94,14 @@ function firstDataIndex(lines: Line[], split: Split): number {
   const isData = (index: number): boolean => {
     const cells = cellsAt(index).filter((cell) => cell !== "");
     const values = cells.filter((cell) => looksNumeric(cell) || saysNoValue(cell)).length;
+    const isUnits = cells.every((cell) => isUnit(cell) || !(looksNumeric(cell) || saysNoValue(cell)));
     // A damaged first row must not pass for a title, so half of the cells is enough.
-    return !lines[index].isComment && !isNumbering(cells) && (values >= 2 || 2 * values >= cells.length);
+    return (
+      !lines[index].isComment &&
+      !isUnits &&
+      !isNumbering(cells) &&
+      (values >= 2 || 2 * values >= cells.length)
+    );
   };
   const isWhole = (index: number): boolean =>
     filledWidth(cellsAt(index)) === split.width && countNumbers(cellsAt(index)) >= Math.min(2, split.width);

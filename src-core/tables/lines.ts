@@ -16,7 +16,7 @@ export interface Line {
 const COMMENT_MARK = /^\s*"?(?:#+(?!N\/A|DIV\/0|[A-ZА-Я]+[!?]|Н\/Д|ДЕЛ\/0|#*(?:[;,\t]|$))|%+|\/\/|!)\s*/;
 const TRAILING_COMMENT = /\s(?:#|%|\/\/) [^"]*$/;
 /** Blank, a row of empty cells, a rule, or the end-of-file mark of old programs. */
-const NO_CONTENT = /^(?:[\s;,|"#]|\p{Cc})*$|^[\s|:+]*[-=_*]{3}[-=_*\s|:+]*$/u;
+const NO_CONTENT = /^(?:[\s;,|"#`]|\p{Cc})*$|^[\s|:+]*[-=_*]{3}[-=_*\s|:+]*$/u;
 const OPEN_QUOTE = /(?:^|[\t;|,]) *"(?:[^"]|"")*$/;
 const MOST_LINES_IN_A_CELL = 10;
 

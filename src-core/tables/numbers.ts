@@ -9,6 +9,8 @@ const PLAIN = /^[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/i;
 const TWO_WAYS = /^[+−-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /^[+−-]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3}|(?!\1)[.,]\d)/;
 const NO_VALUE = /^(?:[+−-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|nil|[-–—_?*]+|#.*|)$/i;
+/** Decimals that drop their last zeros would have shown a shorter one by then. */
+const CELLS_THAT_PROVE_GROUPS = 100;
 const ANY_MARKS: Marks = { ".": "decimal", ",": "decimal" };
 
 /** NaN where the cell holds no finite number. */
@@ -43,6 +45,7 @@ export function cellProblem(cell: string): string {
 export function detectMarks(rows: string[][], commaIsLikelyDecimal: boolean): Marks {
   const decimal = new Set<string>();
   const thousands = new Set<string>();
+  let twoWayCells = 0;
   const twoWayColumns = new Set<number>();
   const hundredsColumns = new Set<number>();
   for (const cells of rows) {
@@ -52,15 +55,18 @@ export function detectMarks(rows: string[][], commaIsLikelyDecimal: boolean): Ma
       const grouping = GROUPED.exec(cell)?.[1];
       const last = cell.replace(/[^.,]/g, "").slice(-1);
       if (grouping) thousands.add(grouping);
-      if (TWO_WAYS.test(cell)) twoWayColumns.add(column);
-      else if (last !== grouping) decimal.add(last);
+      if (TWO_WAYS.test(cell)) {
+        twoWayColumns.add(column);
+        twoWayCells++;
+      } else if (last !== grouping) decimal.add(last);
     });
   }
-  // A column of 596 and 6.671 is most likely whole numbers in groups, but nothing proves it.
+  // A column of 596 and 6.671 is most likely whole numbers in groups, but only many such cells prove it.
   const mayBeGrouped = [...twoWayColumns].some((column) => hundredsColumns.has(column));
   const meaning = (mark: string, likelyDecimal: boolean): Marks["."] => {
     if (thousands.has(mark)) return decimal.has(mark) ? null : "thousands";
     if (decimal.has(mark)) return "decimal";
+    if (mayBeGrouped && decimal.size === 0 && twoWayCells >= CELLS_THAT_PROVE_GROUPS) return "thousands";
     return likelyDecimal && decimal.size === 0 && !mayBeGrouped ? "decimal" : null;
   };
   return { ".": meaning(".", true), ",": meaning(",", commaIsLikelyDecimal) };

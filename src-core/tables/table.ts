@@ -74,6 +74,13 @@ export function valueAt(table: Table, row: Row, column: Column): number | string
   return isNaN(value) ? `Line ${row.line}, ${columnLabel(column)}: ${cellProblem(cell)}.` : value;
 }
 
+/** Why a table that has one column of numbers has no second, where the first row shows it. */
+export function oneColumnProblem({ columns, rows: [{ line, cells }] }: Table): string {
+  const other = cells.find((cell, index) => cell !== "" && index !== columns[0].index);
+  const cause = other === undefined ? "" : ` In line ${line}, ${quote(other)} is not a plain number.`;
+  return `Only ${columnLabel(columns[0])} holds numbers.${cause}`;
+}
+
 /** A column as a user names it: by its header, or by its number from 1. */
 export function findColumn({ columns }: Table, wanted: string): Column {
   const found =

@@ -63,7 +63,7 @@ async function retrack(path: string, options: Options): Promise<void> {
     const summary = await withThreads(jobs, (runJob) =>
       withProgress(
         "Retracking",
-        (onProgress) => retrackFile(path, plan, { runJob, onProgress, onEchoes, partsAtOnce: 2 * jobs + 2 }),
+        (onProgress) => retrackFile(path, plan, { runJob, onProgress, onEchoes, partsAtOnce: 2 * jobs }),
         terminal,
       ),
     );

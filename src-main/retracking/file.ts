@@ -22,7 +22,7 @@ export interface RetrackRun {
   onProgress: OnProgress;
   /** Called in the file's order. Reading waits for it, so a slow reader of the output costs no memory. */
   onEchoes: (columns: EchoColumns, place: PartPlace) => void | Promise<void>;
-  /** How many parts may be with the engine at once. */
+  /** How many parts go to the engine together. Up to twice as many are held. */
   partsAtOnce: number;
 }
 
@@ -33,6 +33,13 @@ const jobFor = (plan: RetrackPlan, { bytes, encoding, offset }: FilePart, layout
   encoding,
   layout: offset === 0 ? layout : { ...layout, firstLine: 1 },
 });
+
+/** The command line starts threads only when jobs are waiting, which one at a time they never are. */
+async function* inGroups(parts: AsyncIterable<FilePart>, size: number): AsyncGenerator<FilePart[]> {
+  const group: FilePart[] = [];
+  for await (const part of parts) if (group.push(part) === size) yield group.splice(0);
+  if (group.length > 0) yield group;
+}
 
 async function withFile<Result>(path: string, work: (file: FileHandle) => Promise<Result>): Promise<Result> {
   let file: FileHandle | undefined;
@@ -65,13 +72,15 @@ export function retrackFile(path: string, plan: RetrackPlan, run: RetrackRun): P
     }
 
     let layout: Layout | undefined;
-    for await (const part of partsOf(file)) {
-      layout ??= await run.runJob("echoLayout", { plan, bytes: part.bytes });
-      const result = run.runJob("retrackPart", jobFor(plan, part, layout));
-      // When the work is cancelled all of them reject, and only the first is awaited.
-      result.catch(() => {});
-      running.push({ offset: part.offset, length: part.bytes.length, result });
-      await finishDownTo(run.partsAtOnce - 1);
+    for await (const parts of inGroups(partsOf(file), run.partsAtOnce)) {
+      layout ??= await run.runJob("echoLayout", { plan, bytes: parts[0].bytes });
+      for (const part of parts) {
+        const result = run.runJob("retrackPart", jobFor(plan, part, layout));
+        // When the work is cancelled all of them reject, and only the first is awaited.
+        result.catch(() => {});
+        running.push({ offset: part.offset, length: part.bytes.length, result });
+      }
+      await finishDownTo(run.partsAtOnce);
     }
     await finishDownTo(0);
     return tally.summary(run.runJob);

@@ -145,6 +145,7 @@ it.each([
   ["t,a\n0,0\n1,-9999\n2,1\n3,0", {}, /Line 3.*fill value/],
   ["t,a\n0,0\n1,0", {}, /no energy/],
   ["t,a\n0,1", {}, /one row/],
+  ["t,a\n0,0 V\n1,1 V\n2,0 V", {}, /Only column "t" holds numbers. In line 2, "0 V"/],
   ["t_s,a\n0,0\n1,1\n2,0", { scaling: "asIs" }, /Check its unit/],
   ["f,power\n0,0\n1,-3\n2,-6", {}, /Line 3.*in dB/],
   ["f,power\n0,1\n1,0.01\n2,0\n3,0.01\n4,0.9", {}, /FFT/],

@@ -36,6 +36,7 @@ describe("a file of several parts", async () => {
     ["UTF-16 under a title and a header", Buffer.from(`\ufeff${header}${text}`, "utf16le"), 703],
     ["big-endian UTF-16", Buffer.from(`\ufeff${text}`, "utf16le").swap16(), 700],
     ["decimal commas and trailing delimiters", text.replace(/\d+/g, "$&,0").replaceAll("\n", ";\n"), 700],
+    ["points between thousands", text.replace(/\B(?=\d{3}\b)/g, "."), 700],
     ["numbered columns", `${echoes[0].map((_, gate) => gate).join(";")}\n${text}`, 701],
     ["comments, blank lines and no last line end", text.replaceAll("\n", "\n# ok\n\n").slice(0, -7), 2098],
   ])("reads the same with %s", async (_, content, lastLine) => {

@@ -38,6 +38,7 @@ describe("a table reads the same", () => {
     ["with empty columns around it", ",t,a,,\n,0,-0.5,,\n,1.25,1,,\n,2.5,1.375,,\n"],
     ["with a column of words", 't,a,note\n0,-0.5,start\n1.25,1\n2.5,1.375,"two\nlines, 4"\n'],
     ["with a mark, CRLF and a footer", "\ufeff0,-0.5\r\n1.25,1\r\n2.5,1.375\r\nEND\r\n\x1a"],
+    ["with dashes for units", "t,a\n-,-\n0,-0.5\n1.25,1\n2.5,1.375\n"],
     ["with its header repeated", "t,a\n0,-0.5\nt,a\n1.25,1\n2.5,1.375\n"],
     ["as Markdown", "| t | a |\n|---|--:|\n| 0 | -0.5 |\n| 1.25 | 1 |\n| 2.5 | 1.375 |\n"],
     ["with real minus signs and exponents", "+0.0E+00 −5e−1\n1.25D+00 1.\n.25e1 1375e-3\n"],

@@ -1,0 +1,56 @@
+/** The built `echobound retrack` on a file of 200,000 synthetic echoes, start-up, reading and writing included. */
+import { spawnSync } from "node:child_process";
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { bin } from "../../package.json";
+import { formatCount } from "../../src-core/text/format.ts";
+import { asCounts, echoText, PROJECT, speckledEchoes } from "../unit/retracking/echoes.ts";
+import type { BenchRow } from "./row.ts";
+
+const ECHOES = 200_000;
+const DISTINCT = 2000;
+const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
+
+function retrack(folder: string, options: string): { cpuSeconds: number; peakMB: number } {
+  const line = `retrack echoes.txt --project ocean.echobound --estimator ls3 --gates 10-119 --out rows ${options}`;
+  const args = ["--import", REPORT_USAGE, resolve(bin.echobound), ...line.split(" ")];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  if (status !== 0) throw new Error(stderr);
+  const fitted = readFileSync(join(folder, "rows"), "utf8").match(/\bok\b/g)?.length ?? 0;
+  if (fitted < 0.999 * ECHOES) throw new Error(`Only ${fitted} echoes were fitted.`);
+  const usage = JSON.parse(stdout.trim().split("\n").at(-1) ?? "") as NodeJS.ResourceUsage;
+  return { cpuSeconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6, peakMB: (usage.maxRSS * 1024) / 1e6 };
+}
+
+export async function bench(): Promise<BenchRow[]> {
+  const folder = mkdtempSync(join(tmpdir(), "echobound-bench-"));
+  try {
+    writeFileSync(join(folder, "ocean.echobound"), JSON.stringify(PROJECT));
+    const text = echoText(speckledEchoes(DISTINCT).map(asCounts));
+    for (let echoes = 0; echoes < ECHOES; echoes += DISTINCT)
+      appendFileSync(join(folder, "echoes.txt"), text);
+
+    const rate = ECHOES / retrack(folder, "--format csv --jobs 1").cpuSeconds;
+    const peaks = ["table", "json", "csv"].map((format) => ({
+      format,
+      ...retrack(folder, `--format ${format}`),
+    }));
+    return [
+      {
+        name: "ls3 on echoes of 128 gates, one core, whole process",
+        measured: `${formatCount(rate)} echoes a CPU second`,
+        target: "at least 5,000",
+        met: rate >= 5000,
+      },
+      {
+        name: "Retracking 200,000 echoes, peak memory",
+        measured: peaks.map(({ format, peakMB }) => `${format} ${formatCount(peakMB)} MB`).join(", "),
+        target: "under 300 MB",
+        met: peaks.every(({ peakMB }) => peakMB < 300),
+      },
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,119 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, describe, expect, it } from "vitest";
+import { bin } from "../../package.json";
+import { asCounts, echoText, PROJECT, SCENARIO, speckledEchoes } from "../unit/retracking/echoes.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "echobound-retrack-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const save = (name, content) => writeFileSync(join(folder, name), content);
+const read = (name) => readFileSync(join(folder, name), "utf8");
+const echobound = (line) =>
+  spawnSync(process.execPath, [resolve(bin.echobound), ...line.split(" ")], {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: 1e8,
+  });
+
+const echoes = speckledEchoes(300).map(asCounts);
+save("ocean.echobound", JSON.stringify(PROJECT));
+save("pass.txt", echoText([...echoes, echoes[0].slice(1)]));
+
+describe("echobound retrack", () => {
+  const RETRACK = "retrack pass.txt --project ocean.echobound";
+
+  it("gives the same rows and summary as JSON, CSV and a table", () => {
+    const run = (format) => echobound(`${RETRACK} --estimator wls3 --gates 10-119 --format ${format}`);
+    const { rows, summary } = JSON.parse(run("json").stdout);
+    expect(summary).toMatchObject({
+      estimator: "wls3",
+      firstGate: 10,
+      lastGate: 119,
+      statuses: { ok: 300, ragged: 1 },
+    });
+    expect(summary.medianEpochGate).toBeCloseTo(34.3, 1);
+    expect(summary.medianSwhM).toBeCloseTo(2.5, 1);
+    expect(Math.abs(rows[0].amplitude / echoes[0][40] - 1)).toBeLessThan(0.4);
+    expect(rows[300]).toEqual({
+      echo: 301,
+      line: 301,
+      status: "ragged",
+      epochGate: null,
+      swhM: null,
+      amplitude: null,
+    });
+
+    const csv = run("csv");
+    expect(csv.stdout).toBe(echoText([Object.keys(rows[0]), ...rows.map(Object.values)], ","));
+    expect(csv.stderr).toContain("300 of 301");
+
+    const table = run("table").stdout;
+    expect(table).toMatch(
+      new RegExp(`\\n +1 +1 +${rows[0].epochGate.toFixed(3)} +${rows[0].swhM.toFixed(2)} `),
+    );
+    expect(table).toMatch(/ragged +1: The row has more or fewer/);
+  });
+
+  it("writes the same file on any number of threads, with the scenario's saved settings", () => {
+    const retracking = { estimator: "ls4", firstGate: 12, lastGate: 100 };
+    save(
+      "saved.echobound",
+      JSON.stringify({ ...PROJECT, scenarios: [SCENARIO, { ...SCENARIO, id: "b", retracking }] }),
+    );
+    save("long.txt", echoText(echoes).repeat(12));
+    for (const jobs of [1, 2]) {
+      const line = `retrack long.txt --project saved.echobound --scenario b --format json --jobs ${jobs} --out ${jobs}.json`;
+      expect(echobound(line)).toMatchObject({ status: 0, stdout: "", stderr: "" });
+    }
+    expect(read("2.json")).toBe(read("1.json"));
+    expect(JSON.parse(read("1.json")).summary).toMatchObject({ ...retracking, fitted: 3600 });
+  });
+
+  save("narrow.txt", echoText(echoes.map((echo) => echo.slice(0, 104))));
+
+  it.each([
+    [
+      "retrack narrow.txt --project ocean.echobound --format json",
+      /narrow.txt: The echoes have 104 gates, but .* 128/,
+    ],
+    ["retrack none.txt --project ocean.echobound", /none.txt: There is no such file/],
+    ["retrack . --project ocean.echobound", /This is a folder/],
+    [`${RETRACK} --gates 119-10`, /such as 10-119/],
+    [`${RETRACK} --gates 10-128`, /gates 0–127/],
+    [`${RETRACK} --out pass.txt`, /would be overwritten/],
+  ])("refuses %s", (line, message) => {
+    expect(echobound(line)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+  });
+});
+
+describe("echobound import", () => {
+  it("adds a waveform and measured noise to a project, and says how it read them", () => {
+    save("chip.csv", "Время, нс;Амплитуда\n2;0\n1;0,5\n0;0\n");
+    save("noise.txt", "1 1.5 65\n2 -9999 70\n");
+    const chip = echobound(
+      "import chip.csv --project ocean.echobound --as-is --peak-factor 3 --out both.echobound",
+    );
+    expect(chip.stderr).toContain("Read a chip of 3 samples");
+    const noise = echobound(
+      "import noise.txt --project both.echobound --as noise --columns 2,3 --units m,mm --out both.echobound",
+    );
+    expect(noise.stderr).toContain("1 row is left out for a fill value. Line 2");
+    expect(JSON.parse(read("both.echobound")).scenarios[0]).toMatchObject({
+      waveforms: [
+        { kind: "lfm" },
+        { label: "chip", scaling: "asIs", peakFactorDb: 3, timeNs: [0, 1, 2], amplitude: [0, 1, 0] },
+      ],
+      measuredNoise: { label: "noise", swhM: [1.5], rangeStdCm: [6.5] },
+    });
+  });
+
+  it("names the file and the line of a bad cell", () => {
+    save("bad.csv", "time,amplitude\n0,0\n1,l\n2,0\n");
+    const { status, stdout, stderr } = echobound("import bad.csv --project ocean.echobound");
+    expect([status, stdout]).toEqual([2, ""]);
+    expect(stderr).toContain('bad.csv: Line 3, column "amplitude": "l" is not a number.');
+  });
+});
