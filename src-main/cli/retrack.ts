@@ -5,19 +5,18 @@ import { type EchoColumns, echoRow } from "../../src-core/retracking/columns.ts"
 import { retrackingSettingsOf, retrackPlanOf } from "../../src-core/retracking/plan.ts";
 import { withThreads } from "../engine/threads.ts";
 import { type PartPlace, retrackFile } from "../retracking/file.ts";
-import { ROW_FORMATS, summaryText } from "../retracking/formats.ts";
-import { type Format, formatOption, jobsOption, outOption } from "./options.ts";
+import { rowFormats, summaryText } from "../retracking/formats.ts";
+import { addCsvOptions, type CsvFlags, csvOptionsOf } from "./csv-options.ts";
+import { formatOption, jobsOption, outOption } from "./options.ts";
 import { streamOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { loadProject, scenarioById } from "./project-file.ts";
 
-interface Options {
+interface Options extends CsvFlags {
   project: string;
   scenario?: string;
   estimator?: Retracker;
   gates?: { firstGate: number; lastGate: number };
-  format: Format;
-  out?: string;
   jobs?: number;
 }
 
@@ -45,7 +44,7 @@ async function retrack(path: string, options: Options): Promise<void> {
       `Using the first scenario, ${JSON.stringify(scenario.id)}; --scenario picks another.\n`,
     );
   }
-  const format = ROW_FORMATS[options.format];
+  const format = rowFormats(csvOptionsOf(options))[options.format];
   const jobs = options.jobs ?? Math.min(availableParallelism(), DEFAULT_JOBS);
   // Rows that scroll by on the terminal are progress enough, and a bar would be drawn over them.
   const terminal =
@@ -104,4 +103,5 @@ export function define(command: Command): void {
       "\nExample:\n  echobound retrack pass.txt --project cryosat.echobound --estimator wls3 --gates 10-119",
     )
     .action(retrack);
+  addCsvOptions(command);
 }

@@ -1,10 +1,11 @@
 /** The three forms of `echobound retrack`'s output, each written a few rows at a time. */
-import { csvLine } from "../../src-core/export/csv.ts";
+import { csvLine, type CsvOptions, csvText } from "../../src-core/export/csv.ts";
 import { type EchoRow, ROW_FIELDS } from "../../src-core/retracking/columns.ts";
 import { keyFigures, methodText, rejections } from "../../src-core/retracking/describe.ts";
 import type { RetrackSummary } from "../../src-core/retracking/summary.ts";
 import { formatCount, formatFixed, formatSignificant } from "../../src-core/text/format.ts";
 import type { Format } from "../cli/options.ts";
+import { paragraph } from "../cli/terminal-text.ts";
 
 export interface RowFormat {
   head: string;
@@ -15,12 +16,12 @@ export interface RowFormat {
 export function summaryText(summary: RetrackSummary): string {
   const lines = [
     ...keyFigures(summary).map(({ label, value }) => `${label.padEnd(24)}${value}`),
-    ...rejections(summary).map(
-      ({ status, count, meaning }) => `  ${status.padEnd(22)}${formatCount(count)}: ${meaning}`,
+    ...rejections(summary).flatMap(({ status, count, meaning }) =>
+      paragraph(meaning, `  ${status.padEnd(22)}${formatCount(count)}: `),
     ),
     "",
-    methodText(summary),
-    ...summary.warnings.map(({ message }) => `Warning: ${message}`),
+    ...paragraph(methodText(summary)),
+    ...summary.warnings.flatMap(({ message }) => paragraph(message, "Warning: ")),
   ];
   return `${lines.join("\n")}\n`;
 }
@@ -28,7 +29,7 @@ export function summaryText(summary: RetrackSummary): string {
 const tableLine = (cells: string[], status: string): string =>
   `${cells.map((cell, i) => cell.padStart(i < 2 ? 8 : 13)).join("")}  ${status}\n`;
 
-export const ROW_FORMATS: Record<Format, RowFormat> = {
+export const rowFormats = (csv: CsvOptions): Record<Format, RowFormat> => ({
   table: {
     head: tableLine(["echo", "line", "epoch, gate", "SWH, m", "amplitude"], "status"),
     row: ({ echo, line, status, epochGate, swhM, amplitude }) =>
@@ -51,8 +52,12 @@ export const ROW_FORMATS: Record<Format, RowFormat> = {
       `\n  ],\n  "summary": ${JSON.stringify(summary, null, 2).replaceAll("\n", "\n  ")}\n}\n`,
   },
   csv: {
-    head: csvLine(ROW_FIELDS),
-    row: (row) => csvLine(ROW_FIELDS.map((field) => row[field])),
+    head: csvText(ROW_FIELDS, [], csv),
+    row: (row) =>
+      csvLine(
+        ROW_FIELDS.map((field) => row[field]),
+        csv,
+      ),
     tail: () => "",
   },
-};
+});

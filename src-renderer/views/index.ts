@@ -1,4 +1,5 @@
 import type { Component } from "svelte";
+import RetrackingView from "../retracking/RetrackingView.svelte";
 import AccuracyView from "./AccuracyView.svelte";
 import EchoView from "./EchoView.svelte";
 import GainView from "./GainView.svelte";
@@ -21,4 +22,5 @@ export const VIEWS: View[] = [
   { id: "signals", label: "Signals", component: SignalsView },
   { id: "echo", label: "Echo", component: EchoView },
   { id: "whatIf", label: "What if", component: WhatIfView },
+  { id: "retracking", label: "Real echoes", component: RetrackingView },
 ];

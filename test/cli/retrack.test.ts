@@ -1,22 +1,18 @@
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { bin } from "../../package.json";
 import { asCounts, echoText, PROJECT, SCENARIO, speckledEchoes } from "../unit/retracking/echoes.ts";
+import { echobound as run } from "./echobound.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "echobound-retrack-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const save = (name, content) => writeFileSync(join(folder, name), content);
 const read = (name) => readFileSync(join(folder, name), "utf8");
+/** Words with a point in them are files in the folder. */
 const echobound = (line) =>
-  spawnSync(process.execPath, [resolve(bin.echobound), ...line.split(" ")], {
-    cwd: folder,
-    encoding: "utf8",
-    maxBuffer: 1e8,
-  });
+  run(...line.split(" ").map((word) => (word.includes(".") ? join(folder, word) : word)));
 
 const echoes = speckledEchoes(300).map(asCounts);
 save("ocean.echobound", JSON.stringify(PROJECT));
@@ -26,8 +22,8 @@ describe("echobound retrack", () => {
   const RETRACK = "retrack pass.txt --project ocean.echobound";
 
   it("gives the same rows and summary as JSON, CSV and a table", () => {
-    const run = (format) => echobound(`${RETRACK} --estimator wls3 --gates 10-119 --format ${format}`);
-    const { rows, summary } = JSON.parse(run("json").stdout);
+    const inFormat = (format) => echobound(`${RETRACK} --estimator wls3 --gates 10-119 --format ${format}`);
+    const { rows, summary } = JSON.parse(inFormat("json").stdout);
     expect(summary).toMatchObject({
       estimator: "wls3",
       firstGate: 10,
@@ -46,11 +42,11 @@ describe("echobound retrack", () => {
       amplitude: null,
     });
 
-    const csv = run("csv");
+    const csv = inFormat("csv");
     expect(csv.stdout).toBe(echoText([Object.keys(rows[0]), ...rows.map(Object.values)], ","));
     expect(csv.stderr).toContain("300 of 301");
 
-    const table = run("table").stdout;
+    const table = inFormat("table").stdout;
     expect(table).toMatch(
       new RegExp(`\\n +1 +1 +${rows[0].epochGate.toFixed(3)} +${rows[0].swhM.toFixed(2)} `),
     );
