@@ -1,6 +1,6 @@
 /** The likelihood of Gaussian samples. Its cost, ln det R + tr(R⁻¹S), is the negative log-likelihood of one pulse. */
 import { WHITE_FLOOR } from "../constants.ts";
-import { echoCovariance, noiseCovariance } from "../covariance/echo.ts";
+import { echoCovariance, noiseCovariance, type EchoParameter } from "../covariance/echo.ts";
 import { inverseCholeskyFactor, spanningRows, transposed, transposedTimes } from "../kernels/dense.ts";
 import type { Setup } from "../scenario/setup.ts";
 import type { SampleCovariance } from "./sample-covariance.ts";
@@ -61,15 +61,14 @@ export function whiteningOf(covariance: Float64Array, size: number): Whitening |
 export const inBasis = (matrix: Float64Array, basis: Float64Array, size: number): Float64Array =>
   transposedTimes(transposedTimes(matrix, basis, size), basis, size);
 
-/** R/scale, from A and Rn + ε·I. */
+/** snr·A + noise. */
 export function covarianceOf(
   echo: Float64Array,
   noise: Float64Array,
-  { snr, floor }: Pick<EchoModel, "snr" | "floor">,
+  snr: number,
 ): Float64Array {
   const covariance = new Float64Array(echo.length);
   for (let j = 0; j < echo.length; j++) covariance[j] = snr * echo[j] + noise[j];
-  for (let j = 0; j < echo.length; j += Math.sqrt(echo.length) + 1) covariance[j] += floor - WHITE_FLOOR;
   return covariance;
 }
 
@@ -90,11 +89,17 @@ export class Likelihood {
   }
 
   /** Null where the model's covariance cannot be factorised. */
-  at(model: EchoModel, unknowns: Parameter[]): Evaluation | null {
+  at(model: EchoModel, unknowns: (Parameter | EchoParameter)[]): Evaluation | null {
     const size = this.setup.window.samples;
-    const shaping = unknowns.filter((name) => name === "delay" || name === "spreadSquared");
-    const echo = echoCovariance(this.setup, { delay: model.delay, spread: Math.sqrt(model.spreadSquared) }, shaping);
-    const whitening = whiteningOf(covarianceOf(echo.value, this.#noise, model), size);
+    const shaping = unknowns.filter((name) => name !== "snr" && name !== "floor" && name !== "scale");
+    const echo = echoCovariance(
+      this.setup,
+      { delay: model.delay, spread: Math.sqrt(model.spreadSquared) },
+      shaping,
+    );
+    const covariance = covarianceOf(echo.value, this.#noise, model.snr);
+    for (let i = 0; i < size; i++) covariance[i * size + i] += model.floor - WHITE_FLOOR;
+    const whitening = whiteningOf(covariance, size);
     if (!whitening) return null;
     const { basis, logDeterminant } = whitening;
     const vectors = transposedTimes(this.#root, basis, size);
@@ -102,7 +107,7 @@ export class Likelihood {
     for (let j = 0; j < whitened.length; j++) whitened[j] /= model.scale;
 
     /** ∂R in the white basis, as a matrix and a factor. */
-    const slopeOf = (name: Parameter): [Float64Array, number] => {
+    const slopeOf = (name: Parameter | EchoParameter): [Float64Array, number] => {
       if (name === "snr") return [inBasis(echo.value, basis, size), 1];
       if (name === "floor") return [transposedTimes(basis, basis, size), 1];
       if (name === "scale") return [whitened.map((_, j) => Number(j % (size + 1) === 0)), 1 / model.scale];

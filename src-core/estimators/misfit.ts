@@ -1,7 +1,8 @@
 /** Tests whether samples follow a fitted model, from their covariance in the basis where the model's is I. */
-import { dot, trace } from "./likelihood.ts";
+import { dot, trace, type Evaluation } from "./likelihood.ts";
+import { inverseInformation } from "./ml-scoring.ts";
 
-/** In standard deviations of chance. Good samples pass it a few times in ten thousand at the most. */
+/** In standard deviations of chance. Good samples seldom pass it. */
 export const MISFIT_LIMIT = 5;
 
 /** Wilson and Hilferty's cube root, which makes χ²/ν nearly normal. */
@@ -24,10 +25,22 @@ function overallStds(whitened: Float64Array, size: number, vectors: number): num
   return chiSquaredStds(1 + ((distance - mean) / std) * Math.sqrt(2 / freedom), freedom);
 }
 
-/** How far the samples are from the model, in standard deviations: as a whole, or in the power of any one. */
-export function misfitStds(whitened: Float64Array, size: number, pulses: number): number {
-  let worst = overallStds(whitened, size, 2 * pulses);
-  for (let i = 0; i < size; i++)
-    worst = Math.max(worst, Math.abs(chiSquaredStds(whitened[i * size + i], 2 * pulses)));
+/** Rao's score test: how much likelier the samples would be if what was held fixed were fitted too. */
+function heldStds({ score, information }: Evaluation, held: number, pulses: number): number {
+  const inverse = inverseInformation(information);
+  if (!inverse) return 0;
+  const outer = Float64Array.from(score.flatMap((a) => score.map((b) => a * b)));
+  // One more for s² or the floor, either of which may have stopped at its lower limit.
+  return chiSquaredStds((pulses * dot(inverse, outer)) / (held + 1), held + 1);
+}
+
+/**
+ * How far the samples are from a fitted model, in standard deviations: as a whole, in the power of any one, or
+ * in a value that the fit held fixed. `fitted` covers the unknowns and the `held` others.
+ */
+export function misfitStds(fitted: Evaluation, held: number, size: number, pulses: number): number {
+  const { whitened } = fitted;
+  let worst = Math.max(overallStds(whitened, size, 2 * pulses), heldStds(fitted, held, pulses));
+  for (let i = 0; i < size; i++) worst = Math.max(worst, Math.abs(chiSquaredStds(whitened[i * size + i], 2 * pulses)));
   return worst;
 }

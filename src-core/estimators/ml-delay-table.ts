@@ -35,7 +35,10 @@ function lowerTriangle(matrix: Float64Array, size: number, offDiagonalWeight: nu
 }
 
 /** The lowest point of the quartic through five costs whose middle one is the least, in steps from the middle. */
-function lowestPoint([farLeft, left, middle, right, farRight]: number[]): { offset: number; curvature: number } {
+function lowestPoint([farLeft, left, middle, right, farRight]: number[]): {
+  offset: number;
+  curvature: number;
+} {
   const first = (8 * (right - left) - farRight + farLeft) / 12;
   const second = (16 * (right + left) - 30 * middle - farRight - farLeft) / 12;
   const third = (farRight - farLeft) / 2 - right + left;
@@ -55,7 +58,7 @@ function factorised(covariance: Float64Array, size: number): Whitening {
   return whitening;
 }
 
-/** For each echo, gives the function that climbs from a start. `model` holds all but the delay, and has scale 1. */
+/** For each echo, gives the function that climbs from a start. `model` holds all but the delay, with scale 1 and the floor ε. */
 export function delayTable(
   setup: Setup,
   model: Omit<EchoModel, "delay">,
@@ -72,8 +75,11 @@ export function delayTable(
   /** Positions count search steps, and are exact in binary. */
   const pointAt = (position: number): GridPoint =>
     points.get(String(position), () => {
-      const echo = echoCovariance(setup, { delay: position * unit, spread: Math.sqrt(model.spreadSquared) }).value;
-      const whitening = factorised(covarianceOf(inBasis(echo, basis, size), whiteNoise, model), size);
+      const echo = echoCovariance(setup, {
+        delay: position * unit,
+        spread: Math.sqrt(model.spreadSquared),
+      }).value;
+      const whitening = factorised(covarianceOf(inBasis(echo, basis, size), whiteNoise, model.snr), size);
       const rows = transposed(whitening.basis, size);
       const inverse = lowerTriangle(transposedTimes(rows, rows, size), size, 2);
       return { logDeterminant: whitening.logDeterminant, inverse };

@@ -27,7 +27,8 @@ export function limitsOf({ samples, leadingEdgeSample, oversampling }: Window): 
 export function limitReached(model: EchoModel, unknowns: Parameter[], limits: Limits): FitFailure | null {
   if (unknowns.includes("snr") && model.snr <= limits.snr.min) return "no-echo";
   if (model.delay <= limits.delay.min || model.delay >= limits.delay.max) return "edge-outside";
-  if (unknowns.includes("spreadSquared") && model.spreadSquared >= limits.spreadSquared.max) return "edge-too-wide";
+  if (unknowns.includes("spreadSquared") && model.spreadSquared >= limits.spreadSquared.max)
+    return "edge-too-wide";
   return null;
 }
 

@@ -21,7 +21,7 @@ export type RecordedFit =
       model: EchoModel;
       /** The bound at the fitted model, in cells. */
       delayStd: number;
-      /** The samples' own floor; null where they show none. */
+      /** The samples' own floor; null where it was given, or they show none. */
       floor: number | null;
       /** In standard deviations of chance. */
       misfit: number;
@@ -68,51 +68,56 @@ function isWhite({ signal, window }: Setup): boolean {
   return Math.max(...correlations) < WHITE_BELOW;
 }
 
-/** `blocks` gives the pulses, as rows of I and Q, each time that it is called. What `known` lacks is fitted. */
-export function fitRecorded(
-  setup: Setup,
-  blocks: () => Iterable<Float64Array>,
-  known: Partial<Omit<EchoModel, "delay">>,
-): RecordedFit {
+type Known = Partial<Omit<EchoModel, "delay">>;
+
+/** Fits the samples over `unit`, a first guess at the noise's power. */
+function fitInUnit(setup: Setup, blocks: Iterable<Float64Array>, known: Known, unit: number): RecordedFit {
   const { samples } = setup.window;
-  const unit =
-    known.scale ?? quietPower(blocks(), samples) / (pulseOf(setup.signal).at(0) + (known.floor ?? 0));
-  if (unit === 0) return { status: "no-echo" };
-  const fitsFloor = known.floor === undefined && !isWhite(setup);
+  const white = isWhite(setup);
+  const open: Parameter[] = ["delay", "spreadSquared", "snr", "scale", ...(white ? [] : ["floor" as const])];
+  const unknowns = open.filter((name) => name === "delay" || known[name] === undefined);
+  const held = [...open.filter((name) => !unknowns.includes(name)), "mispointingSquared" as const];
+  const fitsFloor = unknowns.includes("floor");
   const dither = fitsFloor ? WHITE_FLOOR : 0;
-  const observed = sampleCovariance(dithered(blocks(), 1 / Math.sqrt(unit), dither), samples);
+  const observed = sampleCovariance(dithered(blocks, 1 / Math.sqrt(unit), dither), samples);
+  const { power, pulses } = observed;
   const likelihood = new Likelihood(setup, observed);
 
-  const noiseUnknowns: Parameter[] = [];
-  if (known.scale === undefined) noiseUnknowns.push("scale");
-  if (fitsFloor) noiseUnknowns.push("floor");
-  const echoUnknowns = (["spreadSquared", "snr"] as const).filter((name) => known[name] === undefined);
-  const unknowns: Parameter[] = ["delay", ...echoUnknowns, ...noiseUnknowns];
   const floor = known.floor ?? (fitsFloor ? FIRST_FLOOR : WHITE_FLOOR);
-  const guess = { spreadSquared: known.spreadSquared ?? 0, snr: known.snr ?? 0, floor, scale: 1 };
-
-  // The quiet power is only a rough scale, so the search fits the echo's level even where that is known.
-  const starts = edgeStarts(setup, guess, [...unknowns, "snr"])(observed.power, observed.pulses);
-  const climb = (start: EchoModel) =>
-    climbByScoring(likelihood, { ...start, snr: known.snr ?? start.snr }, unknowns);
-  const { status, model } = likeliest(starts.map(climb));
-  const fitted = likelihood.at(model, unknowns);
-  const noiseAlone = climbByScoring(likelihood, { ...guess, delay: 0, snr: 0 }, noiseUnknowns);
+  const guess = { spreadSquared: known.spreadSquared ?? 0, snr: 0, floor, scale: 1 };
+  // The unit is only a guess, so the search fits the echo's level even where that is known.
+  const starts = edgeStarts(setup, guess, [...unknowns, "snr"])(power, pulses);
+  const { status, model } = likeliest(
+    starts.map((start) => climbByScoring(likelihood, { ...start, snr: known.snr ?? start.snr }, unknowns)),
+  );
+  const fitted = likelihood.at(model, [...unknowns, ...held]);
   if (!fitted) return { status: "no-convergence" };
-  if (observed.pulses * (noiseAlone.cost - fitted.cost) < ECHO_SEEN_ABOVE) return { status: "no-echo" };
 
-  const misfit = misfitStds(fitted.whitened, samples, observed.pulses);
-  const inverse = inverseInformation(fitted.information);
-  if (!inverse) return { status: "no-convergence" };
-  if (status !== "ok" && misfit <= MISFIT_LIMIT) return { status };
-  const stdOf = (name: Parameter): number =>
-    Math.sqrt(inverse[unknowns.indexOf(name) * (unknowns.length + 1)] / observed.pulses);
+  const noiseUnknowns = unknowns.filter((name) => name === "scale" || name === "floor");
+  const noiseAlone = climbByScoring(likelihood, { ...guess, delay: 0 }, noiseUnknowns);
+  const seen = pulses * (noiseAlone.cost - fitted.cost) > ECHO_SEEN_ABOVE;
+  const misfit = misfitStds(fitted, held.length, samples, pulses);
+  if (misfit <= MISFIT_LIMIT && !(seen && status === "ok")) return { status: seen && status !== "ok" ? status : "no-echo" };
+
+  const count = unknowns.length;
+  const inverse = inverseInformation(fitted.information.slice(0, count).map((row) => row.slice(0, count)));
+  if (!inverse) return { status: "no-echo" };
+  const stdOf = (name: Parameter): number => Math.sqrt(inverse[unknowns.indexOf(name) * (count + 1)] / pulses);
   const ownFloor = model.floor - dither / model.scale;
   return {
     status: misfit <= MISFIT_LIMIT ? "ok" : "misfit",
     model: { ...model, scale: model.scale * unit },
     delayStd: stdOf("delay"),
-    floor: known.floor ?? (fitsFloor && ownFloor > FLOOR_SEEN_ABOVE * stdOf("floor") ? ownFloor : null),
+    floor: fitsFloor && ownFloor > FLOOR_SEEN_ABOVE * stdOf("floor") ? ownFloor : null,
     misfit,
   };
+}
+
+/** `blocks` gives the pulses, as rows of I and Q, each time that it is called. What `known` lacks is fitted. */
+export function fitRecorded(setup: Setup, blocks: () => Iterable<Float64Array>, known: Known): RecordedFit {
+  const noise = pulseOf(setup.signal).at(0) + (known.floor ?? 0);
+  const unit = known.scale ?? quietPower(blocks(), setup.window.samples) / noise;
+  const fit = fitInUnit(setup, blocks(), known, unit);
+  // A strong echo's sidelobes can bury the noise everywhere, and then the dither was too strong.
+  return fit.status === "ok" && fit.model.scale < unit / 4 ? fitInUnit(setup, blocks(), known, fit.model.scale) : fit;
 }

@@ -17,22 +17,36 @@ const STEEPEST_FALL = 30;
 /** F⁻¹, flat; null where an unknown leaves no mark on the samples. */
 export function inverseInformation(information: number[][]): Float64Array | null {
   const size = information.length;
-  const ridged = information.flatMap((row, a) => row.map((value, b) => (a === b ? value * (1 + RIDGE) : value)));
+  const ridged = information.flatMap((row, a) =>
+    row.map((value, b) => (a === b ? value * (1 + RIDGE) : value)),
+  );
   const factor = inverseCholeskyFactor(Float64Array.from(ridged), size);
   return factor && transposedTimes(factor, factor, size);
 }
 
-/** How far each unknown may move, down and up. */
-function roomOf(model: EchoModel, name: Parameter, limits: Limits): [down: number, up: number] {
+/** The lowest and highest value that an unknown may take next. */
+function rangeOf(model: EchoModel, name: Parameter, limits: Limits): [number, number] {
   const isPower = name !== "delay" && name !== "spreadSquared";
-  const lowest = Math.max(limits[name].min, isPower ? model[name] / STEEPEST_FALL : -Infinity);
-  return [lowest - model[name], limits[name].max - model[name]];
+  return [Math.max(limits[name].min, isPower ? model[name] / STEEPEST_FALL : -Infinity), limits[name].max];
+}
+
+/** R is linear in scale, scale·snr and scale·floor, so the path is straight in those: far fewer steps are needed. */
+function moved(from: EchoModel, unknowns: Parameter[], step: number[], limits: Limits): EchoModel {
+  const to = { ...from };
+  const scaleRatio = 1 + (step[unknowns.indexOf("scale")] ?? 0) / from.scale;
+  unknowns.forEach((name, a) => {
+    const [min, max] = rangeOf(from, name, limits);
+    const change = name === "snr" || name === "floor" ? step[a] / scaleRatio : step[a];
+    // Compared as steps, so that rounding cannot leave an unknown just short of its limit.
+    to[name] = change <= min - from[name] ? min : change >= max - from[name] ? max : from[name] + change;
+  });
+  return to;
 }
 
 /** F⁻¹·score. An unknown that would pass a limit stops there, and the others are solved for again. */
-function stepOf({ score, information }: Evaluation, room: [number, number][]): number[] | null {
+function stepOf({ score, information }: Evaluation, room: number[][]): number[] | null {
   const step = score.map(() => 0);
-  for (let free = [...score.keys()]; free.length > 0; ) {
+  for (let free = [...score.keys()]; free.length > 0;) {
     for (const a of free) step[a] = 0;
     const inverse = inverseInformation(free.map((a) => free.map((b) => information[a][b])));
     if (!inverse) return null;
@@ -51,28 +65,20 @@ function stepOf({ score, information }: Evaluation, room: [number, number][]): n
 
 export function climbByScoring(likelihood: Likelihood, start: EchoModel, unknowns: Parameter[]): MlFit {
   const limits = limitsOf(likelihood.setup.window);
-  const moved = (from: EchoModel, step: number[], share: number): EchoModel => {
-    const to = { ...from };
-    unknowns.forEach((name, a) => {
-      const { min, max } = limits[name];
-      const change = share * step[a];
-      // Compared as steps, so that rounding cannot leave an unknown just short of its limit.
-      to[name] = change <= min - from[name] ? min : change >= max - from[name] ? max : from[name] + change;
-    });
-    return to;
-  };
-
   let model = start;
   let here = likelihood.at(model, unknowns);
-  for (let evaluations = 1; here && evaluations < MOST_EVALUATIONS; ) {
+  for (let evaluations = 1; here && evaluations < MOST_EVALUATIONS;) {
     const { cost, score } = here;
-    const step = stepOf(here, unknowns.map((name) => roomOf(model, name, limits)));
+    const step = stepOf(
+      here,
+      unknowns.map((name) => rangeOf(model, name, limits).map((end) => end - model[name])),
+    );
     if (!step) break;
     const slope = step.reduce((sum, change, a) => sum + change * score[a], 0);
     const stds = Math.sqrt(likelihood.pulses * Math.max(slope, 0));
 
-    for (let share = 1; evaluations++ < MOST_EVALUATIONS; ) {
-      const next = moved(model, step, share);
+    for (let share = 1; evaluations++ < MOST_EVALUATIONS;) {
+      const next = moved(model, unknowns, step.map((change) => share * change), limits);
       if (share * stds < SETTLED_STEP) {
         return { status: limitReached(next, unknowns, limits) ?? "ok", model: next, cost };
       }
@@ -86,5 +92,9 @@ export function climbByScoring(likelihood: Likelihood, start: EchoModel, unknown
       share *= Math.max(0.1, (share * slope) / (2 * (share * slope - fall)));
     }
   }
-  return { status: limitReached(model, unknowns, limits) ?? "no-convergence", model, cost: here?.cost ?? Infinity };
+  return {
+    status: limitReached(model, unknowns, limits) ?? "no-convergence",
+    model,
+    cost: here?.cost ?? Infinity,
+  };
 }

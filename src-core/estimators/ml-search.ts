@@ -22,7 +22,8 @@ export const searchStep = (window: Window): number => 1 / (window.oversampling *
 /** Spreads from a nearly calm sea to one that fills the window, each twice the last. */
 function spreadLadder({ samples, oversampling }: Window): number[] {
   const spreads = [0.5];
-  while (8 * spreads[spreads.length - 1] < samples / oversampling) spreads.push(2 * spreads[spreads.length - 1]);
+  while (8 * spreads[spreads.length - 1] < samples / oversampling)
+    spreads.push(2 * spreads[spreads.length - 1]);
   return spreads;
 }
 
@@ -42,7 +43,9 @@ export function edgeStarts(
   // With the edge at place p, sample i lies at item i·stride + places − 1 − p of a shape.
   const earliest = OVERHANG_SAMPLES * stride - places;
   const times = Array.from({ length: places + (samples - 1) * stride }, (_, j) => (earliest + j) * step);
-  const spreads = unknowns.includes("spreadSquared") ? spreadLadder(window) : [Math.sqrt(model.spreadSquared)];
+  const spreads = unknowns.includes("spreadSquared")
+    ? spreadLadder(window)
+    : [Math.sqrt(model.spreadSquared)];
   const shapes = spreads.map((spread) => echoPower(setup, { delay: 0, spread }, [], times).value);
 
   function snrFor(power: Float64Array, shape: Float64Array, offset: number): number {
@@ -79,7 +82,10 @@ export function edgeStarts(
   return (power, pulses) => {
     const tried = Array.from({ length: places }, (_, place) => bestAt(power, place));
     const dips = tried
-      .filter(({ cost }, p) => (p === 0 || cost <= tried[p - 1].cost) && (p === places - 1 || cost < tried[p + 1].cost))
+      .filter(
+        ({ cost }, p) =>
+          (p === 0 || cost <= tried[p - 1].cost) && (p === places - 1 || cost < tried[p + 1].cost),
+      )
       .sort((a, b) => a.cost - b.cost);
     // Oversampled samples are not independent, so this cost overstates every difference.
     const margin = (RIVAL_MARGIN * Math.max(1, window.oversampling)) / pulses;

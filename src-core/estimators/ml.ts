@@ -11,7 +11,8 @@ import type { SampleCovariance } from "./sample-covariance.ts";
 
 const PARAMETERS: Record<Unknown, Parameter> = { delay: "delay", swh: "spreadSquared", sigma0: "snr" };
 
-export const likeliest = (fits: MlFit[]): MlFit => fits.reduce((best, fit) => (fit.cost < best.cost ? fit : best));
+export const likeliest = (fits: MlFit[]): MlFit =>
+  fits.reduce((best, fit) => (fit.cost < best.cost ? fit : best));
 
 /**
  * Gives the fit for samples whose noise is the model's own, Rn + ε·I. Of `sea`, the spread (s, in cells) and the

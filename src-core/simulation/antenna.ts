@@ -16,10 +16,12 @@ export function ringGain({ decay, sharpness, mispointingRad }: Beam, delay: numb
   if (mispointingRad === 0) return Math.exp(-onRing);
   const swing = Math.sqrt(sharpness * decay * delay) * Math.sin(2 * mispointingRad);
   let sum = 0;
-  for (let j = 0; j < AZIMUTHS; j++) sum += Math.exp(swing * Math.cos((Math.PI * (j + 0.5)) / AZIMUTHS) - onRing);
+  for (let j = 0; j < AZIMUTHS; j++)
+    sum += Math.exp(swing * Math.cos((Math.PI * (j + 0.5)) / AZIMUTHS) - onRing);
   return sum / AZIMUTHS;
 }
 
 /** The delay, in cells, past which the antenna lights no sea. */
 export const litDelay = ({ decay, sharpness, mispointingRad }: Beam): number =>
-  (Math.sqrt(sharpness) * Math.sin(mispointingRad) + BEAM_REACH) ** 2 / (decay * Math.cos(2 * mispointingRad));
+  (Math.sqrt(sharpness) * Math.sin(mispointingRad) + BEAM_REACH) ** 2 /
+  (decay * Math.cos(2 * mispointingRad));

@@ -45,7 +45,10 @@ function interpolationError(pulse: Pulse, width: number): number {
 export function delayBins(pulse: Pulse, { oversampling }: Window): DelayBins {
   const widthOf = (perSample: number): number => 1 / (oversampling * perSample);
   let perSample = FEWEST_PER_SAMPLE;
-  while (perSample < MOST_PER_SAMPLE && interpolationError(pulse, widthOf(perSample)) > INTERPOLATION_TOLERANCE) {
+  while (
+    perSample < MOST_PER_SAMPLE &&
+    interpolationError(pulse, widthOf(perSample)) > INTERPOLATION_TOLERANCE
+  ) {
     perSample = Math.ceil(1.25 * perSample);
   }
   return { width: widthOf(perSample), perSample };

@@ -45,7 +45,9 @@ export function distantShapes(sea: Sea, pulse: Pulse, window: Window, drawn: Bin
       const lag = longestLag + sampled.first - bin;
       for (let i = 0; i < samples; i++) rows[j * samples + i] = taps[lag + i * perSample];
     });
-    const weights = [perSample, 0].map((shift) => Float64Array.from(batch, (bin) => powers[bin - first + shift]));
+    const weights = [perSample, 0].map((shift) =>
+      Float64Array.from(batch, (bin) => powers[bin - first + shift]),
+    );
     addOuterProducts(sums, [rows], weights, samples);
   }
   return [spanningRows(sums[0], samples, NEGLIGIBLE_POWER), spanningRows(sums[1], samples, NEGLIGIBLE_POWER)];

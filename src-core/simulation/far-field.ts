@@ -24,7 +24,10 @@ function elevationKernel(spreadBins: number): number[] {
   if (spreadBins < 1) return [spreadBins ** 2 / 2, 1 - spreadBins ** 2, spreadBins ** 2 / 2];
   const reach = Math.ceil(ELEVATION_REACH * spreadBins);
   const scale = 1 / (spreadBins * Math.sqrt(2 * Math.PI));
-  return Array.from({ length: 2 * reach + 1 }, (_, j) => scale * Math.exp(-(((j - reach) / spreadBins) ** 2) / 2));
+  return Array.from(
+    { length: 2 * reach + 1 },
+    (_, j) => scale * Math.exp(-(((j - reach) / spreadBins) ** 2) / 2),
+  );
 }
 
 /** The mean power in each bin of `range`, counted from the nadir, at unit echo SNR. */
