@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import Notices from "../layout/Notices.svelte";
+  import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import IconButton from "./IconButton.svelte";
 
   interface Props {
@@ -17,6 +18,7 @@
 
   let { title, onclose, width = "480px", height, children, actions }: Props = $props();
   const id = $props.id();
+  fieldsFeedResults(false);
 
   function modal(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;

@@ -5,16 +5,18 @@
   interface Props {
     /** Names the group for a screen reader; it is not drawn. */
     label: string;
+    /** "pills" is lighter, to sit among text. */
+    look?: "switch" | "pills";
     value: Value;
     options: readonly Option<Value>[];
     onchange: (value: Value) => void;
   }
 
-  let { label, value, options, onchange }: Props = $props();
+  let { label, look = "switch", value, options, onchange }: Props = $props();
   const name = $props.id();
 </script>
 
-<div class="segmented" role="radiogroup" aria-label={label}>
+<div class="segmented {look}" role="radiogroup" aria-label={label}>
   {#each options as option (option.value)}
     <label>
       <input type="radio" {name} checked={option.value === value} onchange={() => onchange(option.value)} />
@@ -47,8 +49,30 @@
     box-shadow: 0 0 0 1px var(--border-strong);
     color: var(--text);
   }
+  .pills {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px;
+    padding: 0;
+    background: none;
+  }
+  .pills label {
+    flex: none;
+    padding-block: 1px;
+    border-radius: 10px;
+    color: var(--accent);
+  }
+  .pills label:hover {
+    background: var(--accent-soft);
+  }
+  .pills label:has(:checked) {
+    background: var(--accent);
+    box-shadow: none;
+    color: var(--on-accent);
+  }
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);
+    outline-offset: 1px;
   }
   input {
     position: absolute;

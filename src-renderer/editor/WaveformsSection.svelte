@@ -67,7 +67,7 @@
   </ul>
   <div class="adders">
     <button type="button" popovertarget={menuId} disabled={full}><Icon name="add" />Add waveform</button>
-    <Popover id={menuId} label="Kinds of waveform">
+    <Popover id={menuId} label="Kinds of waveform" widthPx={450}>
       {#each BUILT_IN_KINDS as kind (kind)}
         <button
           type="button"

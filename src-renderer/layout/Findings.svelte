@@ -29,6 +29,7 @@
 {#if findings.length > 0}
   <Segmented
     label="Findings"
+    look="pills"
     options={topics.map((value) => ({ value, label: TITLES[value] }))}
     value={chosen}
     onchange={(value) => (topic = value)}

@@ -96,7 +96,7 @@
   }
   @media (max-width: 1600px) {
     .tight :is(th, td):not(:first-child) {
-      padding-left: 6px;
+      padding-left: 8px;
     }
     .tight thead th {
       line-height: 13px;

@@ -65,8 +65,14 @@
         problem={fieldProblem(project.selected, "operatingPoint.sigmaZM")}
         onchange={(sigmaZM) => move({ sigmaZM })}
       />
-      <ScenarioNumber path="requiredRangeStdCm" layout="inline" label="Required accuracy" empty="none" />
-      <p class="hint">Rms. Gives the SNR each needs.</p>
+      <ScenarioNumber
+        path="requiredRangeStdCm"
+        layout="inline"
+        label="Required accuracy"
+        hint="The table then shows the signal level that each waveform needs."
+        empty="none"
+      />
+      <p class="hint">Of the range, rms.</p>
     </div>
   {/key}
   <KeyValues />

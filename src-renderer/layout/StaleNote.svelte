@@ -43,7 +43,7 @@
 <style>
   .message {
     position: absolute;
-    inset: -2px -10px 0;
+    inset: -1px -10px -3px;
     display: flex;
     gap: 8px;
     align-items: center;

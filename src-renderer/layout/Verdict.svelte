@@ -26,7 +26,7 @@
 />
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
-  <h2 class="result">{verdict?.headline ?? "No verdict yet."}</h2>
+  <h2 class:stale={results.freshness !== "current"}>{verdict?.headline ?? "No verdict yet."}</h2>
   <div class="findings">
     <Findings findings={verdict?.findings ?? []} bind:topic />
     <StaleNote />
@@ -35,11 +35,13 @@
 
 <style>
   section {
-    padding: 9px 18px 2px;
+    padding: 9px 18px 8px;
+    border-bottom: 1px solid var(--border);
+    background: color-mix(in srgb, var(--accent-soft) 45%, var(--surface));
   }
   h2 {
     display: -webkit-box;
-    margin-bottom: 6px;
+    margin-bottom: 5px;
     overflow: hidden;
     font-size: 16px;
     line-height: 1.35;
@@ -48,13 +50,17 @@
     -webkit-line-clamp: 4;
     line-clamp: 4;
   }
+  .stale {
+    color: var(--text-muted);
+    transition: color 0.2s 0.5s;
+  }
   .findings {
     position: relative;
-    min-height: 66px;
+    min-height: 60px;
   }
   @media (min-width: 1600px) {
     section {
-      padding-block: 14px 8px;
+      padding-block: 14px 12px;
     }
     h2 {
       margin-bottom: 8px;

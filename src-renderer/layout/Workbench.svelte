@@ -122,7 +122,7 @@
     transition: filter 0s;
   }
   main:not([data-results="current"]) :global(.result) {
-    filter: grayscale(1) contrast(0.92);
+    filter: grayscale(1);
     transition: filter 0.2s 0.5s;
   }
 </style>

@@ -21,10 +21,15 @@ const column = (title: string, unit: string, explanation: string, text: KeyColum
   text,
 });
 
-const RANGE = column("Range", "cm", "The bound on the rms error of the height", (row) =>
-  formatSignificant(row.rangeStdCm),
+const RANGE = column(
+  "Bound",
+  "cm",
+  "The lowest rms error of the range that any processing can reach",
+  (row) => formatSignificant(row.rangeStdCm),
 );
-const DELAY = column("Delay", "ns", "The same bound as a delay", (row) => formatSignificant(row.delayStdNs));
+const DELAY = column("As delay", "ns", "The same bound as a delay", (row) =>
+  formatSignificant(row.delayStdNs),
+);
 const GAIN = column("Gain", "dB", "How much more signal the first waveform needs to do as well", (row) =>
   formatSigned(row.gainDb, 2),
 );
@@ -42,7 +47,7 @@ function neededLevel(scenario: Scenario, level: "echoSnr" | "q0"): KeyColumn {
 }
 
 export function keyColumns(scenario: Scenario, level: "echoSnr" | "q0"): KeyColumn[] {
-  const { unknowns = [], retrackers = [], requiredRangeStdCm } = scenario;
+  const { waveforms, unknowns = [], retrackers = [], requiredRangeStdCm } = scenario;
   const extras = [
     ...(requiredRangeStdCm === undefined ? [] : [neededLevel(scenario, level)]),
     ...retrackers.map((id) =>
@@ -54,5 +59,5 @@ export function keyColumns(scenario: Scenario, level: "echoSnr" | "q0"): KeyColu
     ...(unknowns.includes("sigma0") ? [SIGMA0] : []),
   ];
   // The delay only repeats the range, so it is the first to make room.
-  return [RANGE, ...(extras.length > 1 ? [] : [DELAY]), GAIN, ...extras];
+  return [RANGE, ...(extras.length > 1 ? [] : [DELAY]), ...(waveforms.length > 1 ? [GAIN] : []), ...extras];
 }

@@ -22,9 +22,9 @@ export function resetTyping(): void {
 
 const FEEDS_RESULTS = Symbol("feeds results");
 
-/** Declares that the results depend on the fields inside this component. */
-export function fieldsFeedResults(): void {
-  setContext(FEEDS_RESULTS, true);
+/** Declares whether the results depend on the fields inside this component. */
+export function fieldsFeedResults(feed = true): void {
+  setContext(FEEDS_RESULTS, feed);
 }
 
-export const feedsResults = (): boolean => getContext<true | undefined>(FEEDS_RESULTS) ?? false;
+export const feedsResults = (): boolean => getContext<boolean | undefined>(FEEDS_RESULTS) ?? false;

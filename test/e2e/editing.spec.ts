@@ -1,8 +1,48 @@
+import type { Page } from "@playwright/test";
 import { expect, test } from "./app.ts";
 import { button, expectResults, field, headline, keyValues, openSection } from "./workbench.ts";
 import { paperCopy, referenceRangeCm, saved, settled } from "./workbench.ts";
 
 const LFM_CM = referenceRangeCm("lfm", 1, -40);
+
+/** As the chart has it: on the calmest sea, at the lowest level. */
+const firstPointCm = (page: Page, label: string): Promise<number> =>
+  page
+    .locator("canvas")
+    .first()
+    .evaluate(
+      (canvas, label) => canvas.shown().series.find((series) => series.label === label).points[0].y,
+      label,
+    );
+
+test("an edit changes the chart, is undone and redone, and is there after quitting", async ({ launch }) => {
+  const path = paperCopy();
+  const app = await launch({ args: [path] });
+  const { page } = app;
+  const calmCm = referenceRangeCm("msk", 0, -60);
+  await expect.poll(() => firstPointCm(page, "MSK")).toBeCloseTo(calmCm, 3);
+
+  // Four times the pulses halve the error.
+  await field(page, "Pulses").selectText();
+  await page.keyboard.type("400");
+  await expect.poll(() => firstPointCm(page, "MSK")).toBeCloseTo(calmCm / 2, 3);
+  await app.menu("undo");
+  await expect.poll(() => firstPointCm(page, "MSK")).toBeCloseTo(calmCm, 3);
+  await expect(field(page, "Pulses")).toHaveValue("100");
+  await expect(page.getByText("Unsaved changes")).toBeHidden();
+  await app.menu("redo");
+  await page.getByRole("textbox", { name: "Project name" }).fill("Высотомер <b>σ₀</b>");
+  await page.getByRole("radio", { name: "σz" }).check();
+  await expect.poll(app.title).toContain("Высотомер <b>σ₀</b> •");
+  await saved(app, path);
+  await app.quit();
+
+  const again = await launch({ userData: app.userData });
+  await expect.poll(() => firstPointCm(again.page, "MSK")).toBeCloseTo(calmCm / 2, 3);
+  await expect(again.page.getByRole("textbox", { name: "Project name" })).toHaveValue("Высотомер <b>σ₀</b>");
+  await expect(field(again.page, "Rms elevations")).toHaveValue("0; 0.25; 0.5; 1; 2; 4");
+  expect([...app.errors, ...again.errors]).toEqual([]);
+});
 
 test("numbers are taken as people type them, and what is unclear gets a message", async ({ launch }) => {
   const path = paperCopy();

@@ -1,0 +1,151 @@
+/** How quickly the real app answers, on the reference project for the paper's study. */
+import { readFileSync, writeFileSync } from "node:fs";
+import type { Page } from "@playwright/test";
+import { appCommand, launchApp, type App } from "../e2e/app.ts";
+import { button, expectResults, field, openSection, paperCopy, settled } from "../e2e/workbench.ts";
+import type { BenchRow } from "./row.ts";
+
+const LAUNCHES = 3;
+const EDITS = 15;
+const DRAWN_MARK = "chart drawn";
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+const row = (name: string, ms: number, targetMs: number, detail: string): BenchRow => ({
+  name,
+  measured: `${ms.toFixed(0)} ms (${detail})`,
+  target: `≤ ${targetMs} ms`,
+  met: ms <= targetMs,
+});
+
+const medianRow = (name: string, times: number[], targetMs: number): BenchRow =>
+  row(
+    name,
+    median(times),
+    targetMs,
+    `median of ${times.length}, slowest ${Math.max(...times).toFixed(0)} ms`,
+  );
+
+async function withApp<Result>(path: string, work: (app: App) => Promise<Result>): Promise<Result> {
+  const app = await launchApp({ args: [path] });
+  try {
+    return await work(app);
+  } finally {
+    await app.close();
+  }
+}
+
+/** Includes the time that Playwright takes to attach to the app. */
+function firstChartMs(): Promise<number> {
+  const startedAt = Date.now();
+  return withApp(paperCopy(), async ({ page }) => {
+    const drawnAt = await page.waitForFunction((name) => {
+      const [mark] = performance.getEntriesByName(name);
+      return mark && performance.timeOrigin + mark.startTime;
+    }, DRAWN_MARK);
+    return (await drawnAt.jsonValue()) - startedAt;
+  });
+}
+
+/** From the keystroke to the last drawing of a chart. A new altitude makes every curve new. */
+async function redrawMs(page: Page, altitudeKm: number): Promise<number> {
+  const input = field(page, "Altitude");
+  const editedAt = await input.evaluate((input: HTMLInputElement, altitudeKm) => {
+    const editedAt = performance.now();
+    input.value = String(altitudeKm);
+    input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    // Waiting in the page keeps Playwright's polling off the cores meanwhile.
+    return new Promise<number>((resolve) => setTimeout(resolve, 400, editedAt));
+  }, altitudeKm);
+  await settled(page);
+  const drawnAt = await page.evaluate((name) => performance.getEntriesByName(name)[0].startTime, DRAWN_MARK);
+  if (drawnAt < editedAt) throw new Error("The edit did not redraw the chart.");
+  return drawnAt - editedAt;
+}
+
+async function editRow({ page }: App): Promise<BenchRow> {
+  await settled(page);
+  const times: number[] = [];
+  for (let edit = 1; edit <= EDITS; edit++) times.push(await redrawMs(page, 1000 + 10 * edit));
+  return medianRow("Window: edit to redrawn chart", times, 100);
+}
+
+async function longTaskRow({ page }: App): Promise<BenchRow> {
+  await openSection(page, "Sampling");
+  const longTasks = await page.evaluateHandle(() => {
+    const durations: number[] = [];
+    new PerformanceObserver((list) =>
+      durations.push(...list.getEntries().map((task) => task.duration)),
+    ).observe({
+      type: "longtask",
+    });
+    return durations;
+  });
+  await field(page, "Samples").fill("1024");
+  await settled(page);
+  await page.waitForTimeout(300);
+  const durations = await longTasks.jsonValue();
+  // The browser reports only the tasks that take over 50 ms.
+  const longest = Math.max(0, ...durations);
+  return {
+    name: "Window: longest renderer task in a 1,024-sample study",
+    measured: durations.length === 0 ? "under 50 ms" : `${longest.toFixed(0)} ms`,
+    target: "≤ 100 ms",
+    met: longest <= 100,
+  };
+}
+
+function longLfmStudy(): string {
+  const path = paperCopy();
+  const project = JSON.parse(readFileSync(path, "utf8"));
+  const [scenario] = project.scenarios;
+  scenario.sampling.samples = 2048;
+  scenario.waveforms = [{ id: "lfm", kind: "lfm" }];
+  writeFileSync(path, JSON.stringify(project));
+  return path;
+}
+
+/** Until the window says so and the engines that were at work have stopped using the processor. */
+async function cancelRow({ page, electron }: App): Promise<BenchRow> {
+  await page.waitForFunction(() => document.querySelector<HTMLProgressElement>("footer progress")?.value > 0);
+  const progress = await page.locator("footer progress").evaluate((bar: HTMLProgressElement) => bar.value);
+  const watch = await electron.evaluateHandle(({ app }) => {
+    const watch = { lastWorkAt: 0, used: new Map<number, number>() };
+    for (const { pid, name, cpu } of app.getAppMetrics()) {
+      if (/engine/i.test(name ?? "")) watch.used.set(pid, cpu.cumulativeCPUUsage);
+    }
+    setInterval(() => {
+      for (const { pid, cpu } of app.getAppMetrics()) {
+        if (!(cpu.cumulativeCPUUsage > watch.used.get(pid))) continue;
+        watch.used.set(pid, cpu.cumulativeCPUUsage);
+        watch.lastWorkAt = Date.now();
+      }
+    }, 10);
+    return watch;
+  });
+  await page.waitForTimeout(100);
+  const { clickedAt, shownAt } = await button(page, "Cancel").evaluate(async (cancel: HTMLElement) => {
+    const clickedAt = Date.now();
+    cancel.click();
+    await new Promise(requestAnimationFrame);
+    return { clickedAt, shownAt: Date.now() };
+  });
+  await expectResults(page, "cancelled");
+  await page.waitForTimeout(1000);
+  const lastWorkAt = await watch.evaluate(({ lastWorkAt }) => lastWorkAt);
+  if (lastWorkAt === 0) throw new Error("No engine was seen at work.");
+  const detail = `window ${shownAt - clickedAt} ms, at ${(100 * progress).toFixed(1)}% progress`;
+  return row("Window: cancelling 2,048-sample LFM", Math.max(lastWorkAt, shownAt) - clickedAt, 200, detail);
+}
+
+export async function bench(): Promise<BenchRow[]> {
+  // Starts the display and finds the runtime, which are no part of a launch.
+  await appCommand();
+  const launches: number[] = [];
+  for (let launch = 0; launch < LAUNCHES; launch++) launches.push(await firstChartMs());
+  return [
+    medianRow("Window: launch to first chart", launches, 2000),
+    ...(await withApp(paperCopy(), async (app) => [await editRow(app), await longTaskRow(app)])),
+    await withApp(longLfmStudy(), cancelRow),
+  ];
+}
