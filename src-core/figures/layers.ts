@@ -33,7 +33,8 @@ export function layersOf(current: Computed, overlays: Computed[], retrackers: Re
       mark: "line",
       marked: true,
       waveformIndex: labels.indexOf(label),
-      variant: free[index],
+      // With one kind of line, the dash can tell the waveform too, which also lets a covered curve show through.
+      variant: all.length + taken.length > 1 ? free[index] : undefined,
     })),
   }));
 }
@@ -43,7 +44,11 @@ export function layersLegend(layers: Layer[], retrackers: Retracker[] = []): Leg
   const waveforms = new Map<number, LegendEntry>();
   for (const { result, looks } of layers) {
     looks.forEach((look, i) =>
-      waveforms.set(look.waveformIndex, { ...look, label: result.waveforms[i].label, variant: 0 }),
+      waveforms.set(look.waveformIndex, {
+        ...look,
+        label: result.waveforms[i].label,
+        variant: layers[0].looks[0].variant,
+      }),
     );
   }
   const dash = (label: string, variant: number): LegendEntry => ({

@@ -75,7 +75,7 @@ export function seriesStyle(look: Look, palette: Palette = LIGHT, markerScale = 
   return {
     colour: waveformColour(waveformIndex, palette),
     width: variant === 0 ? 2 : 1.4,
-    dash: cycle(DASHES, marked || variant > 0 ? variant : place),
+    dash: cycle(DASHES, variant > 0 || (marked && look.variant === 0) ? variant : place),
     marker: symbol(type, area * markerScale ** 2).digits(2)() ?? "",
     hollow: variant > 0,
   };

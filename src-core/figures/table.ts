@@ -26,7 +26,7 @@ function mapTable({ x, y }: Panel, map: GainMap | ValueMap): FigureTable {
 function seriesTable(panels: Panel[]): FigureTable {
   const columns = panels.flatMap(({ title, y, series }) =>
     series.flatMap(({ label, points }) => {
-      const name = `${title ? `${title}, ` : ""}${label}: ${y.label}`;
+      const name = `${title && panels.length > 1 ? `${title}, ` : ""}${label}: ${y.label}`;
       const column = (suffix: string, read: (point: Point) => number | null | undefined) => ({
         name: name + suffix,
         points,
@@ -54,7 +54,10 @@ function seriesTable(panels: Panel[]): FigureTable {
 
 /** Panels with the same x axis share a table. */
 export function figureTables({ panels }: Figure): FigureTable[] {
-  const charts = panels.filter(({ map }) => !map);
+  // A close-up has the very series of another panel.
+  const charts = panels.filter(
+    ({ map, series }, i) => !map && panels.findIndex((other) => other.series === series) === i,
+  );
   const labels = [...new Set(charts.map(({ x }) => x.label))];
   return [
     ...labels.map((label) => seriesTable(charts.filter(({ x }) => x.label === label))),

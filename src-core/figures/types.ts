@@ -42,7 +42,10 @@ export interface Look {
   waveformIndex: number | null;
   /** Tells apart curves of one waveform, such as its bound (0, the default) and its retrackers. */
   variant?: number;
-  /** A line that carries its waveform's marker here and there, or on "all" its points. The dash is then the variant's. */
+  /**
+   * A line that carries its waveform's marker here and there, or on "all" its points. Given a variant, even 0,
+   * it leaves the dash to that.
+   */
   marked?: boolean | "all";
 }
 

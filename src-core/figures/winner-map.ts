@@ -3,9 +3,11 @@ import type { SeaSweep } from "../study/detail-types.ts";
 import type { ResultRow } from "../study/types.ts";
 import { formatShort } from "../text/format.ts";
 import { type Computed, type FigureOptions, levelAxis, seaAxis } from "./options.ts";
-import type { Figure, GainMap, MapGrid, MapValues, ValueMap } from "./types.ts";
+import type { Figure, GainMap, LegendEntry, MapGrid, MapValues, ValueMap } from "./types.ts";
 
-type Description = Pick<Figure, "title" | "caption"> & { map: GainMap | ValueMap };
+type Description = Pick<Figure, "title" | "caption" | "legend"> & { map: GainMap | ValueMap };
+const boldLine = (label: string): LegendEntry[] => [{ label, mark: "line", waveformIndex: null }];
+
 type Grid = Pick<MapGrid, "x" | "y">;
 
 const valuesOf = (rows: ResultRow[][], field: "gainDb" | "rangeStdCm"): MapValues =>
@@ -19,10 +21,8 @@ function boundMap({ scenario, result }: Computed, sweep: SeaSweep, grid: Grid): 
   return {
     title: `Where ${result.waveforms[0].label} is accurate`,
     caption:
-      "The bound on the range error at each signal level and sea; the stronger the colour, the larger the error." +
-      (limit === undefined
-        ? ""
-        : ` A line, where there is one, marks the required ${formatShort(limit, 3)} cm.`),
+      "The bound on the range error at each signal level and sea; the stronger the colour, the larger the error.",
+    legend: limit === undefined ? [] : boldLine(`Required: ${formatShort(limit, 3)} cm`),
     map: {
       ...grid,
       kind: "value",
@@ -51,6 +51,7 @@ function gainMap({ result }: Computed, sweep: SeaSweep, grid: Grid, rival?: numb
     caption:
       `The winner at each signal level and sea, shaded by the gain of ${best} over ${reference.label}.` +
       ` On the bold line they break even; within ±${TIE_DB} dB it is a tie.`,
+    legend: boldLine("Break-even"),
     map: {
       ...grid,
       kind: "gain",
@@ -76,7 +77,7 @@ export function winnerMap(
     y: sweep.sigmaZM.map((sigmaZM) => sigmaZM * sea.perSigmaZ),
   };
   const alone = current.result.waveforms.length === 1;
-  const { title, caption, map } = alone
+  const { title, caption, legend, map } = alone
     ? boundMap(current, sweep, grid)
     : gainMap(current, sweep, grid, rival);
   const { q0Db, sigmaZM } = current.result.operatingPoint;
@@ -85,6 +86,7 @@ export function winnerMap(
     id: "winner-map",
     title,
     caption: caption + (stretched ? " The wave-height axis is stretched near calm, where most happens." : ""),
+    legend,
     panels: [
       {
         x: { label },

@@ -73,7 +73,9 @@
   }
   .canvas {
     position: absolute;
-    inset: 0;
+    /* A canvas that is stretched by a fraction of a pixel blurs. */
+    width: round(down, 100%, 1px);
+    height: round(down, 100%, 1px);
     overflow: hidden;
   }
   .pickable {

@@ -23,7 +23,7 @@
 
 <style>
   .wide {
-    flex: 1.35;
+    flex: 1.7;
     min-width: 0;
   }
 </style>

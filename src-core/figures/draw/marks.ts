@@ -56,34 +56,40 @@ function errorBarsPath(panel: Panel, points: Point[], { x, y, box }: Plot): stri
   return bars.join("");
 }
 
-/** A point between two gaps has no line to show it. A marked line also gets a marker now and then. */
-function pointsToMark(series: Series, points: Point[], { x, box }: Plot): Point[] {
-  if (series.mark === "points" || series.marked === "all") return points;
+type Pixel = [number, number];
+
+/** A point between two gaps has no line to show it. A marked line also gets markers at even steps along it. */
+function markerPlaces(series: Series, points: Point[], { x, y, box }: Plot): Pixel[] {
+  const pixels = points.map((point): Pixel | null =>
+    point.y === null ? null : [x.pixel(point.x), y.pixel(point.y)],
+  );
+  if (series.mark === "points" || series.marked === "all") return pixels.filter((pixel) => pixel !== null);
   // Each waveform starts at its own offset, so that curves which coincide still show all their markers.
-  const offset = (0.3 + 0.382 * (series.waveformIndex ?? 0) + 0.17 * (series.variant ?? 0)) % 1;
+  const offset = (0.25 + 0.382 * (series.waveformIndex ?? 0) + 0.17 * (series.variant ?? 0)) % 1;
   let next = box.left + offset * MARKER_SPACING_PX;
-  return points.filter((point, i) => {
-    if ((points[i - 1]?.y ?? null) === null && (points[i + 1]?.y ?? null) === null) return true;
-    const at = x.pixel(point.x);
-    if (!series.marked || at < next || at > box.right - 4) return false;
-    while (next <= at) next += MARKER_SPACING_PX;
-    return true;
+  return pixels.flatMap((here, i) => {
+    const after = pixels.at(i + 1);
+    if (!here) return [];
+    if (!after) return i > 0 && pixels[i - 1] ? [] : [here];
+    const places: Pixel[] = [];
+    for (; series.marked && next < Math.min(after[0], box.right - 4); next += MARKER_SPACING_PX) {
+      const share = (next - here[0]) / (after[0] - here[0]);
+      if (share >= 0) places.push([next, here[1] + share * (after[1] - here[1])]);
+    }
+    return places;
   });
 }
 
 export function seriesMarks(panel: Panel, series: Series, plot: Plot): PathShape[] {
-  const { x, y, box, palette } = plot;
+  const { x, palette } = plot;
   const points = visiblePoints(panel, series.points, x.range);
   if (series.mark === "bars") return barShape(series, palette, barsPath(series, points, plot));
 
-  const marked = pointsToMark(series, points, plot);
+  const places = markerPlaces(series, points, plot).filter((place) => contains(plot.box, ...place));
   // Crowded markers shrink rather than merge into a band.
-  const scale = Math.max(0.42, Math.min(1, (box.right - box.left) / marked.length / 9));
+  const scale = Math.max(0.42, Math.min(1, (plot.box.right - plot.box.left) / places.length / 9));
   const marker = markerShape(series, palette, scale);
-  const markers = marked.flatMap((point): PathShape[] => {
-    if (point.y === null || !contains(box, x.pixel(point.x), y.pixel(point.y))) return [];
-    return [{ ...marker, at: [x.pixel(point.x), y.pixel(point.y)] }];
-  });
+  const markers = places.map((at) => ({ ...marker, at }));
   const errorBars = errorBarsPath(panel, points, plot);
   if (errorBars === "") return markers;
   return [{ path: errorBars, stroke: seriesStyle(series, palette).colour, width: 1.2 }, ...markers];

@@ -1,6 +1,6 @@
 import { type Palette, waveformColour } from "../style.ts";
 import type { Guide, Panel, Spot } from "../types.ts";
-import { Labeller } from "./labels.ts";
+import { Labeller, type Place } from "./labels.ts";
 import { colourBar } from "./map/colour-bar.ts";
 import { painterOf } from "./map/painter.ts";
 import { labelRegions } from "./map/region-labels.ts";
@@ -42,7 +42,19 @@ function inkOf(panel: Panel, { x, y }: Plot): [number, number][] {
   return ink;
 }
 
-function guideShapes({ axis, value, label }: Guide, plot: Plot, labeller: Labeller): PathShape[] {
+/** Sets a small label where it covers the least of the curves. */
+type SetLabel = (label: string, places: Place[], fill: string) => void;
+
+function labelSetter(panel: Panel, plot: Plot, labeller: Labeller): SetLabel {
+  let ink: [number, number][] | undefined;
+  const covered = ({ left, top, right, bottom }: Box): number =>
+    (ink ??= inkOf(panel, plot)).filter(
+      ([x, y]) => x > left - 2 && x < right + 2 && y > top - 2 && y < bottom + 2,
+    ).length;
+  return (label, places, fill) => labeller.place(label, places, { size: FONT_SIZE.small, fill }, covered);
+}
+
+function guideShapes({ axis, value, label }: Guide, plot: Plot, setLabel: SetLabel): PathShape[] {
   const { left, top, right, bottom } = plot.box;
   const at = plot[axis].pixel(value);
   if (!contains(plot.box, axis === "x" ? at : left, axis === "y" ? at : top)) return [];
@@ -56,7 +68,7 @@ function guideShapes({ axis, value, label }: Guide, plot: Plot, labeller: Labell
           { x: left + 6, y, anchor: "start" as const },
           { x: right - 6, y, anchor: "end" as const },
         ]);
-  if (label !== "") labeller.place(label, places, { size: FONT_SIZE.small, fill: plot.palette.muted });
+  if (label !== "") setLabel(label, places, plot.palette.muted);
   const path = axis === "x" ? linePath(at, top, at, bottom) : linePath(left, at, right, at);
   return [{ path, stroke: plot.palette.muted, width: 1, dash: [3, 3] }];
 }
@@ -70,13 +82,13 @@ function spotShapes({ x, y, waveformIndex }: Spot, plot: Plot): PathShape[] {
   ];
 }
 
-function labelSpot({ x, y, label }: Spot, plot: Plot, labeller: Labeller): void {
+function labelSpot({ x, y, label }: Spot, plot: Plot, setLabel: SetLabel): void {
   if (!label) return;
   const places = [-12, 13, 0, -26, 27].flatMap((drop) => [
     { x: plot.x.pixel(x) + SPOT_RADIUS + 2, y: plot.y.pixel(y) + drop, anchor: "start" as const },
     { x: plot.x.pixel(x) - SPOT_RADIUS - 2, y: plot.y.pixel(y) + drop, anchor: "end" as const },
   ]);
-  labeller.place(label, places, { size: FONT_SIZE.small, fill: plot.palette.text });
+  setLabel(label, places, plot.palette.text);
 }
 
 function emptyShapes(panel: Panel, { box, palette }: Plot): Shape[] {
@@ -118,11 +130,11 @@ export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" |
     ({ x, y }) =>
       fitsAxis(panel.x, x) && fitsAxis(panel.y, y) && contains(plot.box, plot.x.pixel(x), plot.y.pixel(y)),
   );
-  const labelled = [...spots, ...(panel.guides ?? [])].some(({ label }) => label);
-  const labeller = new Labeller(plot, labelled ? inkOf(panel, plot) : []);
+  const labeller = new Labeller(plot);
+  const setLabel = labelSetter(panel, plot, labeller);
   for (const { x, y } of spots) labeller.keepClear(plot.x.pixel(x), plot.y.pixel(y), SPOT_RADIUS);
-  for (const spot of spots) labelSpot(spot, plot, labeller);
-  const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, labeller));
+  for (const spot of spots) labelSpot(spot, plot, setLabel);
+  const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, setLabel));
   const painter = panel.map && painterOf(panel.map, plot);
   if (painter) labelRegions(painter, plot, labeller);
   return {

@@ -66,7 +66,11 @@ function visitValues(panel: Panel, side: "x" | "y", visit: (value: number | null
 function marginOf(panels: Panel[], side: "x" | "y"): number {
   if (panels.some((panel) => panel.map)) return 0;
   if (side === "y") return 0.06;
-  return panels.some((panel) => panel.series.some(({ mark }) => mark === "points")) ? 0.03 : 0;
+  return panels.some((panel) =>
+    panel.series.some(({ mark, marked }) => mark === "points" || marked === "all"),
+  )
+    ? 0.03
+    : 0;
 }
 
 function sharedRange(panels: Panel[], side: "x" | "y"): Range {

@@ -44,12 +44,21 @@ function choices({ scale, whole }: FigureAxis, [low, high]: Range, most: number)
     ];
   }
   const even = Array.from({ length: most }, (_, fewer) => evenTicks(low, high, most - fewer));
-  if (scale === "sqrt" && high > 8 * low) {
-    const start = Math.max(low, high / 200);
-    const spread = LOG_MULTIPLES.slice(2).map((multiples) => multiplesIn([start, high], multiples));
-    return [...spread.map((values) => (low === 0 ? [0, ...values] : values)), ...even];
-  }
+
   return whole ? even.map((values) => values.filter(Number.isInteger)) : even;
+}
+
+/** A root axis has room for ever finer steps towards zero, so its ticks are taken one by one, the roundest first. */
+function rootTicks([low, high]: Range, clear: (values: number[]) => boolean): number[] {
+  const within: Range = [Math.max(low, high / 200), high];
+  const candidates = [
+    ...(low === 0 ? [0] : []),
+    ...[1, 5, 2, 1.5, 3].flatMap((multiple) => multiplesIn(within, [multiple]).reverse()),
+  ];
+  return candidates.reduce<number[]>((taken, value) => {
+    const more = [...taken, value].sort((a, b) => a - b);
+    return clear(more) ? more : taken;
+  }, []);
 }
 
 /** Round values whose labels keep clear of each other on an axis of this length. */
@@ -62,7 +71,10 @@ export function axisTicks(axis: FigureAxis, range: Range, side: "x" | "y", lengt
       .slice(1)
       .every((value, i) => pixel(value) - pixel(values[i]) >= (room(value) + room(values[i])) / 2);
   const most = Math.max(2, Math.min(10, Math.round(lengthPx / (side === "x" ? 56 : 42))));
-  const sets = choices(axis, range, most).filter((values) => values.length > 0);
+  const isStretched = axis.scale === "sqrt" && range[1] > 8 * range[0];
+  const sets = isStretched
+    ? [rootTicks(range, clear)]
+    : choices(axis, range, most).filter((values) => values.length > 0);
   const labelled = sets.find((values) => values.length <= 14 && clear(values)) ?? sets.at(-1) ?? [];
 
   const decadePx = axis.scale === "log" ? lengthPx / Math.log10(range[1] / range[0]) : 0;

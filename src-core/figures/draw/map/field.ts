@@ -10,8 +10,6 @@ export type Field = (number | null)[];
 
 type Ring = [number, number][];
 
-export const areaPath = (rings: Ring[]): string => rings.map((ring) => `M${ring.join("L")}Z`).join("");
-
 /** A map's grid on a plot. Between grid points, values follow straight lines on the screen. */
 export class Lattice {
   private readonly map: MapGrid;
@@ -65,17 +63,13 @@ export class Lattice {
       .map((ring) => ring.map(([x, y]) => [along(this.pixels.x, x), along(this.pixels.y, y)]));
   }
 
+  areaPath(rings: Ring[]): string {
+    return rings.map((ring) => `${this.trace(ring, "L")}Z`).join("");
+  }
+
   /** The rings without the stretches that only follow the edge of the map. */
   borderPath(rings: Ring[]): string {
-    const edges = [this.pixels.x, this.pixels.y].map((pixels) => [pixels[0], pixels[pixels.length - 1]]);
-    const onEdge = (a: number[], b: number[]): boolean =>
-      edges.some((ends, side) =>
-        ends.some((end) => Math.abs(a[side] - end) + Math.abs(b[side] - end) < 0.03),
-      );
-    const steps = rings.flatMap((ring) =>
-      ring.map((point, i) => `${i === 0 || onEdge(ring[i - 1], point) ? "M" : "L"}${point.join()}`),
-    );
-    return steps.join("");
+    return rings.map((ring) => this.trace(ring, "M")).join("");
   }
 
   /** Greys out where the field has no value. */
@@ -83,7 +77,27 @@ export class Lattice {
     if (!field.includes(null)) return [];
     const { surface, frame } = this.plot.palette;
     const isBlank = field.map((value) => Number(value === null));
-    return [{ path: areaPath(this.ringsAbove(isBlank, 0.5)), fill: mixColours(surface, frame, 0.5) }];
+    return [{ path: this.areaPath(this.ringsAbove(isBlank, 0.5)), fill: mixColours(surface, frame, 0.5) }];
+  }
+
+  /** Rounds off the corners inside the map. `alongEdge` is the command for a step that follows its edge. */
+  private trace(ring: Ring, alongEdge: "L" | "M"): string {
+    const edgesOf = (point: [number, number]): number =>
+      [this.pixels.x, this.pixels.y].reduce((edges, pixels, side) => {
+        const touches = (end: number): number => Number(Math.abs(point[side] - end) < 0.015);
+        return 4 * edges + 2 * touches(pixels[0]) + touches(pixels[pixels.length - 1]);
+      }, 0);
+    const edges = ring.map(edgesOf);
+    const midway = (i: number): string =>
+      `${px((ring[i][0] + ring[i + 1][0]) / 2)},${px((ring[i][1] + ring[i + 1][1]) / 2)}`;
+    const steps = ring.map((point, i) => {
+      if (i === 0) return `M${point.join()}`;
+      if ((edges[i] & edges[i - 1]) !== 0) return alongEdge + point.join();
+      if (edges[i] !== 0 || i === ring.length - 1) return `L${point.join()}`;
+      const isUnderWay = i > 1 && edges[i - 1] === 0;
+      return `${isUnderWay ? "" : `L${midway(i - 1)}`}Q${point.join()} ${midway(i)}`;
+    });
+    return steps.join("");
   }
 
   private cellOf(side: "x" | "y", value: number): { index: number; share: number } {

@@ -3,7 +3,7 @@ import { formatSigned, NO_VALUE } from "../../../text/format.ts";
 import { mixColours, waveformColour } from "../../style.ts";
 import type { GainMap, MapWaveform } from "../../types.ts";
 import type { PathShape, Plot } from "../shapes.ts";
-import { areaPath, type Field, Lattice } from "./field.ts";
+import { type Field, Lattice } from "./field.ts";
 import type { MapPainter } from "./types.ts";
 
 /** Fixed, so that a shade keeps its meaning from edit to edit, and uneven, so that small losses show beside large gains. */
@@ -40,7 +40,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
 
   function shapes(): PathShape[] {
     const bands = (values: number[]): string[] =>
-      levelsIn(values).map((db) => areaPath(lattice.ringsAbove(values, db)));
+      levelsIn(values).map((db) => lattice.areaPath(lattice.ringsAbove(values, db)));
     const fills = (waveform: MapWaveform, paths: string[], clip?: string): PathShape[] =>
       paths.map((path, level) => ({ path, fill: shade(waveform, level), clip }));
     const [gainBands, rivalsWin, rivals] = [bands(best), lattice.ringsAbove(best, 0), winners()];
@@ -56,10 +56,19 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
     });
     return [
       ...fills(map.reference, bands(losses)),
-      ...rivals.flatMap((rival, i) => fills(rival, gainBands, leads[i] ? areaPath(leads[i]) : undefined)),
+      ...rivals.flatMap((rival, i) =>
+        fills(rival, gainBands, leads[i] ? lattice.areaPath(leads[i]) : undefined),
+      ),
       ...leads.flatMap((rings) =>
         rings
-          ? [{ path: lattice.borderPath(rings), stroke: palette.text, width: 0.8, clip: areaPath(rivalsWin) }]
+          ? [
+              {
+                path: lattice.borderPath(rings),
+                stroke: palette.text,
+                width: 0.8,
+                clip: lattice.areaPath(rivalsWin),
+              },
+            ]
           : [],
       ),
       { path: lattice.borderPath(rivalsWin), stroke: palette.text, width: 1.6 },

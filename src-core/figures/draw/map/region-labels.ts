@@ -1,12 +1,12 @@
-import { mean } from "d3-array";
-import type { Labeller } from "../labels.ts";
-import { FONT_SIZE, type Plot } from "../shapes.ts";
+import { mean, range } from "d3-array";
+import type { Labeller, Place } from "../labels.ts";
+import { type Box, FONT_SIZE, type Plot } from "../shapes.ts";
 import type { MapPainter, Region } from "./types.ts";
 
-const [COLUMNS, ROWS] = [32, 22];
+const [COLUMNS, ROWS] = [48, 22];
 
 /** A patch with fewer cells is named only if it is the largest of its region. */
-const SMALL_PATCH = 14;
+const SMALL_PATCH = 18;
 
 interface Cell extends Region {
   column: number;
@@ -57,6 +57,14 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
     const { name, rank } = painter.regionAt(plot.x.value(x), plot.y.value(y));
     return { column, row, x, y, name, rank };
   });
+  const cellsUnder = (area: Box): Cell[] => {
+    const column = (x: number): number =>
+      Math.min(COLUMNS - 1, Math.floor((COLUMNS * (x - left)) / (right - left)));
+    const row = (y: number): number => Math.min(ROWS - 1, Math.floor((ROWS * (y - top)) / (bottom - top)));
+    return range(row(area.top), row(area.bottom) + 1).flatMap((line) =>
+      cells.slice(line * COLUMNS + column(area.left), line * COLUMNS + column(area.right) + 1),
+    );
+  };
   const depths = depthsOf(cells);
   const named = new Set<string>();
   for (const patch of patchesOf(cells)) {
@@ -65,12 +73,20 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
     const merit = (cell: Cell): number =>
       1e4 * (depths.get(cell) ?? 0) - Math.hypot(cell.x - middleX, cell.y - middleY);
     const ranked = patch.map((cell) => ({ cell, merit: merit(cell) })).sort((a, b) => b.merit - a.merit);
-    const roomy = ranked.map(({ cell }) => cell).filter((cell) => rank !== "minor" || depths.get(cell) !== 0);
     if (named.has(name) && patch.length < SMALL_PATCH) continue;
+    if (rank === "minor" && (depths.get(ranked[0].cell) ?? 0) < 1) continue;
     named.add(name);
-    const places = (["middle", "start", "end"] as const).flatMap((anchor) =>
-      roomy.map(({ x, y }) => ({ x, y, anchor })),
-    );
-    labeller.place(name, places, { size: FONT_SIZE.label, fill: plot.palette.text, bold: rank === "winner" });
+    const anchors: Omit<Place, "x" | "y">[] = [
+      { anchor: "middle" },
+      { anchor: "middle", upright: true },
+      { anchor: "start" },
+      { anchor: "end" },
+    ];
+    const places = anchors.flatMap((anchor) => ranked.map(({ cell: { x, y } }) => ({ x, y, ...anchor })));
+    const lettering = { size: FONT_SIZE.label, fill: plot.palette.text, bold: rank === "winner" };
+    labeller.place(name, places, lettering, (area) => {
+      const foreign = cellsUnder(area).filter((cell) => cell.name !== name).length;
+      return foreign > 0 && rank === "minor" ? Infinity : foreign;
+    });
   }
 }

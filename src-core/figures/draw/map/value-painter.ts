@@ -4,7 +4,7 @@ import { mixColours, waveformColour } from "../../style.ts";
 import type { ValueMap } from "../../types.ts";
 import type { Plot } from "../shapes.ts";
 import { axisTicks } from "../ticks.ts";
-import { areaPath, Lattice } from "./field.ts";
+import { Lattice } from "./field.ts";
 import type { MapPainter } from "./types.ts";
 
 /** The shades change at the labelled ticks of an axis this long, which makes five to ten of them. */
@@ -37,7 +37,7 @@ export function valuePainter(map: ValueMap, plot: Plot): MapPainter {
       const floors = [lowest / 2, ...levels.map(({ value }) => value)];
       const limit = map.limit === undefined ? "" : lattice.borderPath(above(map.limit));
       return [
-        ...floors.map((floor, step) => ({ path: areaPath(above(floor)), fill: shade(step) })),
+        ...floors.map((floor, step) => ({ path: lattice.areaPath(above(floor)), fill: shade(step) })),
         { path: limit, stroke: palette.text, width: 1.6 },
         ...lattice.blanks(field),
       ].filter(({ path }) => path !== "");
