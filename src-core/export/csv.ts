@@ -7,12 +7,14 @@ export interface CsvOptions {
   excel?: boolean;
   /** Decimal commas, and so semicolons between the cells, as Excel expects in much of the world. */
   decimalComma?: boolean;
+  /** Tabs between the cells, for the clipboard: a spreadsheet splits pasted text at nothing else. */
+  tabs?: boolean;
 }
 
 /** Spreadsheets skip white space before they look for a formula, and some take the full-width signs as well. */
 const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
-/** Both separators, since the reader's may not be ours. */
+/** Every separator, since the reader's may not be ours. */
 const NEEDS_QUOTES = /[",;\t\r\n]|^\s|\s$/;
 
 /** Those that no cell has a use for, and that a terminal would obey. */
@@ -31,10 +33,11 @@ function cellText(cell: CsvCell, decimalComma: boolean): string {
 /** One line with its ending, for files that are written piece by piece. */
 export function csvLine(
   cells: readonly CsvCell[],
-  { excel = false, decimalComma = false }: CsvOptions = {},
+  { excel = false, decimalComma = false, tabs = false }: CsvOptions = {},
 ): string {
   return (
-    cells.map((cell) => cellText(cell, decimalComma)).join(decimalComma ? ";" : ",") + (excel ? "\r\n" : "\n")
+    cells.map((cell) => cellText(cell, decimalComma)).join(tabs ? "\t" : decimalComma ? ";" : ",") +
+    (excel ? "\r\n" : "\n")
   );
 }
 

@@ -22,9 +22,9 @@ export interface Accuracy {
   relativeError: number;
   /** The q0 at which this waveform's echo SNR reaches the engine's limit. */
   highestQ0Db: number;
-  rangeCm(q0Db: number): number;
+  rangeCm: (q0Db: number) => number;
   /** Null where it would take more than `highestQ0Db`. */
-  q0DbFor(rangeCm: number): number | null;
+  q0DbFor: (rangeCm: number) => number | null;
 }
 
 /** No two numbers from the engine are trusted to differ by less than this share. */

@@ -7,7 +7,7 @@ import { accuraciesOn, type Subject } from "./accuracy.ts";
 import { breakEvensOf } from "./break-evens.ts";
 import type { Evidence } from "./evidence.ts";
 import { extent } from "./lists.ts";
-import { rowsAt, rowsOn } from "./rows.ts";
+import { inResultOrder, rowsAt, rowsOn } from "./rows.ts";
 import type { Sea } from "./seas.ts";
 import type { BreakEven, OperatingResult, ScenarioResult } from "./types.ts";
 import { scenarioWarnings } from "./warnings/warnings.ts";
@@ -57,6 +57,6 @@ export function conclude(evidence: Evidence, onProgress: OnProgress): ScenarioRe
     operatingPoint,
     waveforms: facts,
     breakEvens: [...breakEvens.values()].flat(),
-    rows: facts.flatMap((_, waveform) => grid.flatMap(({ rows }) => rows[waveform])),
+    rows: inResultOrder(grid.map(({ rows }) => rows)),
   };
 }

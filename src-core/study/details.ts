@@ -1,22 +1,46 @@
 /** What the figures need beyond the study's own grid. */
 import type { OnProgress, RunJob } from "../jobs.ts";
 import type { Scenario } from "../project/types.ts";
+import { axisValues } from "../scenario/axis.ts";
+import type { Subject } from "./accuracy.ts";
 import type { EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
 import { withProgress } from "./progress.ts";
 import { sweptSeas } from "./sea-sweep.ts";
-import { seaSource } from "./seas.ts";
+import { seaSource, type Sea } from "./seas.ts";
+import type { ResultRow } from "./types.ts";
 
-export function seaSweep(scenario: Scenario, runJob: RunJob, onProgress?: OnProgress): Promise<SeaSweep> {
-  const { instrument, waveforms, measuredNoise } = scenario;
-  return withProgress(runJob, onProgress, 0, async (tracked) => {
-    // Not tracked: the share of the work cannot be told before the seas are chosen.
-    const bins = measuredNoise ? await runJob("noiseBins", measuredNoise) : [];
-    const [facts, seas] = await Promise.all([
-      tracked("waveformFacts", { instrument, waveforms }),
-      seaSource(tracked)(scenario, sweptSeas(scenario, bins)),
-    ]);
-    return tracked("sweepRows", { scenario, facts, seas });
-  });
+async function onSeas(
+  scenario: Scenario,
+  sigmaZM: number[],
+  runJob: RunJob,
+): Promise<Subject & { seas: Sea[] }> {
+  const { instrument, waveforms } = scenario;
+  const [facts, seas] = await Promise.all([
+    runJob("waveformFacts", { instrument, waveforms }),
+    seaSource(runJob)(scenario, sigmaZM),
+  ]);
+  return { scenario, facts, seas };
+}
+
+/** The scenario's grid alone, without the further curves that a verdict takes. */
+export const scenarioRows = (
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<ResultRow[]> =>
+  withProgress(runJob, onProgress, 0, async (tracked) =>
+    tracked("gridRows", await onSeas(scenario, axisValues(scenario.sea.sigmaZM), tracked)),
+  );
+
+export async function seaSweep(
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<SeaSweep> {
+  const bins = scenario.measuredNoise ? await runJob("noiseBins", scenario.measuredNoise) : [];
+  return withProgress(runJob, onProgress, 0, async (tracked) =>
+    tracked("sweepRows", await onSeas(scenario, sweptSeas(scenario, bins), tracked)),
+  );
 }
 
 export const signalShapes = (

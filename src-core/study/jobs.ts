@@ -2,6 +2,7 @@ import { noiseBins } from "../measured/bins.ts";
 import { conclude } from "./conclude.ts";
 import { computeEchoShapes } from "./echo-shapes.ts";
 import { waveformFacts } from "./facts.ts";
+import { gridRows } from "./rows.ts";
 import { computeSignalShapes } from "./signal-shapes.ts";
 import { sweepRows } from "./sea-sweep.ts";
 import { whatIfPoint } from "./what-if-point.ts";
@@ -10,6 +11,7 @@ export const studyJobs = {
   waveformFacts,
   noiseBins,
   conclude,
+  gridRows,
   sweepRows,
   whatIfPoint,
   signalShapes: computeSignalShapes,

@@ -1,6 +1,7 @@
 import { stdAtSnr, type SnrCurve } from "../bounds/snr-curve.ts";
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
 import { fromDb, toDb } from "../decibels.ts";
+import { axisValues } from "../scenario/axis.ts";
 import { cellM, cellNs, echoSnrOverQ0Db, spreadCells } from "../scenario/units.ts";
 import { accuraciesOn, gainDb, snrOffsetDb, type Subject } from "./accuracy.ts";
 import type { Sea } from "./seas.ts";
@@ -52,3 +53,12 @@ export function rowsOn(subject: Subject, sea: Sea, levelsDb: number[]): ResultRo
 /** One row a waveform. */
 export const rowsAt = (subject: Subject, sea: Sea, q0Db: number): ResultRow[] =>
   rowsOn(subject, sea, [q0Db]).flat();
+
+/** From by sea and then waveform to the order of the results: by waveform, then sea, then level. */
+export const inResultOrder = (bySea: ResultRow[][][]): ResultRow[] =>
+  bySea[0].flatMap((_, waveform) => bySea.flatMap((rows) => rows[waveform]));
+
+export function gridRows(subject: Subject & { seas: Sea[] }): ResultRow[] {
+  const levelsDb = axisValues(subject.scenario.q0Db);
+  return inResultOrder(subject.seas.map((sea) => rowsOn(subject, sea, levelsDb)));
+}

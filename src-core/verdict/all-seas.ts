@@ -3,8 +3,7 @@ import { TIE_DB } from "../constants.ts";
 import { accuraciesOn, type Accuracy, type Subject } from "../study/accuracy.ts";
 import type { Evidence } from "../study/evidence.ts";
 import type { Sea } from "../study/seas.ts";
-import { formatCount } from "../text/format.ts";
-import { gapCm, gapDb, names, onSea, OUT_OF_REACH } from "./phrases.ts";
+import { bothOrAll, gapCm, gapDb, names, onSea, OUT_OF_REACH } from "./phrases.ts";
 import { leadDb, standingAt } from "./standing.ts";
 
 /** How far a waveform trails the best on one sea. A tie costs nothing. */
@@ -52,8 +51,7 @@ export function allSeas(evidence: Evidence, q0Db: number): string | null {
   const seas = [...new Map(evidence.seas.map((sea) => [sea.sigmaZM, sea])).values()];
   const losses = seas.length > 1 ? worstLosses(evidence, seas, q0Db) : [];
   if (losses.length === 0) return null;
-  const all = seas.length === 2 ? "both" : `all ${formatCount(seas.length)}`;
-  const opening = `If one waveform must serve on ${all} seas at this signal level`;
+  const opening = `If one waveform must serve on ${bothOrAll(seas.length)} seas at this signal level`;
 
   const [least] = losses;
   const equals = losses.filter((loss) => loss === least || loss.db - least.db <= TIE_DB);

@@ -6,7 +6,7 @@ import type { Evidence } from "../study/evidence.ts";
 import { seaLeads } from "../study/sea-flips.ts";
 import { levelSpanDb } from "../study/spans.ts";
 import { formatFixed, formatShort } from "../text/format.ts";
-import { db, names, seaName, waveHeight } from "./phrases.ts";
+import { bothOrAll, db, names, seaName, waveHeight } from "./phrases.ts";
 import { tiedThroughout } from "./standing.ts";
 import { describeStretches } from "./stretches.ts";
 
@@ -52,8 +52,10 @@ export function seaFlips(evidence: Evidence, q0Db: number): string | null {
   const from = `from ${seaName(calmestM)}`;
   // "From a wave height of 1 m to 8 m", but "from a calm sea to a wave height of 8 m".
   const afterCalm = calmestM === 0 ? "a wave height of " : "";
-  const which = stops.length < all.length ? "that has a bound" : "studied";
-  const everywhere = `on every sea ${which}, ${from} to ${afterCalm}${waveHeight(roughestM)}`;
+  // Nothing is known between the seas, so say how many there are.
+  const count = new Set(stops.map(({ sigmaZM }) => sigmaZM)).size;
+  const which = `${bothOrAll(count)} seas ${stops.length < all.length ? "that have a bound" : "studied"}`;
+  const everywhere = `on ${which}, ${from} to ${afterCalm}${waveHeight(roughestM)}`;
 
   const tied = tiedThroughout(stops);
   if (tied.length > 0) return `At this signal level ${names(tied)} ${tieFor(tied, facts)} ${everywhere}.`;

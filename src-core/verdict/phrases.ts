@@ -1,7 +1,7 @@
 /** The pieces that the verdict's and the warnings' sentences are made of. */
 import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../constants.ts";
 import type { Accuracy } from "../study/accuracy.ts";
-import { formatFixed, formatList, formatShort, formatSignificant } from "../text/format.ts";
+import { formatCount, formatFixed, formatList, formatShort, formatSignificant } from "../text/format.ts";
 import { leadDb } from "./standing.ts";
 
 /** A longer list ends in "and 3 others". */
@@ -23,6 +23,8 @@ export const seaName = (sigmaZM: number): string =>
 
 /** "on a calm sea", or "at a wave height of 2 m". */
 export const onSea = (sigmaZM: number): string => `${sigmaZM === 0 ? "on" : "at"} ${seaName(sigmaZM)}`;
+
+export const bothOrAll = (count: number): string => (count === 2 ? "both" : `all ${formatCount(count)}`);
 
 export const shortList = (items: string[]): string =>
   items.length > MAX_NAMES

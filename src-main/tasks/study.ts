@@ -4,7 +4,7 @@ import { checkScenario } from "../../src-core/project/check.ts";
 import { isRecord } from "../../src-core/project/fields.ts";
 import type { Scenario } from "../../src-core/project/types.ts";
 import type { WhatIf, WhatIfRequest } from "../../src-core/study/detail-types.ts";
-import { echoShapes, seaSweep, signalShapes } from "../../src-core/study/details.ts";
+import { echoShapes, scenarioRows, seaSweep, signalShapes } from "../../src-core/study/details.ts";
 import { runScenario } from "../../src-core/study/run.ts";
 import { whatIf } from "../../src-core/study/what-if.ts";
 import type { Task } from "./task.ts";
@@ -39,6 +39,7 @@ const whatIfTask: Task<{ scenario: Scenario; request: WhatIfRequest }, WhatIf> =
 
 export const studyTasks = {
   study: scenarioTask(runScenario),
+  rows: scenarioTask(scenarioRows),
   seaSweep: scenarioTask(seaSweep),
   signalShapes: scenarioTask(signalShapes),
   echoShapes: scenarioTask(echoShapes),

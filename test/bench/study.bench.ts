@@ -7,7 +7,7 @@ import type { BenchRow } from "./row.ts";
 
 const REPEATS = 5;
 
-/** The median time from cached curves to results, warnings and verdict, as after an edit of the signal level. */
+/** The median CPU time from cached curves to results, warnings and verdict, as after an edit of the signal level. */
 async function timeFromCurves(name: string, scenario: Scenario, targetMs: number): Promise<BenchRow> {
   const curves = new Map<string, unknown>();
   const runJob: RunJob = (kind, input) => {
@@ -19,9 +19,9 @@ async function timeFromCurves(name: string, scenario: Scenario, targetMs: number
   const { rows } = await runScenario(scenario, runJob);
   const times: number[] = [];
   for (let repeat = 0; repeat < REPEATS; repeat++) {
-    const start = performance.now();
+    const start = process.cpuUsage();
     await runScenario(scenario, runJob);
-    times.push(performance.now() - start);
+    times.push(process.cpuUsage(start).user / 1e3);
   }
   const ms = times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
   return {

@@ -14,6 +14,12 @@ describe("CSV", () => {
     );
   });
 
+  test("takes tabs for the clipboard", () => {
+    expect(csvText(["a\tb", "c"], [[-1.5, "=1"]], { tabs: true, decimalComma: true })).toBe(
+      `"a\tb"\tc\n-1,5\t'=1\n`,
+    );
+  });
+
   test.each(["=1+1", "+1", "-2+3", "@SUM(A1)", "  =1", "\t1", "＝1"])(
     "makes %j inert, in the header too",
     (text) => {

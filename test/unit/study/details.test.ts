@@ -1,10 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { echoShapes, seaSweep, signalShapes } from "../../../src-core/study/details.ts";
-import { INSTRUMENT, LFM, MSK, rowsAt, RRC, runJob, scenarioWith, SNR_OVER_Q0_DB } from "./scenarios.ts";
+import { echoShapes, scenarioRows, seaSweep, signalShapes } from "../../../src-core/study/details.ts";
+import { INSTRUMENT, LFM, MSK, rowsAt, RRC, run, runJob, scenarioWith, SNR_OVER_Q0_DB } from "./scenarios.ts";
 
 const steps = (values: number[]) => values.slice(1).map((value, i) => value - values[i]);
 const nearest = (values: number[], x: number) =>
   values.indexOf(values.reduce((a, b) => (Math.abs(b - x) < Math.abs(a - x) ? b : a)));
+
+test("the grid alone is the study's rows", async () => {
+  expect(await scenarioRows(scenarioWith(), runJob)).toEqual((await run()).rows);
+});
 
 describe("the sea sweep", () => {
   test("is fine, denser near calm, and agrees with the study", async () => {

@@ -62,7 +62,7 @@ describe("against the model's known results", () => {
     const verdict = await verdictOf({ ...paper, ...at(0.5, -45) });
     expect(verdict.winner).toBe("lfm");
     expect(verdict.sea).toBe(
-      "At this signal level LFM is best on every sea studied, from a calm sea to a wave height of 4 m.",
+      "At this signal level LFM is best on all 3 seas studied, from a calm sea to a wave height of 4 m.",
     );
     expect(verdict.allSeas).toMatch(
       /all 3 seas .* choose LFM: it is best or tied on every one. MSK would give up as much as 0.6 dB/,
@@ -109,7 +109,7 @@ describe("ties", () => {
     expect(verdict.winner).toBeNull();
     expect(verdict.headline).toMatch(/^MSK and GMSK tie .*; BPSK trails by/);
     expect(verdict.snr).toMatch(/MSK and GMSK tie for best at every echo SNR from 1.7 to 60.0 dB/);
-    expect(verdict.sea).toMatch(/MSK and GMSK tie for best on every sea/);
+    expect(verdict.sea).toMatch(/MSK and GMSK tie for best on all 3 seas/);
     expect(verdict.allSeas).toMatch(/MSK and GMSK do about equally well/);
     expect(verdict.receiver).toMatch(/MSK and GMSK still tie/);
   });
