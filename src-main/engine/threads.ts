@@ -4,14 +4,18 @@
  * reserve; whoever runs out of work takes over a job that has not been begun.
  */
 import { availableParallelism } from "node:os";
-import type { RunJob } from "../../src-core/jobs.ts";
+import type { JobInput, RunJob } from "../../src-core/jobs.ts";
 import { EnginePool } from "./pool.ts";
-import type { StartEngine } from "./protocol.ts";
+import type { JobOrder, StartEngine } from "./protocol.ts";
 import { MainThread, WorkerThread, type Ticket } from "./workers.ts";
 
 /** Work shorter than this is over before a new thread could have started and warmed up. */
 const THREADS_PAY_AFTER_MS = 150;
 const JOBS_PER_THREAD = 2;
+
+/** Such a job may go a long way before it first reports, and until then no thread could be started. */
+const isLong = ({ kind, input }: JobOrder): boolean =>
+  kind === "curves" && (input as JobInput<"curves">).setup.window.samples >= 512;
 
 /** Runs `work` with up to `jobs` jobs at a time (default: one for each core). With 1, no thread is started. */
 export async function withThreads<T>(
@@ -23,9 +27,9 @@ export async function withThreads<T>(
   let firstJobAt: number | undefined;
   let threadsPay = false;
 
-  const here = new MainThread(() => {
+  const here = new MainThread((order) => {
     firstJobAt ??= performance.now();
-    if (!threadsPay && performance.now() - firstJobAt > THREADS_PAY_AFTER_MS) {
+    if (!threadsPay && (isLong(order) || performance.now() - firstJobAt > THREADS_PAY_AFTER_MS)) {
       threadsPay = true;
       pool.supervisor.growTo(1 + JOBS_PER_THREAD * mostThreads);
     }

@@ -20,7 +20,7 @@ export class MainThread {
   #next: NodeJS.Immediate | null = null;
 
   /** `onTurn` is called at a job's start, progress and end: no event is heard while it runs. */
-  constructor(private readonly onTurn: () => void) {}
+  constructor(private readonly onTurn: (order: JobOrder) => void) {}
 
   get load(): number {
     return this.#next ? 1 : 0;
@@ -28,11 +28,11 @@ export class MainThread {
 
   take({ order, listener }: Ticket): void {
     this.#next = setImmediate(() => {
-      this.onTurn();
+      this.onTurn(order);
       serve(order, (report) => {
         if (isEnd(report)) this.#next = null;
         listener.onReport(report);
-        this.onTurn();
+        this.onTurn(order);
       });
     });
   }

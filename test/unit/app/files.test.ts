@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Settings } from "../../../src-main/app/settings.ts";
 import { safeFileName, writeWhole } from "../../../src-main/projects/files.ts";
-import { scratchFolder } from "./session-rig.ts";
+import { scratchFolder } from "../../cli/echobound.ts";
 
 const FILES_MODULE = new URL("../../../src-main/projects/files.ts", import.meta.url).href;
 

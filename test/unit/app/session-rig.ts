@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { newProject } from "../../../src-core/project/examples.ts";
@@ -7,12 +6,6 @@ import { projectText } from "../../../src-core/project/write.ts";
 import { Recovery } from "../../../src-main/projects/recovery.ts";
 import { ProjectSession } from "../../../src-main/projects/session.ts";
 import { startingPoint } from "../../../src-main/projects/starting-point.ts";
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "echobound-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
 
 export function projectFile(folder, name) {
   const path = join(folder, `${name}.echobound`);

@@ -2,7 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { EXAMPLES } from "../../../src-core/project/examples.ts";
-import { nameIn, projectFile, scratchFolder, startSession } from "./session-rig.ts";
+import { scratchFolder } from "../../cli/echobound.ts";
+import { nameIn, projectFile, startSession } from "./session-rig.ts";
 
 /** The file "first", open and renamed to "edited". */
 function editedSession(...answers) {
