@@ -15,30 +15,28 @@
   const KINDS = { current: "", pending: "", invalid: "warning", cancelled: "warning", failed: "error" };
 </script>
 
-{#if freshness !== "current"}
-  <div class="message {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
-    <p>
-      {#if results.current}<strong>Stale results.</strong>{/if}
-      {#if freshness === "invalid"}
-        They are for the last valid inputs. {fault?.message}
-      {:else if freshness === "failed"}
-        The study failed. {halted[0]?.error}
-      {:else if freshness === "cancelled"}
-        The study was cancelled.
-      {:else}
-        Computing…
-      {/if}
-    </p>
-    {#if freshness === "invalid" && fault}
-      <button type="button" onclick={() => goToFault(project, fault)}>Go to the field</button>
-      <button type="button" onclick={() => project.undo()}>Undo the change</button>
-    {:else if freshness !== "pending"}
-      <button type="button" onclick={resume}>
-        {freshness === "failed" ? "Try again" : "Resume the study"}
-      </button>
+<div class="message {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
+  <p>
+    {#if results.current}<strong>Stale results.</strong>{/if}
+    {#if freshness === "invalid"}
+      They are for the last valid inputs. {fault?.message}
+    {:else if freshness === "failed"}
+      The study failed. {halted[0]?.error}
+    {:else if freshness === "cancelled"}
+      The study was cancelled.
+    {:else}
+      Computing…
     {/if}
-  </div>
-{/if}
+  </p>
+  {#if freshness === "invalid" && fault}
+    <button type="button" onclick={() => goToFault(project, fault)}>Go to the field</button>
+    <button type="button" onclick={() => project.undo()}>Undo the change</button>
+  {:else if freshness !== "pending"}
+    <button type="button" onclick={resume}>
+      {freshness === "failed" ? "Try again" : "Resume the study"}
+    </button>
+  {/if}
+</div>
 
 <style>
   .message {
@@ -48,7 +46,6 @@
     gap: 8px;
     align-items: center;
     padding-block: 0;
-    animation: wait 0.5s step-end;
   }
   p {
     flex: 1;
@@ -57,10 +54,5 @@
   }
   button {
     color: var(--text);
-  }
-  @keyframes wait {
-    from {
-      visibility: hidden;
-    }
   }
 </style>

@@ -1,13 +1,17 @@
 <script lang="ts">
   import { formatCount, formatFixed, formatPercent } from "../../src-core/text/format.ts";
   import { activities, type TaskStatus } from "../state/activity.svelte.ts";
+  import { lasting } from "../state/lasting.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import Warnings from "./Warnings.svelte";
 
   const results = workbenchResults();
 
+  const PROGRESS_AFTER_MS = 150;
+
   const withStatus = (wanted: TaskStatus) => [...activities].filter(({ status }) => status === wanted);
   const running = $derived(withStatus("running"));
+  const busy = lasting(() => running.length > 0, PROGRESS_AFTER_MS);
   const failed = $derived(withStatus("failed"));
   const cancelled = $derived(withStatus("cancelled"));
   const progress = $derived(running.reduce((sum, task) => sum + task.progress, 0) / running.length);
@@ -17,7 +21,7 @@
     ms < 995 ? `${formatFixed(ms, 0)} ms` : `${formatFixed(ms / 1e3, 1)} s`;
 </script>
 
-<footer>
+<footer data-busy={running.length > 0}>
   <Warnings warnings={results.current?.result.warnings ?? []} />
   {#if failed.length > 0}
     <p class="failure ellipsis" role="alert" title={failed[0].error}>
@@ -25,7 +29,7 @@
     </p>
     <button type="button" onclick={() => failed.forEach((task) => task.resume())}>Retry</button>
   {/if}
-  {#if running.length > 0}
+  {#if busy.current}
     <div class="work">
       <span>{running[0].label}…</span>
       <progress aria-label={running[0].label} value={progress}></progress>
@@ -64,23 +68,15 @@
     max-width: 50%;
     color: var(--error);
   }
-  /* Work that is over in a moment shows nothing. */
   .work {
     display: flex;
     gap: 8px;
     align-items: center;
-    animation: wait 0.15s step-end;
   }
   progress {
     width: 130px;
   }
   .share {
     width: 4ch;
-  }
-  @keyframes wait {
-    from {
-      position: absolute;
-      visibility: hidden;
-    }
   }
 </style>

@@ -5,6 +5,7 @@
   import Findings from "./Findings.svelte";
   import StaleNote from "./StaleNote.svelte";
 
+  let { stale }: { stale: boolean } = $props();
   const results = workbenchResults();
 
   const verdict = $derived(results.current?.result.verdict);
@@ -26,10 +27,10 @@
 />
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
-  <h2 class:stale={results.freshness !== "current"}>{verdict?.headline ?? "No verdict yet."}</h2>
+  <h2 class:muted={stale}>{verdict?.headline ?? "No verdict yet."}</h2>
   <div class="findings">
     <Findings findings={verdict?.findings ?? []} bind:topic />
-    <StaleNote />
+    {#if stale}<StaleNote />{/if}
   </div>
 </section>
 
@@ -50,10 +51,7 @@
     -webkit-line-clamp: 4;
     line-clamp: 4;
   }
-  .stale {
-    color: var(--text-muted);
-    transition: color 0.2s 0.5s;
-  }
+
   .findings {
     position: relative;
     min-height: 60px;

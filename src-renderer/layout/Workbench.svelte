@@ -5,6 +5,7 @@
   import Editor from "../editor/Editor.svelte";
   import { api } from "../state/api.ts";
   import { endGesture } from "../state/gesture.ts";
+  import { lasting } from "../state/lasting.svelte.ts";
   import { notify } from "../state/notices.svelte.ts";
   import { ProjectState } from "../state/project.svelte.ts";
   import { Results } from "../state/results.svelte.ts";
@@ -19,9 +20,13 @@
 
   let { opened }: { opened: OpenProject } = $props();
 
+  const STALE_AFTER_MS = 400;
+
   const start = untrack(() => opened);
   const project = setContext(ProjectState, new ProjectState(start.project));
   const results = new Results(project);
+  // Not at once: the "8" on the way to "800" is no cause for alarm.
+  const stale = lasting(() => results.freshness !== "current", STALE_AFTER_MS);
 
   let file = $state.raw({ path: start.path, unsaved: start.unsaved });
   let dialog = $state<Exclude<WindowCommand, "undo" | "redo"> | null>(null);
@@ -83,8 +88,8 @@
       {#key project.selected.key}<Editor />{/key}
     </div>
   </aside>
-  <main data-results={results.freshness}>
-    <Verdict />
+  <main data-results={results.freshness} class:stale={stale.current}>
+    <Verdict stale={stale.current} />
     <Tabs />
     <OperatingPoint />
   </main>
@@ -117,12 +122,7 @@
     grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
     background: var(--surface);
   }
-  /* The delay keeps a quick answer, or the "8" on the way to "800", from making the window blink. */
-  main :global(.result) {
-    transition: filter 0s;
-  }
-  main:not([data-results="current"]) :global(.result) {
+  .stale :global(.result) {
     filter: grayscale(1);
-    transition: filter 0.2s 0.5s;
   }
 </style>

@@ -45,7 +45,7 @@ export const expectResults = (page: Page, state = "current"): Promise<void> =>
 /** Waits for the study, and for whatever the open tab computes. */
 export async function settled(page: Page): Promise<void> {
   await expectResults(page);
-  await expect(page.locator("footer progress")).toHaveCount(0, { timeout: 60_000 });
+  await expect(page.locator("footer[data-busy]")).toHaveAttribute("data-busy", "false", { timeout: 60_000 });
 }
 
 export async function openExample(app: App, id: string): Promise<void> {
