@@ -1,4 +1,5 @@
 <script lang="ts">
+  import MeasuredNoiseEditor from "../imports/MeasuredNoiseEditor.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import EstimationSection from "./EstimationSection.svelte";
@@ -15,7 +16,7 @@
   const project = workbenchProject();
   fieldsFeedResults();
 
-  const { valid } = $derived(project.selected);
+  const { draft } = $derived(project.selected);
 </script>
 
 <InstrumentSection />
@@ -26,7 +27,7 @@
 <ReceiverSection />
 <SamplingSection />
 <EstimationSection />
-<Section title="Measured noise" summary={valid.measuredNoise?.label ?? "none"}>
-  <p></p>
+<Section title="Measured noise" summary={draft.measuredNoise?.label ?? "none"}>
+  <MeasuredNoiseEditor scenario={draft} edit={project.edit} />
 </Section>
 <NotesSection />

@@ -6,6 +6,7 @@
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
   import SelectField from "../controls/SelectField.svelte";
+  import WaveformImportDialog from "../imports/WaveformImportDialog.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import Section from "./Section.svelte";
   import { addWaveform, BUILT_IN_KINDS, STARTING_SHAPES } from "./waveform-edits.ts";
@@ -93,6 +94,14 @@
       project.edit((scenario) => (scenario.heldEqual = held === "energy" ? undefined : held))}
   />
 </Section>
+
+{#if importing}
+  <WaveformImportDialog
+    instrument={project.selected.valid.instrument}
+    onaccept={add}
+    onclose={() => (importing = false)}
+  />
+{/if}
 
 <style>
   ul {

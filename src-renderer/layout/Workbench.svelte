@@ -3,6 +3,7 @@
   import { onMount, setContext, untrack } from "svelte";
   import type { OpenProject, WindowCommand } from "../../src-main/ipc/api.ts";
   import Editor from "../editor/Editor.svelte";
+  import ReportDialog from "../report/ReportDialog.svelte";
   import { api } from "../state/api.ts";
   import { endGesture } from "../state/gesture.ts";
   import { lasting } from "../state/lasting.svelte.ts";
@@ -98,6 +99,8 @@
 
 {#if dialog === "exportResults"}
   <ExportDialog project={project.valid} onclose={() => (dialog = null)} />
+{:else if dialog}
+  <ReportDialog project={project.valid} printAtOnce={dialog === "print"} onclose={() => (dialog = null)} />
 {/if}
 
 <style>
