@@ -54,7 +54,9 @@ export function seaFlips(evidence: Evidence, q0Db: number): string | null {
   const afterCalm = calmestM === 0 ? "a wave height of " : "";
   // Nothing is known between the seas, so say how many there are.
   const count = new Set(stops.map(({ sigmaZM }) => sigmaZM)).size;
-  const which = `${bothOrAll(count)} seas ${stops.length < all.length ? "that have a bound" : "studied"}`;
+  const isOffAxis = seas.every(({ sigmaZM }) => sigmaZM !== operatingSea.sigmaZM);
+  const studied = isOffAxis ? "studied (the operating sea included)" : "studied";
+  const which = `${bothOrAll(count)} seas ${stops.length < all.length ? "that have a bound" : studied}`;
   const everywhere = `on ${which}, ${from} to ${afterCalm}${waveHeight(roughestM)}`;
 
   const tied = tiedThroughout(stops);

@@ -62,7 +62,7 @@ describe("against the model's known results", () => {
     const verdict = await verdictOf({ ...paper, ...at(0.5, -45) });
     expect(verdict.winner).toBe("lfm");
     expect(verdict.sea).toBe(
-      "At this signal level LFM is best on all 3 seas studied, from a calm sea to a wave height of 4 m.",
+      "At this signal level LFM is best on all 4 seas studied (the operating sea included), from a calm sea to a wave height of 4 m.",
     );
     expect(verdict.allSeas).toMatch(
       /all 3 seas .* choose LFM: it is best or tied on every one. MSK would give up as much as 0.6 dB/,
