@@ -3,13 +3,14 @@ import type { LinkBudget, Scenario } from "../project/types.ts";
 import { presetOf, type Preset } from "../scenario/presets.ts";
 import type { Warning } from "../study/types.ts";
 import { formatList } from "../text/format.ts";
-import { bullets, subheading } from "./blocks.ts";
+import { bullets, paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, prose, symbols, type Html } from "./html.ts";
+import { h, prose, symbols } from "./html.ts";
 import { inputGroups } from "./inputs.ts";
+import type { Block } from "./layout.ts";
 
-export const warningBlocks = (warnings: Warning[]): Html[] =>
-  warnings.map(({ message }) => h`<p class="warning"><b>Warning.</b> ${prose(message)}</p>`);
+export const warningBlocks = (warnings: Warning[]): Block[] =>
+  warnings.map(({ message }) => paragraph("warning", h`<b>Warning.</b> ${prose(message)}`));
 
 function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: Scenario): string[] {
   const known = [
@@ -44,18 +45,21 @@ function departures(scenario: Scenario, preset: Preset): string[] {
   return sameBudget ? changed : [...changed, scenario.linkBudget ? "link budget" : "link budget (not used)"];
 }
 
-function presetBlocks(scenario: Scenario): Html[] {
+function presetBlocks(scenario: Scenario): Block[] {
   const preset = presetOf(scenario);
   if (!preset) return [];
   const changed = departures(scenario, preset);
   const change = changed.length > 0 && ` Changed here: ${formatList(changed)}.`;
   return [
-    h`<p class="lead-in">The instrument is based on the preset <b>${preset.name}</b>.${change && symbols(change)} Source: ${preset.source} The preset’s own assumptions:</p>`,
+    paragraph(
+      "lead-in",
+      h`The instrument is based on the preset <b>${preset.name}</b>.${change && symbols(change)} Source: ${preset.source} The preset’s own assumptions:`,
+    ),
     ...bullets(preset.assumptions.map(symbols)),
   ];
 }
 
-export const caveatsPart = ({ scenario, result }: Reported): Html[] => [
+export const caveatsPart = ({ scenario, result }: Reported): Block[] => [
   subheading(result.warnings.length > 0 ? "Warnings and assumptions" : "Assumptions"),
   ...warningBlocks(result.warnings),
   ...bullets(modelAssumptions(scenario)),

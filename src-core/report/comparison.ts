@@ -9,10 +9,12 @@ import {
   NO_VALUE,
   withUnit,
 } from "../text/format.ts";
-import type { Numbering, Row } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, symbols, type Content, type Html } from "./html.ts";
+import { h, symbols, type Content } from "./html.ts";
 import { inputGroups } from "./inputs.ts";
+import type { Block } from "./layout.ts";
+import type { Numbering } from "./numbering.ts";
+import type { Row } from "./table.ts";
 import { swhText } from "./verdict.ts";
 
 const MOST_COLUMNS = 4;
@@ -67,7 +69,7 @@ function resultRows(group: Reported[]): Row[] {
   ];
 }
 
-export function comparisonPart(all: Reported[], numbering: Numbering): Html[] {
+export function comparisonPart(all: Reported[], numbering: Numbering): Block[] {
   const tables = Math.ceil(all.length / MOST_COLUMNS);
   const perTable = Math.ceil(all.length / tables);
   const groups = Array.from({ length: tables }, (_, i) => all.slice(i * perTable, (i + 1) * perTable));

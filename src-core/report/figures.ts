@@ -2,9 +2,7 @@
 import { accuracyAgainstSea } from "../figures/accuracy-sea.ts";
 import { accuracyAgainstSnr } from "../figures/accuracy-snr.ts";
 import { autocorrelations } from "../figures/autocorrelation.ts";
-import { legendOf, SWATCH } from "../figures/draw/legend.ts";
-import { FONT_SIZE } from "../figures/draw/shapes.ts";
-import { textWidth } from "../figures/draw/text.ts";
+import { legendOf } from "../figures/draw/legend.ts";
 import { gainAgainstSnr } from "../figures/gain.ts";
 import { meanEcho } from "../figures/mean-echo.ts";
 import { sampleCorrelation } from "../figures/sample-correlation.ts";
@@ -16,32 +14,18 @@ import { axisLength } from "../scenario/axis.ts";
 import type { Reported } from "./compute.ts";
 
 const MOST_SEAS = 6;
-const LEGEND = { widthPx: 740, linePx: 16 };
-
-/** No figure is much taller than a third of a page, so none leaves a larger gap before it. */
-export function heightOf(figure: Figure): number {
-  const { length } = figure.panels;
-  const plotsPx = length === 1 ? 240 : length <= 4 ? 200 : 290;
-  return plotsPx + legendHeightOf(figure);
-}
-
-export function legendHeightOf(figure: Figure): number {
-  let [lines, used] = [0, Infinity];
-  for (const { label } of legendOf(figure)) {
-    const width = SWATCH.width + 20 + textWidth(label, FONT_SIZE.label);
-    [lines, used] = used + width > LEGEND.widthPx ? [lines + 1, width] : [lines, used + width];
-  }
-  return Math.min(lines, 6) * LEGEND.linePx;
-}
 
 /** Two figures of one panel each, under the first one's legend. */
 function sideBySide(
   title: string,
   left: Figure,
   right: Figure,
-  caption = `Left: ${left.caption} Right: ${right.caption}`,
+  caption = `(a) ${left.caption} (b) ${right.caption}`,
 ): Figure {
-  const panels = [left, right].map((figure) => ({ ...figure.panels[0], title: figure.title }));
+  const panels = [left, right].map((figure, i) => ({
+    ...figure.panels[0],
+    title: `(${"ab"[i]}) ${figure.title}`,
+  }));
   return { id: `${left.id}+${right.id}`, title, caption, panels, legend: legendOf(left) };
 }
 
@@ -56,7 +40,7 @@ export function mainFigure(reported: Reported): Figure {
   const options = { seasM: typicalSeas(reported, 1), hideRetrackers: true };
   const [accuracy, gain] = [accuracyAgainstSnr(reported, options), gainAgainstSnr(reported, options)];
   const sea = accuracy.panels[0].title?.toLowerCase();
-  const caption = `Left: ${accuracy.caption} Right: the extra signal that the first waveform needs to reach the same bound; above zero, the other wins.`;
+  const caption = `(a) ${accuracy.caption} (b) The extra signal that the first waveform needs to reach the same bound; above zero, the other wins.`;
   return sideBySide(
     `Accuracy and gain, ${sea}`,
     { ...accuracy, title: "Accuracy" },

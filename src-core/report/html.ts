@@ -31,3 +31,9 @@ export const symbols = (text: string): Content =>
 /** A generated sentence, with each number kept on one line with its unit. */
 export const prose = (text: string): Content =>
   text.split(QUANTITY).map((part, i) => (i % 2 ? h`<span class="tied">${symbols(part)}</span>` : part));
+
+/** What a reader sees, near enough to judge its length. */
+export const plainText = (content: Content): string =>
+  markupOf(content)
+    .replace(/<[^>]*>/g, "")
+    .replace(/&\w+;/g, "&");

@@ -1,4 +1,5 @@
 /** A scenario's inputs, and what follows from them. */
+import { max, sum } from "d3-array";
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
 import type { Axis, Scenario, Waveform } from "../project/types.ts";
 import { axisLength, axisValue } from "../scenario/axis.ts";
@@ -19,9 +20,12 @@ import {
   withUnit,
 } from "../text/format.ts";
 import { WAVEFORM_KINDS } from "../waveforms/names.ts";
-import { subheading, waveformName, type Numbering, type Table } from "./blocks.ts";
+import { fixed, heightOf, subheading, widthOf } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, symbols, type Content, type Html } from "./html.ts";
+import { h, symbols, type Content } from "./html.ts";
+import type { Block } from "./layout.ts";
+import type { Numbering } from "./numbering.ts";
+import { waveformName, type Table } from "./table.ts";
 
 /** A derived value follows from the others, and was not typed in. */
 export type Input = [label: string, value: string, derived?: true];
@@ -81,6 +85,7 @@ function studyInputs(scenario: Scenario): Input[] {
   const { sea, unknowns = ["delay"], retrackers = [] } = scenario;
   return [
     ["Wave heights", axisText(sea.sigmaZM, "m", SWH_PER_SIGMA_Z)],
+    ["Elevations σz", axisText(sea.sigmaZM, "m"), true],
     ["Backscatter σ0", given(sea.sigma0Db ?? 0, "dB")],
     ["Signal levels q0", axisText(scenario.q0Db, "dB")],
     ["Echo SNR less q0", `${formatFixed(echoSnrOverQ0Db(scenario), 2)} dB`, true],
@@ -160,17 +165,30 @@ function linkBudgetTable(scenario: Scenario): Table | null {
   };
 }
 
-export function inputsPart(reported: Reported, numbering: Numbering): Html[] {
-  const groups = inputGroups(reported.scenario).map(([title, inputs]) => {
+/** The widest of the three columns, which alone has values that wrap. */
+const WIDE_COLUMN_PX = 259;
+
+function inputsBlock(scenario: Scenario): Block {
+  const groups = inputGroups(scenario);
+  const columns = groups.map(([title, inputs]) => {
     const items = inputs.map(
       ([label, value]) => h`<div><dt>${symbols(label)}</dt> <dd>${symbols(value)}</dd></div>`,
     );
     return h`<div><h4>${title}</h4><dl>${items}</dl></div>`;
   });
+  const rowPx = ([label, value]: Input): number =>
+    heightOf(value, 11, WIDE_COLUMN_PX - 10 - widthOf(label, 11)) + 5;
+  return fixed(
+    h`<div class="inputs">${columns}</div>`,
+    19 + (max(groups, ([, inputs]) => sum(inputs, rowPx)) ?? 0),
+  );
+}
+
+export function inputsPart(reported: Reported, numbering: Numbering): Block[] {
   const tables = [waveformsTable(reported), linkBudgetTable(reported.scenario)];
   return [
     subheading("Inputs"),
-    h`<div class="inputs">${groups}</div>`,
+    inputsBlock(reported.scenario),
     ...tables.flatMap((table) => (table ? numbering.table(table) : [])),
   ];
 }

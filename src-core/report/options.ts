@@ -8,8 +8,9 @@ export const PAPERS = {
 
 export type Paper = keyof typeof PAPERS;
 
-export const PX_PER_MM = 96 / 25.4;
+const PX_PER_MM = 96 / 25.4;
 export const TEXT_WIDTH_MM = 174;
+export const TEXT_WIDTH_PX = TEXT_WIDTH_MM * PX_PER_MM;
 export const TOP_MARGIN_MM = 17;
 export const BOTTOM_MARGIN_MM = 20;
 
@@ -37,5 +38,5 @@ export interface ReportOptions {
 }
 
 /** The height of a page's text. */
-export const textHeightMm = (paper: Paper): number =>
-  PAPERS[paper].heightMm - TOP_MARGIN_MM - BOTTOM_MARGIN_MM;
+export const textHeightPx = (paper: Paper): number =>
+  (PAPERS[paper].heightMm - TOP_MARGIN_MM - BOTTOM_MARGIN_MM) * PX_PER_MM;

@@ -10,10 +10,13 @@ import {
   formatSignificant,
   NO_VALUE,
 } from "../text/format.ts";
-import { subheading, waveformName, type Numbering, type Table } from "./blocks.ts";
+import { paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { heightOf, jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
-import { h, type Html } from "./html.ts";
+import { jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
+import { h } from "./html.ts";
+import type { Block } from "./layout.ts";
+import type { Numbering } from "./numbering.ts";
+import { waveformName, type Table } from "./table.ts";
 import { levelText, swhText } from "./verdict.ts";
 
 const MOST_BREAK_EVEN_SEAS = 24;
@@ -28,6 +31,7 @@ function seasTable({ result, bySea }: Reported): Table {
       ...bySea.map(([{ sigmaZM }]) => ({ heading: sigmaZM === 0 ? "Calm" : `${swhText(sigmaZM)} m` })),
     ],
     rows: result.waveforms.map(({ label }, i) => ({
+      tall: i > 0,
       cells: [
         waveformName(label, i),
         ...bySea.map(
@@ -39,12 +43,15 @@ function seasTable({ result, bySea }: Reported): Table {
   };
 }
 
-function breakEvenBlocks(reported: Reported, numbering: Numbering): Html[] {
+function breakEvenBlocks(reported: Reported, numbering: Numbering): Block[] {
   const { breakEvens, waveforms } = reported.result;
   if (waveforms.length === 1) return [];
   if (breakEvens.length === 0) {
     return [
-      h`<p><b>Break-even points.</b> There are none: on no sea does the lead change within the signal levels studied.</p>`,
+      paragraph(
+        "plain",
+        h`<b>Break-even points.</b> There are none: on no sea does the lead change within the signal levels studied.`,
+      ),
     ];
   }
   const shown = typicalSeas(reported, MOST_BREAK_EVEN_SEAS).flatMap((sea) =>
@@ -116,9 +123,9 @@ function measuredTable(reported: Reported): Table | null {
 }
 
 /** `shown` is the id of a figure that page one already has. */
-export function resultsPart(reported: Reported, numbering: Numbering, shown?: string): Html[] {
-  const figures = (...list: Figure[]): Html[] =>
-    list.filter(({ id }) => id !== shown).map((figure) => numbering.figure(figure, heightOf(figure)));
+export function resultsPart(reported: Reported, numbering: Numbering, shown?: string): Block[] {
+  const figures = (...list: Figure[]): Block[] =>
+    list.filter(({ id }) => id !== shown).map((figure) => numbering.figure(figure));
   const measured = measuredTable(reported);
   return [
     subheading("Accuracy across seas and signal levels"),

@@ -2,13 +2,14 @@ import { simulationFigures } from "../simulation/figures.ts";
 import { simulationResult } from "../simulation/result.ts";
 import { simulationTable } from "../simulation/table.ts";
 import { formatCount } from "../text/format.ts";
-import { bullets, subheading, type Numbering } from "./blocks.ts";
+import { bullets, subheading } from "./blocks.ts";
 import { warningBlocks } from "./caveats.ts";
 import type { Reported } from "./compute.ts";
-import { heightOf } from "./figures.ts";
-import { prose, type Html } from "./html.ts";
+import { prose } from "./html.ts";
+import type { Block } from "./layout.ts";
+import type { Numbering } from "./numbering.ts";
 
-export function simulationPart({ scenario, simulation }: Reported, numbering: Numbering): Html[] {
+export function simulationPart({ scenario, simulation }: Reported, numbering: Numbering): Block[] {
   if (!simulation) return [];
   const { findings, warnings, rows } = simulationResult(scenario, simulation);
   const { header, rows: cells, nameColumns } = simulationTable(scenario, rows);
@@ -28,6 +29,6 @@ export function simulationPart({ scenario, simulation }: Reported, numbering: Nu
       }),
       rows: cells.map((row) => ({ cells: row })),
     }),
-    ...simulationFigures(scenario, simulation).map((figure) => numbering.figure(figure, heightOf(figure))),
+    ...simulationFigures(scenario, simulation).map((figure) => numbering.figure(figure)),
   ];
 }

@@ -4,7 +4,7 @@ import {
   BOTTOM_MARGIN_MM,
   PAPERS,
   TEXT_WIDTH_MM,
-  textHeightMm,
+  textHeightPx,
   TOP_MARGIN_MM,
   type Paper,
 } from "./options.ts";
@@ -14,11 +14,12 @@ const [INK, MUTED, RULE, ACCENT] = ["#1b222c", "#525c6b", "#d5dae1", "#0b5c9c"];
 
 const TEXT = `
 .report { all: initial; display: block; width: ${TEXT_WIDTH_MM}mm; color: ${INK}; font: 12px/1.42 ${FONTS};
-  font-variant-ligatures: none; overflow-wrap: anywhere; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+  font-variant-ligatures: none; text-rendering: geometricPrecision; overflow-wrap: anywhere; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 .report * { box-sizing: border-box; }
 h1, h2, h3, h4, p, dl, dd, figure { margin: 0; }
 h1, h2, h3, h4, b, th, .strong { font-weight: 600; }
 h1 { font-size: 24px; line-height: 1.22; letter-spacing: -0.01em; margin: 12px 0 5px; }
+h1.long-title { font-size: 19px; }
 h2 { display: flex; gap: 10px; font-size: 17px; line-height: 1.3; margin: 26px 0 10px; padding-bottom: 5px; border-bottom: 1.5px solid ${INK}; }
 h2 span { flex: none; color: ${ACCENT}; }
 h3 { font-size: 13px; margin: 18px 0 6px; color: ${ACCENT}; }
@@ -26,14 +27,14 @@ h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
 h2, h3, .lead-in { break-after: avoid; }
-h2, figure, tr, .inputs, .step, .headline, .finding, .bullet, .warning, .colophon { break-inside: avoid; }
+h2, figure, tr, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
 .tied { white-space: nowrap; }
 .aside { color: ${MUTED}; }
 .notes { white-space: pre-wrap; }
 .notes.line { margin-bottom: 0; }
 .bullet { position: relative; margin-bottom: 2px; padding-left: 14px; }
 .bullet::before { content: "•"; position: absolute; left: 2px; color: ${MUTED}; }
-.bullet + :is(p:not(.bullet)) { margin-top: 8px; }
+.bullet + p:not(.bullet) { margin-top: 8px; }
 .warning { padding: 5px 10px; border: 1px solid #a8690a; border-left-width: 4px; background: #fdf6e6; }
 .colophon { margin-top: 14px; padding-top: 6px; border-top: 1px solid ${RULE}; color: ${MUTED}; font-size: 10px; break-before: avoid; }
 .colophon code { font: 9.5px ui-monospace, Consolas, "DejaVu Sans Mono", monospace; white-space: nowrap; }`;
@@ -42,10 +43,9 @@ const VERDICT = `
 header { margin-bottom: 14px; }
 .kicker { display: flex; justify-content: space-between; padding-bottom: 5px; border-bottom: 1.5px solid ${INK}; color: ${MUTED}; }
 .kicker :first-child { color: ${ACCENT}; font-weight: 600; }
-.headline { margin: 8px 0 10px; padding: 7px 12px; border-left: 4px solid ${ACCENT}; background: #edf4fa; }
-.front .headline { margin: 0 0 12px; padding: 10px 13px; font-size: 14.5px; font-weight: 500; }
-.front .headline.named { margin-bottom: 7px; padding: 7px 13px; font-size: 12.5px; font-weight: 400; }
-.named b { display: block; }
+.headline { margin-bottom: 10px; padding: 7px 12px; border-left: 4px solid ${ACCENT}; background: #edf4fa; }
+.headline.large { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; font-weight: 500; }
+.headline b { display: block; }
 .finding { display: grid; grid-template-columns: 110px minmax(0, 1fr); margin-bottom: 5px; }`;
 
 const FIGURES_AND_TABLES = `
@@ -79,7 +79,9 @@ small { display: block; color: ${MUTED}; font-size: 10px; font-weight: 400; }
 const MATHEMATICS = `
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math, serif; }
 math[display="block"] { margin: 8px 0 10px; font-size: 13.5px; }
-mi { text-transform: none; }`;
+mi { text-transform: none; }
+mi, mn { font-family: Cambria, "STIX Two Text", "Times New Roman", "DejaVu Serif", serif; }
+.variable { font-style: italic; }`;
 
 /** A user's text as a CSS string, with every character that could end it escaped. */
 const cssString = (text: string): string =>
@@ -87,13 +89,13 @@ const cssString = (text: string): string =>
 
 function pageRules(paper: Paper, title: string): string {
   const sideMm = ((PAPERS[paper].widthMm - TEXT_WIDTH_MM) / 2).toFixed(2);
-  const footer = `font: 9.5px ${FONTS}; color: ${MUTED}; white-space: nowrap;`;
+  const footer = `font: 9.5px ${FONTS}; color: ${MUTED}; white-space: nowrap; text-rendering: geometricPrecision;`;
   return `
 @page { size: ${paper}; margin: ${TOP_MARGIN_MM}mm ${sideMm}mm ${BOTTOM_MARGIN_MM}mm;
   @bottom-left { content: ${cssString(shorten(title, 9.5, 520))}; ${footer} }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); ${footer} } }
 body { margin: 0; background: #fff; }
-@media print { .front { min-height: ${(textHeightMm(paper) - 2).toFixed(1)}mm; } }
+@media print { .front { min-height: ${Math.floor(textHeightPx(paper) - 6)}px; } }
 @media screen { body { padding: ${TOP_MARGIN_MM}mm 8mm; } body > .report { margin: auto; } }`;
 }
 

@@ -4,8 +4,10 @@ import type { Computed } from "../figures/options.ts";
 import { echoSnrOverQ0Db } from "../scenario/units.ts";
 import type { Finding, OperatingResult, ScenarioResult } from "../study/types.ts";
 import { formatFixed, formatShort, formatSigned, formatSignificant } from "../text/format.ts";
-import { waveformName, type Table } from "./blocks.ts";
-import { h, prose, type Html } from "./html.ts";
+import { paragraph } from "./blocks.ts";
+import { prose } from "./html.ts";
+import type { Block } from "./layout.ts";
+import { waveformName, type Table } from "./table.ts";
 
 const TOPICS: Record<Finding["topic"], string> = {
   snr: "Signal level",
@@ -19,13 +21,8 @@ const TOPICS: Record<Finding["topic"], string> = {
   measured: "Flight data",
 };
 
-export const headlineBlock = ({ verdict }: ScenarioResult): Html =>
-  h`<p class="headline">${prose(verdict.headline)}</p>`;
-
-export const findingBlocks = ({ verdict }: ScenarioResult): Html[] =>
-  verdict.findings.map(
-    ({ topic, text }) => h`<p class="finding"><b>${TOPICS[topic]}</b> <span>${prose(text)}</span></p>`,
-  );
+export const findingBlocks = ({ verdict }: ScenarioResult): Block[] =>
+  verdict.findings.map(({ topic, text }) => paragraph("finding", prose(text), TOPICS[topic]));
 
 export const swhText = (sigmaZM: number): string => formatShort(SWH_PER_SIGMA_Z * sigmaZM, 4);
 

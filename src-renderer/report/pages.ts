@@ -5,8 +5,7 @@
 import {
   BOTTOM_MARGIN_MM,
   PAPERS,
-  PX_PER_MM,
-  textHeightMm,
+  textHeightPx,
   TEXT_WIDTH_MM,
   TOP_MARGIN_MM,
   type Paper,
@@ -74,7 +73,7 @@ export function showPages(host: HTMLElement, html: string, paper: Paper): number
   const folios: HTMLElement[] = [];
   while (blocks.length > 0) {
     const sheet = element("sheet", root);
-    fillPage(element("report", sheet), blocks, textHeightMm(paper) * PX_PER_MM);
+    fillPage(element("report", sheet), blocks, textHeightPx(paper));
     folios.push(element("folio", sheet));
   }
   folios.forEach((folio, i) => (folio.textContent = `Page ${i + 1} of ${folios.length}`));

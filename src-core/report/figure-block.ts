@@ -1,0 +1,43 @@
+import { legendOf, SWATCH } from "../figures/draw/legend.ts";
+import { FONT_SIZE } from "../figures/draw/shapes.ts";
+import { textWidth } from "../figures/draw/text.ts";
+import { figureSvg } from "../figures/svg.ts";
+import type { Figure } from "../figures/types.ts";
+import { heightOf } from "./blocks.ts";
+import { h, prose, trusted } from "./html.ts";
+import type { Block } from "./layout.ts";
+import { TEXT_WIDTH_PX } from "./options.ts";
+
+/** Figures are drawn larger and scaled down, which brings their lettering to the size of the captions. */
+const SCALE = 0.88;
+const WIDTH = Math.round(TEXT_WIDTH_PX / SCALE);
+
+const LEGEND_LINE_PX = 16;
+const MOST_LEGEND_LINES = 6;
+
+function legendHeightPx(figure: Figure): number {
+  let [lines, used] = [0, Infinity];
+  for (const { label } of legendOf(figure)) {
+    const width = SWATCH.width + 20 + textWidth(label, FONT_SIZE.label);
+    [lines, used] = used + width > WIDTH ? [lines + 1, width] : [lines, used + width];
+  }
+  return Math.min(lines, MOST_LEGEND_LINES) * LEGEND_LINE_PX;
+}
+
+function naturalPlotsPx({ panels }: Figure): number {
+  const rows = Math.ceil(panels.length / 3);
+  return rows > 1 ? Math.min(560, 155 * rows) : 235;
+}
+
+export function figureBlock(number: number, figure: Figure, plotsPx = naturalPlotsPx(figure)): Block {
+  const caption = h`<b>Figure ${number}. ${figure.title}.</b> ${prose(figure.caption)}`;
+  const legendPx = legendHeightPx(figure);
+  return {
+    heightPx: legendPx + heightOf(caption, 10.5) + 20,
+    plotsPx,
+    html(fittedPx) {
+      const svg = figureSvg(figure, { width: WIDTH, height: Math.round((legendPx + fittedPx) / SCALE) });
+      return h`<figure>${trusted(svg)}<figcaption>${caption}</figcaption></figure>`;
+    },
+  };
+}
