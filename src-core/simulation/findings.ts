@@ -2,7 +2,6 @@
 import type { Scenario } from "../project/types.ts";
 import { distinctLabels } from "../study/labels.ts";
 import { formatCount, formatFixed, formatList, formatSignificant } from "../text/format.ts";
-import { estimatorsOf } from "./settings.ts";
 import { bracketOf, followsPrediction, MOST_FAILED_SHARE, ratioOf, type Bracket } from "./threshold.ts";
 import type { Estimator, SimulationRow } from "./types.ts";
 
@@ -86,21 +85,19 @@ function optimalThresholdText(label: string, { holds, leaves }: Bracket): string
   const lead = `With ${label} the optimal estimator follows the bound down to ${level}`;
   return leaves
     ? `${lead}; at ${levelText(leaves)} ${departureText(leaves)}.`
-    : `${lead}, the lowest simulated: its threshold lies below that.`;
+    : `${lead}, the lowest simulated.`;
 }
 
 /** `rows` are those at every level. */
-export function thresholdFindings(scenario: Scenario, rows: SimulationRow[]): string[] {
-  return estimatorsOf(scenario).flatMap((estimator) => {
-    const brackets = bracketsOf(scenario, rows, estimator);
-    if (estimator === "ml")
-      return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
-    const places = brackets.map(([row, { holds, leaves }]) => {
-      const place = holds ? `down to ${levelText(holds)}${leaves ? "" : " at least"}` : "at no level";
-      return `${place} with ${labelOf(scenario, row)}`;
-    });
-    return places.length === 0
-      ? []
-      : [`The ${estimator} retracker follows its prediction ${formatList(places)}.`];
+export function thresholdFindings(scenario: Scenario, rows: SimulationRow[], estimator: Estimator): string[] {
+  const brackets = bracketsOf(scenario, rows, estimator);
+  if (estimator === "ml")
+    return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
+  const places = brackets.map(([row, { holds, leaves }]) => {
+    const place = holds ? `down to ${levelText(holds)}${leaves ? "" : " at least"}` : "at no level";
+    return `${place} with ${labelOf(scenario, row)}`;
   });
+  return places.length === 0
+    ? []
+    : [`The ${estimator} retracker follows its prediction ${formatList(places)}.`];
 }

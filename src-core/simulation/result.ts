@@ -74,7 +74,7 @@ export function simulationResult(scenario: Scenario, { settings, points }: Simul
     findings: [
       ...boundFinding(scenario, rows),
       ...retrackerFinding(scenario, rows),
-      ...thresholdFindings(scenario, all),
+      ...estimatorsOf(scenario).flatMap((estimator) => thresholdFindings(scenario, all, estimator)),
     ],
     warnings: warningsOf(scenario, rows, sweep),
     rows,

@@ -18,12 +18,12 @@ export const windowCm = ({ instrument, sampling }: Scenario): number =>
   (100 * cellM(instrument) * sampling.samples) / sampling.oversampling;
 
 const SWEEP_STEP_DB = 3;
-const SWEEP_STEPS = 7;
+const SWEEP_LEVELS = 8;
 
-/** Levels that bracket the threshold, which lies some way above the echo SNR of 1/√N at which N pulses show an echo at all. */
-export function defaultSweep(scenario: Scenario): { from: number; to: number; step: number } {
-  const from = Math.round(-toDb(scenario.instrument.pulses) / 2 - echoSnrOverQ0Db(scenario));
-  return { from, to: from + SWEEP_STEPS * SWEEP_STEP_DB, step: SWEEP_STEP_DB };
+/** Whole echo SNRs that bracket the threshold. It lies some way above 1/√N, where N pulses start to show an echo. */
+export function defaultSweep(scenario: Scenario): number[] {
+  const lowestDb = Math.round(-toDb(scenario.instrument.pulses) / 2) - echoSnrOverQ0Db(scenario);
+  return Array.from({ length: SWEEP_LEVELS }, (_, j) => Number((lowestDb + j * SWEEP_STEP_DB).toFixed(3)));
 }
 
 /** The operating q0, and then the further levels from the highest down. */
@@ -32,7 +32,8 @@ export function levelsOf(scenario: Scenario, { q0Db = [] }: SimulationSettings):
 }
 
 /** Equal for scenarios whose simulations come out the same: names, notes and the study's own axes are left out. */
-export function simulationKey(scenario: Scenario, settings: SimulationSettings): string {
+export function simulationKey(scenario: Scenario): string {
+  const settings = settingsOf(scenario);
   const { instrument, sampling, sea, waveforms, unknowns, retrackers, heldEqual } = scenario;
   return JSON.stringify([
     { ...instrument, preset: undefined, carrierGHz: undefined, pulseRateHz: undefined },

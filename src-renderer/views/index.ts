@@ -1,5 +1,6 @@
 import type { Component } from "svelte";
 import RetrackingView from "../retracking/RetrackingView.svelte";
+import SimulationView from "../simulation/SimulationView.svelte";
 import AccuracyView from "./AccuracyView.svelte";
 import EchoView from "./EchoView.svelte";
 import GainView from "./GainView.svelte";
@@ -22,5 +23,6 @@ export const VIEWS: View[] = [
   { id: "signals", label: "Signals", component: SignalsView },
   { id: "echo", label: "Echo", component: EchoView },
   { id: "whatIf", label: "What if", component: WhatIfView },
+  { id: "simulation", label: "Simulation", component: SimulationView },
   { id: "retracking", label: "Real echoes", component: RetrackingView },
 ];
