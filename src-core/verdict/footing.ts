@@ -33,7 +33,8 @@ function outcome(before: Standing, after: Standing | null): string {
   if (behind.length === 0) return `only ${best.label} has a range bound`;
   if (stillLeading.length === 0) {
     const loser = sameIn(behind, before.best) ?? behind[0];
-    return `the verdict ${wasTie ? "changes" : "reverses"}: ${best.label} beats ${loser.label} by ${lead(best, loser, q0Db)}`;
+    const verb = behind.length > 1 ? "wins, and beats" : "beats";
+    return `the verdict ${wasTie ? "changes" : "reverses"}: ${best.label} ${verb} ${loser.label} by ${lead(best, loser, q0Db)}`;
   }
   const margin = lead(best, behind[0], q0Db);
   if (wasTie) return `the tie is broken: ${best.label} beats ${behind[0].label} by ${margin}`;

@@ -132,6 +132,11 @@ describe("with three waveforms", () => {
     expect(leadDb).toBeCloseTo((await rowsAt(0, -30, { waveforms: [GAUSSIAN, MSK] }))[1].gainDb!, 1);
   });
 
+  test("a new winner is set against the old one", async () => {
+    const { receiver } = await verdictOf({ waveforms: [LFM, GAUSSIAN, MSK], ...at(0, -30) });
+    expect(receiver).toMatch(/the verdict reverses: LFM wins, and beats MSK by/);
+  });
+
   test("the choice for all seas has the least worst loss", async () => {
     const { allSeas } = await verdictOf({
       waveforms: [LFM, GAUSSIAN, MSK],
