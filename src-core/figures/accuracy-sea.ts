@@ -36,7 +36,7 @@ export function accuracyAgainstSea(
   overlays: (Computed & { sweep: SeaSweep })[] = [],
 ): Figure {
   const { scenario, result } = current;
-  const { rows, q0Db, sigmaZM } = result.operatingPoint;
+  const { q0Db, sigmaZM } = result.operatingPoint;
   const retrackers = shownRetrackers(scenario, options);
   const layers = layersOf(current, overlays, retrackers);
   const sweeps = [sweep, ...overlays.map((overlay) => overlay.sweep)];
@@ -70,7 +70,7 @@ export function accuracyAgainstSea(
           { axis: "x", value: sigmaZM * perSigmaZ, label: "Operating point" },
           ...requiredGuides(scenario, options),
         ],
-        spots: operatingSpots(rows, sigmaZM * perSigmaZ, (row) => boundOf(row, options)),
+        spots: operatingSpots(layers[0], sigmaZM * perSigmaZ, (row) => boundOf(row, options)),
       },
     ],
     legend: [

@@ -4,7 +4,7 @@ import {
   accuracySeries,
   boundOf,
   boundSentence,
-  operatingSpots,
+  spotsOnSea,
   requiredGuides,
   shownRetrackers,
 } from "./accuracy.ts";
@@ -36,9 +36,8 @@ export function accuracyAgainstSnr(
   const { scenario, result } = current;
   const retrackers = shownRetrackers(scenario, options);
   const layers = layersOf(current, overlays, retrackers);
-  const { name, offsetDb } = levelAxis(scenario, options);
+  const { name } = levelAxis(scenario, options);
   const seas = options.seasM ?? typicalSeas(current);
-  const operatingIndex = seas.indexOf(result.operatingPoint.sigmaZM);
 
   const panels = seas.map((sigmaZM, index): Panel => {
     const panel = seaPanel(current, sigmaZM, accuracyAxis(options), options);
@@ -52,23 +51,20 @@ export function accuracyAgainstSnr(
     panel.guides?.push(...requiredGuides(scenario, options, index === 0));
     const isInfinite = options.quantity === "swh" && sigmaZM === 0;
     panel.emptyText = isInfinite ? "On a calm sea the bound on wave height is infinite." : undefined;
-    if (index === operatingIndex) {
-      const { rows, q0Db } = result.operatingPoint;
-      panel.spots = [
-        ...operatingSpots(rows, q0Db + offsetDb, (row) => boundOf(row, options)),
-        ...requiredSpots(current, panel, options),
-      ];
-    }
+    panel.spots = [
+      ...(sigmaZM === result.operatingPoint.sigmaZM ? requiredSpots(current, panel, options) : []),
+      ...spotsOnSea(layers, sigmaZM, options, (row) => boundOf(row, options)),
+    ];
     return panel;
   });
 
-  const needs = panels.some(({ spots }) => spots?.some(({ label }) => label));
+  const needs = requiredGuides(scenario, options).length > 0 && seas.includes(result.operatingPoint.sigmaZM);
   return {
     id: "accuracy-snr",
     title: `Accuracy against ${name}`,
     caption:
       `${boundSentence(scenario, options)} The upright line is the operating level.` +
-      (needs ? ` Labelled rings give the ${name} that meets the requirement.` : "") +
+      (needs ? ` Where a curve meets the requirement on the operating sea, a ring gives the ${name}.` : "") +
       (options.ownScales && panels.length > 1 ? " Each panel has its own scale." : ""),
     panels,
     legend: layersLegend(layers, retrackers),

@@ -1,9 +1,10 @@
 /** What the figures of accuracy share, whatever is on their x axis. */
+import { TIE_DB } from "../constants.ts";
 import type { Retracker, Scenario } from "../project/types.ts";
 import type { ResultRow } from "../study/types.ts";
 import { formatCount, formatList, formatShort } from "../text/format.ts";
 import { type Layer, RETRACKER_VARIANTS } from "./layers.ts";
-import { type FigureOptions, perRangeCm, QUANTITIES } from "./options.ts";
+import { type FigureOptions, levelAxis, perRangeCm, QUANTITIES, scenarioName } from "./options.ts";
 import type { FigureAxis, Guide, Series, Spot } from "./types.ts";
 
 /** A place on the x axis, with the results there if there are any. */
@@ -50,16 +51,36 @@ export function requiredGuides(scenario: Scenario, options: FigureOptions, label
   return [{ axis: "y", value, label: labelled ? label : "" }];
 }
 
-/** A ring on each waveform's curve at the operating point. */
-export const operatingSpots = (
-  rows: ResultRow[],
+/** A ring on each waveform's curve at a layer's operating point. An overlay's last ring bears its name. */
+export function operatingSpots(
+  layer: Layer,
   x: number,
-  read: (row: ResultRow) => number | null,
-): Spot[] =>
-  rows.flatMap((row, waveformIndex) => {
-    const y = read(row);
-    return y === null ? [] : [{ x, y, waveformIndex }];
+  read: (row: ResultRow, waveform: number) => number | null,
+): Spot[] {
+  const spots = layer.result.operatingPoint.rows.flatMap((row, waveform): Spot[] => {
+    const y = read(row, waveform);
+    return y === null
+      ? []
+      : [{ x, y, waveformIndex: layer.looks[waveform].waveformIndex, variant: layer.variant }];
   });
+  if (layer.variant > 0 && spots.length > 0) spots[spots.length - 1].label = scenarioName(layer.scenario);
+  return spots;
+}
+
+/** The rings of one sea's panel. An overlay gets them only where its operating level is not the one already marked. */
+export function spotsOnSea(
+  layers: Layer[],
+  sigmaZM: number,
+  options: FigureOptions,
+  read: Parameters<typeof operatingSpots>[2],
+): Spot[] {
+  const levelOf = ({ scenario, result }: Layer): number =>
+    result.operatingPoint.q0Db + levelAxis(scenario, options).offsetDb;
+  return layers
+    .filter((layer) => layer.result.operatingPoint.sigmaZM === sigmaZM)
+    .filter((layer) => layer === layers[0] || Math.abs(levelOf(layer) - levelOf(layers[0])) > TIE_DB)
+    .flatMap((layer) => operatingSpots(layer, levelOf(layer), read));
+}
 
 /** Opens a caption: which bound this is, and what it takes as known. */
 export function boundSentence(scenario: Scenario, options: FigureOptions): string {

@@ -1,4 +1,4 @@
-import { operatingSpots } from "./accuracy.ts";
+import { spotsOnSea } from "./accuracy.ts";
 import { layersLegend, layersOf } from "./layers.ts";
 import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
 import { rowsOnSea, seaPanel, typicalSeas } from "./seas.ts";
@@ -12,7 +12,7 @@ export function gainAgainstSnr(
 ): Figure {
   const { scenario, result } = current;
   const layers = layersOf(current, overlays);
-  const { name, offsetDb } = levelAxis(scenario, options);
+  const { name } = levelAxis(scenario, options);
   const references = new Set(layers.map((layer) => layer.result.waveforms[0].label));
   const reference = references.size === 1 ? result.waveforms[0].label : "each scenario’s first waveform";
 
@@ -27,12 +27,9 @@ export function gainAgainstSnr(
       // One zero line stands for every scenario's reference.
       return layer.variant === 0 ? series : series.slice(1);
     });
-    const { rows, q0Db } = result.operatingPoint;
-    if (sigmaZM === result.operatingPoint.sigmaZM) {
-      panel.spots = operatingSpots(rows, q0Db + offsetDb, ({ gainDb }) => gainDb).filter(
-        ({ waveformIndex }) => waveformIndex !== 0,
-      );
-    }
+    panel.spots = spotsOnSea(layers, sigmaZM, options, ({ gainDb }, waveform) =>
+      waveform === 0 ? null : gainDb,
+    );
     return panel;
   });
 

@@ -31,7 +31,7 @@ export function layersOf(current: Computed, overlays: Computed[], retrackers: Re
     looks: result.waveforms.map(({ label }) => ({
       label: overlays.length > 0 ? `${label}, ${scenarioName(scenario)}` : label,
       mark: "line",
-      marked: true,
+      marked: labels.length > 1,
       waveformIndex: labels.indexOf(label),
       // With one kind of line, the dash can tell the waveform too, which also lets a covered curve show through.
       variant: all.length + taken.length > 1 ? free[index] : undefined,
@@ -51,18 +51,24 @@ export function layersLegend(layers: Layer[], retrackers: Retracker[] = []): Leg
       }),
     );
   }
+  const [first] = waveforms.values();
+  // A single waveform needs no entry of its own: the dashes are drawn in its colour.
+  const isAlone = waveforms.size === 1;
   const dash = (label: string, variant: number): LegendEntry => ({
     label,
     mark: "line",
-    waveformIndex: null,
+    waveformIndex: isAlone ? 0 : null,
     variant,
   });
+  const nameOf = ({ scenario }: Layer): string => {
+    if (layers.length === 1) return isAlone ? `${first.label}, bound` : "Bound";
+    return isAlone ? `${first.label}, ${scenarioName(scenario)}` : scenarioName(scenario);
+  };
   const dashes = [
-    ...layers.map(({ scenario, variant }) =>
-      dash(layers.length > 1 ? scenarioName(scenario) : "Bound", variant),
-    ),
+    ...layers.map((layer) => dash(nameOf(layer), layer.variant)),
     ...retrackers.map((retracker) => dash(`${retracker} retracker`, RETRACKER_VARIANTS[retracker])),
   ];
+  if (isAlone) return dashes;
   return [...waveforms.values(), ...(dashes.length > 1 ? dashes : [])];
 }
 

@@ -15,7 +15,7 @@ export function sampleCorrelation(
   }));
   return {
     id: "sample-correlation",
-    title: "Correlation",
+    title: "Sample correlation",
     caption: `Correlation of the sample on the leading edge with its neighbours, at ${operatingPointName(current, options)}. The bound accounts for it in full.`,
     panels: [
       {

@@ -79,6 +79,8 @@ export interface Spot {
   x: number;
   y: number;
   waveformIndex: number | null;
+  /** That of the series which it lies on. */
+  variant?: number;
   label?: string;
 }
 

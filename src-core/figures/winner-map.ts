@@ -3,10 +3,16 @@ import type { SeaSweep } from "../study/detail-types.ts";
 import type { ResultRow } from "../study/types.ts";
 import { formatShort } from "../text/format.ts";
 import { type Computed, type FigureOptions, levelAxis, seaAxis } from "./options.ts";
-import type { Figure, GainMap, LegendEntry, MapGrid, MapValues, ValueMap } from "./types.ts";
+import type { Figure, GainMap, LegendEntry, MapGrid, MapValues, MapWaveform, ValueMap } from "./types.ts";
 
 type Description = Pick<Figure, "title" | "caption" | "legend"> & { map: GainMap | ValueMap };
 const boldLine = (label: string): LegendEntry[] => [{ label, mark: "line", waveformIndex: null }];
+
+const shadeKey = ({ label, waveformIndex }: MapWaveform): LegendEntry => ({
+  label,
+  mark: "bars",
+  waveformIndex,
+});
 
 type Grid = Pick<MapGrid, "x" | "y">;
 
@@ -51,7 +57,7 @@ function gainMap({ result }: Computed, sweep: SeaSweep, grid: Grid, rival?: numb
     caption:
       `The winner at each signal level and sea, shaded by the gain of ${best} over ${reference.label}.` +
       ` On the bold line they break even; within ±${TIE_DB} dB it is a tie.`,
-    legend: boldLine("Break-even"),
+    legend: [...(rivals.length > 1 ? [reference, ...rivals].map(shadeKey) : []), ...boldLine("Break-even")],
     map: {
       ...grid,
       kind: "gain",

@@ -47,6 +47,8 @@
 <style>
   .tools {
     display: flex;
+    float: right;
+    margin-block: -3px;
     color: var(--text-muted);
   }
   .choice {

@@ -63,7 +63,7 @@
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
-  {#if sharedY}<p class="y ellipsis">{sharedY}</p>{/if}
+  {#if sharedY}<p class="y">{sharedY}</p>{/if}
   <div class="panels" style:grid-template-columns="repeat({columns}, minmax(0, 1fr))">
     {#if width > 0}
       {#each drawn as state, index (index)}
@@ -91,6 +91,10 @@
   }
   .y {
     grid-area: 1 / 1;
+    max-width: 2.4em;
+    padding-inline-start: 16px;
+    overflow: hidden;
+    line-height: 1.2;
     writing-mode: vertical-rl;
     rotate: 180deg;
   }

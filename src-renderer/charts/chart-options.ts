@@ -3,7 +3,7 @@ import type { ChartDataset, ChartOptions, Point, Scale, ScaleOptions } from "cha
 import { COLOUR_BAR_PX } from "../../src-core/figures/draw/map/colour-bar.ts";
 import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
 import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
-import { shorten } from "../../src-core/figures/draw/text.ts";
+import { wrap } from "../../src-core/figures/draw/text.ts";
 import { axisTicks } from "../../src-core/figures/draw/ticks.ts";
 import { isEmpty, visiblePoints } from "../../src-core/figures/draw/visible.ts";
 import { NARROWEST_SHARE } from "../../src-core/figures/draw/zoom.ts";
@@ -63,7 +63,7 @@ function scaleOptions(
     border: { display: false },
     title: {
       display: named[side],
-      text: shorten(axis.label, FONT_SIZE.label, canvasPx - 24),
+      text: wrap(axis.label, FONT_SIZE.label, canvasPx - (side === "x" ? 24 : 40), 2),
       color: palette.text,
       font: { size: FONT_SIZE.label },
       padding: side === "x" ? { top: 2, bottom: 2 } : { top: 2, bottom: 4 },

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { SvelteSet } from "svelte/reactivity";
   import { meanEcho } from "../../src-core/figures/mean-echo.ts";
   import { sampleCorrelation } from "../../src-core/figures/sample-correlation.ts";
   import FigureView from "../charts/FigureView.svelte";
+  import Legend from "../charts/Legend.svelte";
   import { figureOptions } from "./choices.svelte.ts";
   import { about, Details } from "./details.svelte.ts";
   import type { ViewProps } from "./view.ts";
@@ -10,14 +12,27 @@
   let { current }: ViewProps = $props();
 
   const shapes = new Details("echoShapes", "Shaping the echo", () => [about(current)]);
-  const answer = $derived(shapes.answerFor(current));
+  const hidden = new SvelteSet<string>();
+
+  const figures = $derived.by(() => {
+    const answer = shapes.answerFor(current);
+    if (!answer) return undefined;
+    const { computed, value } = answer;
+    const options = figureOptions(computed.scenario);
+    return {
+      echo: meanEcho(computed, value, options),
+      correlation: sampleCorrelation(computed, value, options),
+    };
+  });
 </script>
 
-<ViewFrame details={shapes} ready={answer !== undefined}>
-  {#if answer}
-    {@const options = figureOptions(answer.computed.scenario)}
-    <div class="wide"><FigureView figure={meanEcho(answer.computed, answer.value, options)} /></div>
-    <FigureView figure={sampleCorrelation(answer.computed, answer.value, options)} />
+<ViewFrame details={shapes} ready={figures !== undefined}>
+  {#snippet controls()}
+    {#if figures}<Legend figure={figures.echo} {hidden} />{/if}
+  {/snippet}
+  {#if figures}
+    <div class="wide"><FigureView figure={figures.echo} sharedHidden={hidden} /></div>
+    <FigureView figure={figures.correlation} sharedHidden={hidden} />
   {/if}
 </ViewFrame>
 

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
+  import { shorten } from "../../src-core/figures/draw/text.ts";
   import { levelAxis, seaAxis } from "../../src-core/figures/options.ts";
   import { winnerMap } from "../../src-core/figures/winner-map.ts";
   import { q0RangeDb } from "../../src-core/project/axis-rules.ts";
@@ -24,6 +26,8 @@
     return winnerMap(answer.computed, answer.value, options, rival > 0 ? rival : undefined);
   });
 
+  const brief = (label: string): string => shorten(label, FONT_SIZE.label, 130);
+
   /** Rounded in the axes' own units, to about what a pixel can tell. */
   function moveOperatingPoint(level: number, height: number): void {
     edit((scenario) => {
@@ -48,7 +52,10 @@
         value={rivals.find(({ id }) => id === choices.rival)?.id ?? ""}
         options={[
           { value: "", label: "All waveforms" },
-          ...rivals.map(({ id, label }) => ({ value: id, label: `${label} with ${reference.label}` })),
+          ...rivals.map(({ id, label }) => ({
+            value: id,
+            label: `${brief(label)} with ${brief(reference.label)}`,
+          })),
         ]}
         onchange={(id) => (choices.rival = id)}
       />

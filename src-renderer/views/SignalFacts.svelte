@@ -1,11 +1,12 @@
 <!-- The paper's two constraints for each waveform. It is also the key to the charts above it. -->
 <script lang="ts">
+  import type { SvelteSet } from "svelte/reactivity";
   import { plainLooks } from "../../src-core/figures/layers.ts";
   import { formatFixed, formatPercent, formatSignificant } from "../../src-core/text/format.ts";
-  import Swatch from "../charts/Swatch.svelte";
+  import LegendKey from "../charts/LegendKey.svelte";
   import type { Computed } from "./view.ts";
 
-  let { computed }: { computed: Computed } = $props();
+  let { computed, hidden }: { computed: Computed; hidden: SvelteSet<string> } = $props();
 
   const looks = $derived(plainLooks(computed));
 </script>
@@ -17,9 +18,7 @@
       <tr>
         <th scope="row" class="text">Waveform</th>
         {#each looks as look, index (index)}
-          <th scope="col" title={look.label}>
-            <span class="name"><Swatch {look} /><span class="ellipsis">{look.label}</span></span>
-          </th>
+          <th scope="col"><LegendKey entry={look} {hidden} labelPx={looks.length > 3 ? 90 : 200} /></th>
         {/each}
       </tr>
     </thead>
@@ -53,18 +52,7 @@
   td {
     padding-block: 1px;
   }
-  thead th[scope="col"] {
-    color: var(--text);
-  }
   tbody tr:last-child > * {
     border-bottom: 0;
-  }
-  .name {
-    display: flex;
-    gap: 5px;
-    align-items: center;
-    justify-content: end;
-    max-width: 170px;
-    margin-left: auto;
   }
 </style>

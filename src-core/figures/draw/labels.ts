@@ -33,8 +33,8 @@ export class Labeller {
     this.taken.push({ left: x - reach, right: x + reach, top: y - reach, bottom: y + reach });
   }
 
-  /** Takes the first of the cheapest free places. With no free place, the label is left out. */
-  place(label: string, places: Place[], lettering: Lettering, costOf: Cost): void {
+  /** Takes the first of the cheapest free places. With no free place the label is left out, and this gives false. */
+  place(label: string, places: Place[], lettering: Lettering, costOf: Cost): boolean {
     const { box, palette } = this.plot;
     const size = lettering.size * (lettering.bold ? 1.08 : 1);
     const text = shorten(label, size, Math.min(box.right - box.left - 12, LONGEST_LABEL_PX));
@@ -49,8 +49,9 @@ export class Labeller {
       if (cost < (best?.cost ?? Infinity)) best = { place, area, cost };
       if (cost === 0) break;
     }
-    if (!best) return;
+    if (!best) return false;
     this.taken.push(best.area);
     this.shapes.push({ text, ...best.place, ...lettering, halo: palette.surface });
+    return true;
   }
 }

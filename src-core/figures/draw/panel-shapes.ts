@@ -108,7 +108,7 @@ function emptyShapes(panel: Panel, { box, palette }: Plot): Shape[] {
 function frameShapes({ title }: Panel, { box, palette }: Plot): Shape[] {
   const frame = { path: boxPath(box), stroke: palette.frame, width: 1 };
   if (!title) return [frame];
-  const [text] = wrap(title, 1.08 * FONT_SIZE.label, box.right - box.left + 8, 1);
+  const [text] = wrap(title, FONT_SIZE.label, box.right - box.left + 12, 1);
   return [
     frame,
     { text, x: box.left, y: box.top - 11, size: FONT_SIZE.label, fill: palette.text, bold: true },
@@ -133,10 +133,10 @@ export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" |
   const labeller = new Labeller(plot);
   const setLabel = labelSetter(panel, plot, labeller);
   for (const { x, y } of spots) labeller.keepClear(plot.x.pixel(x), plot.y.pixel(y), SPOT_RADIUS);
-  for (const spot of spots) labelSpot(spot, plot, setLabel);
-  const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, setLabel));
   const painter = panel.map && painterOf(panel.map, plot);
   if (painter) labelRegions(painter, plot, labeller);
+  for (const spot of spots) labelSpot(spot, plot, setLabel);
+  const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, setLabel));
   return {
     under: [...(painter?.shapes() ?? []), ...guides],
     over: panel.series.flatMap((series) => seriesMarks(panel, series, plot)),

@@ -97,7 +97,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
       if (winner === "blank") return { name: map.blankLabel, rank: "plain" };
       return winner === "tie"
         ? { name: "Tie", rank: "minor" }
-        : { name: `${winner.label} wins`, rank: "winner" };
+        : { name: `${winner.label} wins`, brief: winner.label, rank: "winner" };
     },
     valuesAt: (x, y) =>
       fields.map(lattice.readerAt(x, y)).map((gain, i) => ({

@@ -1,12 +1,16 @@
 import { mean, range } from "d3-array";
-import type { Labeller, Place } from "../labels.ts";
+import type { Cost, Labeller, Place } from "../labels.ts";
 import { type Box, FONT_SIZE, type Plot } from "../shapes.ts";
+import { shorten } from "../text.ts";
 import type { MapPainter, Region } from "./types.ts";
 
 const [COLUMNS, ROWS] = [48, 22];
 
 /** A patch with fewer cells is named only if it is the largest of its region. */
 const SMALL_PATCH = 18;
+
+/** The longest label for a patch that its full name does not fit. */
+const BRIEF_PX = 110;
 
 interface Cell extends Region {
   column: number;
@@ -54,8 +58,8 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
     const [column, row] = [index % COLUMNS, Math.floor(index / COLUMNS)];
     const x = left + ((column + 0.5) / COLUMNS) * (right - left);
     const y = top + ((row + 0.5) / ROWS) * (bottom - top);
-    const { name, rank } = painter.regionAt(plot.x.value(x), plot.y.value(y));
-    return { column, row, x, y, name, rank };
+    const { name, brief, rank } = painter.regionAt(plot.x.value(x), plot.y.value(y));
+    return { column, row, x, y, name, brief, rank };
   });
   const cellsUnder = (area: Box): Cell[] => {
     const column = (x: number): number =>
@@ -68,7 +72,7 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
   const depths = depthsOf(cells);
   const named = new Set<string>();
   for (const patch of patchesOf(cells)) {
-    const { name, rank } = patch[0];
+    const { name, brief, rank } = patch[0];
     const [middleX = 0, middleY = 0] = [mean(patch, ({ x }) => x), mean(patch, ({ y }) => y)];
     const merit = (cell: Cell): number =>
       1e4 * (depths.get(cell) ?? 0) - Math.hypot(cell.x - middleX, cell.y - middleY);
@@ -82,11 +86,20 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
       { anchor: "start" },
       { anchor: "end" },
     ];
-    const places = anchors.flatMap((anchor) => ranked.map(({ cell: { x, y } }) => ({ x, y, ...anchor })));
+    const places = anchors
+      .slice(0, rank === "minor" ? 1 : undefined)
+      .flatMap((anchor) => ranked.slice(0, 60).map(({ cell: { x, y } }) => ({ x, y, ...anchor })));
     const lettering = { size: FONT_SIZE.label, fill: plot.palette.text, bold: rank === "winner" };
-    labeller.place(name, places, lettering, (area) => {
-      const foreign = cellsUnder(area).filter((cell) => cell.name !== name).length;
-      return foreign > 0 && rank === "minor" ? Infinity : foreign;
-    });
+    const strayingAtMost =
+      (most: number): Cost =>
+      (area) => {
+        const under = cellsUnder(area);
+        const share = under.filter((cell) => cell.name !== name).length / under.length;
+        return share > most ? Infinity : share;
+      };
+    const fits = labeller.place(name, places, lettering, strayingAtMost(rank === "minor" ? 0 : 0.25));
+    if (fits || rank === "minor") continue;
+    const small = { ...lettering, size: FONT_SIZE.small };
+    labeller.place(shorten(brief ?? name, small.size, BRIEF_PX), places, small, strayingAtMost(0.6));
   }
 }

@@ -3,6 +3,8 @@ import type { PathShape } from "../shapes.ts";
 /** A part of a map with one name. */
 export interface Region {
   name: string;
+  /** For where the name does not fit. */
+  brief?: string;
   /** A winner is named in bold however small its region; a minor region only where there is room. */
   rank: "winner" | "plain" | "minor";
 }

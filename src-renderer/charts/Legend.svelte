@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { SvelteSet } from "svelte/reactivity";
+  import { legendOf } from "../../src-core/figures/draw/legend.ts";
+  import { standsFor } from "../../src-core/figures/hide.ts";
+  import type { Figure, LegendEntry } from "../../src-core/figures/types.ts";
+  import LegendKey from "./LegendKey.svelte";
+
+  let { figure, hidden }: { figure: Figure; hidden: SvelteSet<string> } = $props();
+
+  const entries = $derived(legendOf(figure));
+
+  const hasSeries = (entry: LegendEntry): boolean =>
+    figure.panels.some(({ series }) => series.some((one) => standsFor(figure, entry, one)));
+</script>
+
+{#if entries.length > 0}
+  <div class="legend" role="group" aria-label="Legend">
+    {#each entries as entry, index (index)}
+      <LegendKey
+        {entry}
+        hidden={hasSeries(entry) ? hidden : undefined}
+        labelPx={entries.length > 4 ? 150 : 240}
+      />
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .legend {
+    display: inline-flex;
+    flex-wrap: wrap;
+    gap: 0 14px;
+    max-width: 100%;
+    max-height: 60px;
+    overflow: hidden auto;
+    vertical-align: top;
+  }
+</style>

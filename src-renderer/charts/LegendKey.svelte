@@ -1,0 +1,71 @@
+<!-- One entry of a legend. A click hides its curves, and another brings them back. -->
+<script lang="ts">
+  import type { SvelteSet } from "svelte/reactivity";
+  import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
+  import { shorten } from "../../src-core/figures/draw/text.ts";
+  import { entryKey } from "../../src-core/figures/hide.ts";
+  import type { LegendEntry } from "../../src-core/figures/types.ts";
+  import Swatch from "./Swatch.svelte";
+
+  interface Props {
+    entry: LegendEntry;
+    /** The keys of the hidden entries. Without it the entry is plain text. */
+    hidden?: SvelteSet<string>;
+    labelPx?: number;
+  }
+
+  let { entry, hidden, labelPx = 200 }: Props = $props();
+
+  const key = $derived(entryKey(entry));
+  const text = $derived(shorten(entry.label, FONT_SIZE.label, labelPx));
+</script>
+
+{#if hidden}
+  {@const shown = !hidden.has(key)}
+  <label class="key" class:off={!shown} title="{shown ? 'Hide' : 'Show'} {entry.label}">
+    <input
+      type="checkbox"
+      aria-label="Show {entry.label}"
+      checked={shown}
+      onchange={() => hidden.delete(key) || hidden.add(key)}
+    />
+    <Swatch look={entry} />{text}
+  </label>
+{:else}
+  <span class="key" title={entry.label}><Swatch look={entry} />{text}</span>
+{/if}
+
+<style>
+  .key {
+    position: relative;
+    display: inline-flex;
+    gap: 5px;
+    align-items: center;
+    border-radius: 3px;
+    color: var(--text);
+    font-size: 12px;
+    font-weight: 400;
+    line-height: 20px;
+    white-space: nowrap;
+  }
+  .key:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  .off {
+    color: var(--text-muted);
+    text-decoration: line-through;
+  }
+  .off :global(svg) {
+    opacity: 0.25;
+  }
+  input {
+    position: absolute;
+    z-index: 1;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+  }
+</style>
