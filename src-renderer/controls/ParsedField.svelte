@@ -6,7 +6,7 @@
   import { onDestroy } from "svelte";
   import type { Parsed } from "../../src-core/text/number.ts";
   import { notify } from "../state/notices.svelte.ts";
-  import { feedsResults, typingResets, unreadFields } from "../state/typing.svelte.ts";
+  import { feedsResults, typingResets, unreadFields, type Unread } from "../state/typing.svelte.ts";
   import Field from "./Field.svelte";
   import type { FieldProps } from "./field.ts";
 
@@ -78,27 +78,39 @@
     }
   }
 
+  /** What the user would lose if the field's text went now. */
+  let atStake: Unread | null = null;
+
+  function tellOfLoss(): void {
+    if (!atStake?.text.trim()) return;
+    const { label, text, message } = atStake;
+    // Later, since this may be in the midst of an update.
+    queueMicrotask(() => notify(`${label} was not set to “${text}”. ${message}`, "warning"));
+  }
+
   $effect(() => {
     typingResets();
     typed = null;
+    atStake = null;
   });
 
   // A value set from elsewhere, by a slider or a preset, replaces what was typed.
   $effect(() => {
     void shown;
-    if (document.activeElement !== input) typed = null;
+    if (document.activeElement === input) return;
+    tellOfLoss();
+    typed = null;
   });
 
   $effect(() => {
-    if (!counts || typed === null || unread === undefined) return;
-    unreadFields.set(id, { label: field.label, text: typed, message: unread });
+    atStake =
+      counts && typed !== null && unread ? { label: field.label, text: typed, message: unread } : null;
+    if (!atStake) return;
+    unreadFields.set(id, atStake);
     return () => unreadFields.delete(id);
   });
 
-  onDestroy(() => {
-    const left = unreadFields.get(id);
-    if (left?.text.trim()) notify(`${left.label} was not set to “${left.text}”. ${left.message}`, "warning");
-  });
+  onDestroy(tellOfLoss);
 </script>
 
 <Field {id} {unit} problem={unread ?? problem} {...field}>

@@ -1,24 +1,14 @@
 <!-- The verdict's further answers: all of them where there is room, else one topic at a time. -->
 <script lang="ts">
   import type { Finding } from "../../src-core/study/types.ts";
+  import { TOPIC_TITLES } from "../../src-core/verdict/topic-titles.ts";
   import Segmented from "../controls/Segmented.svelte";
 
   type Topic = Finding["topic"] | "all";
 
   let { findings, topic = $bindable() }: { findings: Finding[]; topic: Topic } = $props();
 
-  const TITLES: Record<Topic, string> = {
-    snr: "Other levels",
-    sea: "Other seas",
-    allSeas: "One for all seas",
-    receiver: "Receiver",
-    unknowns: "Unknowns",
-    peakPower: "Peak power",
-    required: "Requirement",
-    retrackers: "Retrackers",
-    measured: "Flight data",
-    all: "All",
-  };
+  const TITLES = { ...TOPIC_TITLES, all: "All" };
 
   const topics = $derived<Topic[]>([...new Set(findings.map((finding) => finding.topic)), "all"]);
   const chosen = $derived(topics.includes(topic) ? topic : topics[0]);
