@@ -1,5 +1,5 @@
 /** Every library is bundled in, so neither the app nor the npm package has a dependency at run time. */
-import { chmodSync, copyFileSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "vite";
 import manifest from "../package.json" with { type: "json" };
@@ -96,7 +96,6 @@ async function cli(): Promise<void> {
 }
 
 async function library(): Promise<void> {
-  if (!existsSync(join(ROOT, "src-core", "index.ts"))) return;
   await bundleForNode({ folder: join(ROOT, "dist", "library"), entries: { index: "src-core/index.ts" } });
   rmSync(join(ROOT, "dist", "types"), { recursive: true, force: true });
   run(process.execPath, [toolScript("typescript", "tsc"), "-p", "build/tsconfig.library.json"]);

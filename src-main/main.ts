@@ -1,19 +1,25 @@
 import { app, Menu } from "electron";
 import { readArguments, USAGE, type Launch } from "./app/arguments.ts";
+import { lacksDisplay, rerunWithoutDisplay } from "./app/display.ts";
 import { claimWindow } from "./app/launches.ts";
 import { registerScheme } from "./app/pages.ts";
 import { confinePages } from "./app/security.ts";
 import { exitWithError, exitWithText } from "./app/terminal.ts";
 import { openWorkbench } from "./app/workbench.ts";
+import { writePdf } from "./printing/pdf-command.ts";
 
 function start(launch: Launch): void {
   if (launch.mode === "help") return exitWithText(USAGE);
   if (launch.mode === "version") return exitWithText(app.getVersion());
-  if (launch.mode !== "window") return;
+  if (lacksDisplay()) {
+    if (launch.mode === "pdf") return app.exit(rerunWithoutDisplay());
+    throw new Error("There is no display to open a window on. --pdf needs none: see --help.");
+  }
 
   confinePages();
   registerScheme();
   Menu.setApplicationMenu(null);
+  if (launch.mode === "pdf") return void writePdf(launch).then(() => app.exit(0), exitWithError);
 
   const onLaterLaunch = claimWindow(launch.projectPath);
   if (!onLaterLaunch) return app.quit();

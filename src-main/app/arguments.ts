@@ -2,19 +2,19 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { InputError } from "../../src-core/input-error.ts";
-
-const PAPERS = ["A4", "Letter"] as const;
+import { PAPERS, type Paper } from "../../src-core/report/options.ts";
 
 export interface PdfOrder {
   projectPath: string;
   pdfPath: string;
-  paper: (typeof PAPERS)[number];
+  paper: Paper;
 }
 
 export type Launch =
   | { mode: "window"; projectPath: string | null }
   | ({ mode: "pdf" } & PdfOrder)
-  | { mode: "help" | "version" };
+  | { mode: "help" }
+  | { mode: "version" };
 
 export const USAGE = `Usage: echobound-desktop [PROJECT]
        echobound-desktop --pdf OUT.pdf [--paper a4|letter] PROJECT
@@ -64,7 +64,9 @@ export function readArguments(args: string[], folder: string, skipped = 0): Laun
   if (paths.length !== 1) {
     throw new InputError(`--pdf needs one project file, and got ${paths.length}: --pdf OUT.pdf PROJECT`);
   }
-  const paper = PAPERS.find((name) => name.toLowerCase() === String(paperName ?? "a4").toLowerCase());
+  const paper = (Object.keys(PAPERS) as Paper[]).find(
+    (name) => name.toLowerCase() === String(paperName ?? "a4").toLowerCase(),
+  );
   if (!paper) throw new InputError("--paper must be a4 or letter.");
   return { mode: "pdf", projectPath: paths[0], pdfPath: resolve(folder, pdf), paper };
 }
