@@ -32,7 +32,7 @@ import type { Project, Scenario } from "./types.ts";
 export const PROJECT_FORMAT = "echobound-project";
 export const PROJECT_VERSION = 1;
 
-const { optional } = z;
+const optional = z.optional;
 const id = text(MAX_NAME_LENGTH, 1);
 const name = text(MAX_NAME_LENGTH);
 const notes = text(MAX_NOTES_LENGTH);

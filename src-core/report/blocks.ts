@@ -6,11 +6,12 @@ import { TEXT_WIDTH_PX } from "./options.ts";
 
 const LINE_HEIGHT = 1.42;
 
-/** `textWidth` errs on the wide side by about this much. */
+/** `textWidth` errs on the wide side by about this much, and by more for the narrower Cyrillic letters. */
 const WIDTH_SHARE = 0.95;
+const NARROW_CYRILLIC = /[а-еёз-лн-ухцчъь-эя]/g;
 
 export const widthOf = (content: Content, sizePx: number): number =>
-  WIDTH_SHARE * textWidth(plainText(content), sizePx);
+  WIDTH_SHARE * textWidth(plainText(content).replace(NARROW_CYRILLIC, "a"), sizePx);
 
 /** Each line loses about half a word at its end. */
 export function heightOf(content: Content, sizePx: number, widthPx = TEXT_WIDTH_PX): number {
@@ -47,11 +48,14 @@ export function paragraph(kind: keyof typeof PARAGRAPHS, content: Content, title
 }
 
 export const heading = (number: number, title: string): Block => ({
-  ...fixed(h`<h2><span>${number}</span> ${title}</h2>`, heightOf(title, 17.5, TEXT_WIDTH_PX - 25) + 28),
+  ...fixed(h`<h2><span>${number}</span> ${title}</h2>`, heightOf(title, 17.5, TEXT_WIDTH_PX - 25) + 30),
   keepsNext: true,
 });
 
-export const subheading = (title: string): Block => ({ ...fixed(h`<h3>${title}</h3>`, 32), keepsNext: true });
+export const subheading = (title: string): Block => ({
+  ...fixed(h`<h3>${title}</h3>`, heightOf(title, 13.5) + 16),
+  keepsNext: true,
+});
 
 export const bullets = (items: Content[]): Block[] => items.map((item) => paragraph("bullet", item));
 

@@ -6,7 +6,7 @@ import { formatList } from "../text/format.ts";
 import { bullets, paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
 import { h, prose, symbols } from "./html.ts";
-import { inputGroups } from "./inputs.ts";
+import { typedInputs } from "./inputs.ts";
 import type { Block } from "./layout.ts";
 
 export const warningBlocks = (warnings: Warning[]): Block[] =>
@@ -34,12 +34,18 @@ function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: S
 /** A scenario keeps its preset's name through any edit, so the report must say where the two have parted. */
 function departures(scenario: Scenario, preset: Preset): string[] {
   const { instrument, sampling, sigma0Db, linkBudget } = preset;
-  const original = { ...scenario, instrument, sampling, sea: { ...scenario.sea, sigma0Db } };
-  const inputsOf = (item: Scenario) => inputGroups(item).flatMap(([, inputs]) => inputs);
-  const before = new Map(inputsOf(original).map(([label, value]) => [label, value]));
-  const changed = inputsOf(scenario)
-    .filter(([label, value, derived]) => !derived && before.get(label) !== value)
-    .map(([label]) => label.toLowerCase());
+  // The delay offsets are a setting of the computation, not a part of the instrument.
+  const { delayOffsets } = scenario.sampling;
+  const original = {
+    ...scenario,
+    instrument,
+    sampling: { ...sampling, delayOffsets },
+    sea: { ...scenario.sea, sigma0Db },
+  };
+  const [before, after] = [original, scenario].map(typedInputs);
+  const changed = [...new Set([...before.keys(), ...after.keys()])]
+    .filter((label) => before.get(label) !== after.get(label))
+    .map((label) => label.toLowerCase());
   const fields = Object.keys({ ...linkBudget, ...scenario.linkBudget }) as (keyof LinkBudget)[];
   const sameBudget = fields.every((field) => linkBudget?.[field] === scenario.linkBudget?.[field]);
   return sameBudget ? changed : [...changed, scenario.linkBudget ? "link budget" : "link budget (not used)"];

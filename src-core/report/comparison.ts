@@ -11,7 +11,7 @@ import {
 } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
 import { h, symbols, type Content } from "./html.ts";
-import { inputGroups } from "./inputs.ts";
+import { typedInputs } from "./inputs.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Row } from "./table.ts";
@@ -29,9 +29,8 @@ const BUDGET_INPUTS = [
 
 function inputsOf({ scenario }: Reported): Map<string, string | undefined> {
   const { linkBudget } = scenario;
-  const typed = inputGroups(scenario).flatMap(([, inputs]) => inputs.filter(([, , derived]) => !derived));
   return new Map([
-    ...typed.map(([label, value]) => [label, value] as const),
+    ...typedInputs(scenario),
     ...BUDGET_INPUTS.map(
       ([label, field]) =>
         [label, linkBudget && withUnit(formatShort(linkBudget[field], 6), LIMITS[field].unit)] as const,
@@ -73,18 +72,23 @@ export function comparisonPart(all: Reported[], numbering: Numbering): Block[] {
   const tables = Math.ceil(all.length / MOST_COLUMNS);
   const perTable = Math.ceil(all.length / tables);
   const groups = Array.from({ length: tables }, (_, i) => all.slice(i * perTable, (i + 1) * perTable));
+  const table = (title: string, caption: string, group: Reported[], rows: Row[]): Block[] => {
+    const headings = [h`Scenario`, ...group.map(({ scenario }) => h`${scenarioName(scenario)}`)];
+    const columns = headings.map((heading) => ({ heading, words: true }));
+    return rows.length > 0 ? [numbering.table({ title, caption, columns, rows })] : [];
+  };
+  const caption =
+    "Each waveform’s range bound, with its gain over the scenario’s first. A winner is in bold.";
   return [
     numbering.heading("Scenarios side by side"),
-    ...groups.map((group) =>
-      numbering.table({
-        title: "Each scenario at its own operating point",
-        caption:
-          "The inputs that differ, then each waveform’s range bound with its gain over the scenario’s first. A winner is in bold.",
-        columns: [h`Scenario`, ...group.map(({ scenario }) => h`${scenarioName(scenario)}`)].map(
-          (heading) => ({ heading, words: true }),
-        ),
-        rows: [...inputRows(all, group), ...resultRows(group)],
-      }),
-    ),
+    ...groups.flatMap((group) => [
+      ...table("Each scenario at its own operating point", caption, group, resultRows(group)),
+      ...table(
+        "The inputs that differ",
+        "Waveforms are listed under each scenario.",
+        group,
+        inputRows(all, group),
+      ),
+    ]),
   ];
 }

@@ -26,7 +26,8 @@ function legendHeightPx(figure: Figure): number {
 
 function naturalPlotsPx({ panels }: Figure): number {
   const rows = Math.ceil(panels.length / 3);
-  return rows > 1 ? Math.min(560, 155 * rows) : 235;
+  if (rows > 1) return Math.min(560, 155 * rows);
+  return panels.length === 1 && !panels[0].map ? 205 : 235;
 }
 
 export function figureBlock(number: number, figure: Figure, plotsPx = naturalPlotsPx(figure)): Block {

@@ -14,6 +14,10 @@ import { axisLength } from "../scenario/axis.ts";
 import type { Reported } from "./compute.ts";
 
 const MOST_SEAS = 6;
+const LONGEST_LEGEND = 80;
+
+/** With more, their retrackers would crowd a small panel, and are shown against wave height alone. */
+const MOST_WAVEFORMS_WITH_RETRACKERS = 2;
 
 /** Two figures of one panel each, under the first one's legend. */
 function sideBySide(
@@ -41,17 +45,23 @@ export function mainFigure(reported: Reported): Figure {
   const [accuracy, gain] = [accuracyAgainstSnr(reported, options), gainAgainstSnr(reported, options)];
   const sea = accuracy.panels[0].title?.toLowerCase();
   const caption = `(a) ${accuracy.caption} (b) The extra signal that the first waveform needs to reach the same bound; above zero, the other wins.`;
-  return sideBySide(
+  const figure = sideBySide(
     `Accuracy and gain, ${sea}`,
     { ...accuracy, title: "Accuracy" },
     { ...gain, title: "Gain" },
     caption,
   );
+  // Long names would take the figure's room, and the table just above it shows the same curves.
+  const namesLength = reported.result.waveforms.map(({ label }) => label).join().length;
+  return namesLength <= LONGEST_LEGEND
+    ? figure
+    : { ...figure, legend: [], caption: `${caption} The curves are marked as in the table.` };
 }
 
 export function levelFigures(reported: Reported): Figure[] {
   if (!hasLevels(reported)) return [];
-  const options = { seasM: typicalSeas(reported, MOST_SEAS) };
+  const hideRetrackers = reported.scenario.waveforms.length > MOST_WAVEFORMS_WITH_RETRACKERS;
+  const options = { seasM: typicalSeas(reported, MOST_SEAS), hideRetrackers };
   return [
     accuracyAgainstSnr(reported, options),
     ...(hasRivals(reported) ? [gainAgainstSnr(reported, options)] : []),

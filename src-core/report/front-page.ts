@@ -3,15 +3,15 @@ import { sum } from "d3-array";
 import { scenarioName } from "../figures/options.ts";
 import type { Project } from "../project/types.ts";
 import { formatCount, formatShort } from "../text/format.ts";
-import { fixed, heightOf, paragraph } from "./blocks.ts";
+import { fixed, heightOf, paragraph, subheading } from "./blocks.ts";
 import { warningBlocks } from "./caveats.ts";
 import type { Reported } from "./compute.ts";
 import { mainFigure } from "./figures.ts";
-import { h, prose, type Html } from "./html.ts";
+import { h, type Html } from "./html.ts";
 import { fitToOnePage, haveRoomOnOnePage, type Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import { textHeightPx, type ReportOptions } from "./options.ts";
-import { findingBlocks, operatingTable } from "./verdict.ts";
+import { findingBlocks, operatingTable, sentence } from "./verdict.ts";
 
 export interface FrontPage {
   html: Html;
@@ -19,7 +19,7 @@ export interface FrontPage {
   shown: { findings: number; figureId: string };
 }
 
-const MAIN_PLOTS_PX = 270;
+const MAIN_PLOTS_PX = 260;
 const MOST_HEADLINES = 6;
 
 export const titleOf = ({ name }: Project): string => name.trim() || "Waveform comparison";
@@ -52,7 +52,7 @@ function headlines(all: Reported[], count: number): Block[] {
   const blocks = all
     .slice(0, count)
     .map(({ scenario, result }) =>
-      paragraph("headline", prose(result.verdict.headline), scenarioName(scenario)),
+      paragraph("headline", sentence(result.verdict.headline, result), scenarioName(scenario)),
     );
   const rest = all.length - count;
   if (rest > 0)
@@ -74,7 +74,7 @@ function verdictChoices(all: Reported[]): { blocks: Block[]; findings: number }[
     }));
   }
   const [{ result }] = all;
-  const headline = paragraph("headline large", prose(result.verdict.headline));
+  const headline = paragraph("headline large", sentence(result.verdict.headline, result));
   const findings = findingBlocks(result);
   return [
     { blocks: [headline, ...warningBlocks(result.warnings), ...findings], findings: findings.length },
@@ -92,12 +92,12 @@ export function frontPage(
   numbering: Numbering,
 ): FrontPage {
   const [first] = all;
-  const whose = all.length > 1 ? `: ${scenarioName(first.scenario)}` : "";
   const figure = mainFigure(first);
   const top = header(project, all, options.date);
   const bottom = [
-    numbering.table(operatingTable(first, `Bounds at the operating point${whose}`)),
-    numbering.figure({ ...figure, title: figure.title + whose }, MAIN_PLOTS_PX),
+    ...(all.length > 1 ? [subheading(scenarioName(first.scenario))] : []),
+    numbering.table(operatingTable(first)),
+    numbering.figure(figure, MAIN_PLOTS_PX),
   ];
   const pagePx = textHeightPx(options.paper);
   const choices = verdictChoices(all);

@@ -32,6 +32,13 @@ export const symbols = (text: string): Content =>
 export const prose = (text: string): Content =>
   text.split(QUANTITY).map((part, i) => (i % 2 ? h`<span class="tied">${symbols(part)}</span>` : part));
 
+/** The same with these names in italics, so that a name of many words is not taken for a part of the sentence. */
+export function proseNaming(text: string, names: string[]): Content {
+  const [name, ...others] = names.filter((item) => item.includes(" ")).sort((a, b) => b.length - a.length);
+  if (name === undefined) return prose(text);
+  return text.split(name).map((part, i) => [i > 0 && h`<i>${name}</i>`, proseNaming(part, others)]);
+}
+
 /** What a reader sees, near enough to judge its length. */
 export const plainText = (content: Content): string =>
   markupOf(content)

@@ -28,7 +28,7 @@ import type { Numbering } from "./numbering.ts";
 import { waveformName, type Table } from "./table.ts";
 
 /** A derived value follows from the others, and was not typed in. */
-export type Input = [label: string, value: string, derived?: true];
+type Input = [label: string, value: string, derived?: true];
 
 const MOST_LISTED = 8;
 const UNKNOWN_NAMES = { delay: "delay", swh: "SWH", sigma0: "σ0" };
@@ -96,11 +96,19 @@ function studyInputs(scenario: Scenario): Input[] {
   ];
 }
 
-export const inputGroups = (scenario: Scenario): [title: string, inputs: Input[]][] => [
+const inputGroups = (scenario: Scenario): [title: string, inputs: Input[]][] => [
   ["Instrument", instrumentInputs(scenario)],
   ["Sampling", samplingInputs(scenario)],
   ["Sea and signal", studyInputs(scenario)],
 ];
+
+/** What was typed in, as text by its label. */
+export const typedInputs = (scenario: Scenario): Map<string, string> =>
+  new Map(
+    inputGroups(scenario).flatMap(([, inputs]) =>
+      inputs.flatMap(([label, value, derived]) => (derived ? [] : [[label, value] as const])),
+    ),
+  );
 
 function waveformDetails(waveform: Waveform): string[] {
   if (waveform.kind === "chirp") return [`time–bandwidth ${given(waveform.timeBandwidth)}`];

@@ -22,11 +22,14 @@ const [LEAST, MOST] = [0.82, 1.45];
 /** Plans are made for each of these sizes of figure, and the one with the least white space is taken. */
 const SIZES = [1, 1.06, 0.94, 1.12, 0.88, 1.2, 1.3, LEAST];
 
-/** Left free on every page, for a reader whose fonts are wider. */
+/** Left free where figures are sized, for a reader whose fonts are wider. */
 const SPARE_PX = 22;
 
 /** The least of a block that is worth starting at the foot of a page. */
-const LEAST_PART_PX = 150;
+const LEAST_PART_PX = 190;
+
+/** A table that goes on repeats its heading. */
+const REPEATED_PX = 36;
 
 /** A short last page is natural, so its white space counts for less. */
 const LAST_PAGE_WEIGHT = 0.25;
@@ -57,7 +60,8 @@ function unbreakableRuns(blocks: Block[]): Run[] {
   return runs.map(runOf);
 }
 
-function planAt(size: number, runs: Run[], pagePx: number): Plan {
+function planAt(size: number, runs: Run[], fullPx: number): Plan {
+  const pagePx = fullPx - SPARE_PX;
   const plan: Plan = { scales: new Map(), whiteness: 0 };
   let page = runOf([]);
 
@@ -69,18 +73,19 @@ function planAt(size: number, runs: Run[], pagePx: number): Plan {
   }
 
   for (const run of runs) {
-    const roomPx = (scale: number): number => pagePx - page.textPx - scale * (page.plotsPx + run.plotsPx);
-    const isFull = page.textPx + size * page.plotsPx >= pagePx;
+    const plotsPx = page.plotsPx + run.plotsPx;
+    const roomPx = (scale: number): number => (plotsPx > 0 ? pagePx : fullPx) - page.textPx - scale * plotsPx;
+    const isFull = page.plotsPx > 0 && page.textPx + size * page.plotsPx >= pagePx;
     let { textPx } = run;
     if (page.blocks.length > 0 && (isFull || textPx > roomPx(LEAST))) {
       const partPx = run.blocks.at(-1)?.splits && roomPx(size) >= LEAST_PART_PX ? roomPx(size) : 0;
       page.textPx += partPx;
-      textPx -= partPx;
+      if (partPx > 0) textPx += REPEATED_PX - partPx;
       endPage(MOST, 1);
     }
     page = {
       blocks: [...page.blocks, ...run.blocks],
-      textPx: page.textPx + (textPx % pagePx),
+      textPx: page.textPx + (textPx % fullPx),
       plotsPx: page.plotsPx + run.plotsPx,
     };
   }
@@ -91,7 +96,7 @@ function planAt(size: number, runs: Run[], pagePx: number): Plan {
 /** The blocks' markup, for pages whose text is `pagePx` high. */
 export function fitToPages(blocks: Block[], pagePx: number): Html[] {
   const runs = unbreakableRuns(blocks);
-  const { scales } = SIZES.map((size) => planAt(size, runs, pagePx - SPARE_PX)).reduce((best, plan) =>
+  const { scales } = SIZES.map((size) => planAt(size, runs, pagePx)).reduce((best, plan) =>
     plan.whiteness < best.whiteness ? plan : best,
   );
   return blocks.map((block) => block.html((block.plotsPx ?? 0) * (scales.get(block) ?? 1)));

@@ -25,7 +25,7 @@ const m = (tex: TemplateStringsArray): Html => typeset(tex.raw[0], false);
 const step = (text: Html, tex: string): Block =>
   fixed(
     h`<div class="step"><p>${text}</p>${typeset(tex, true)}</div>`,
-    heightOf(text, 12) + (tex.includes("\\frac") ? 54 : 40),
+    heightOf(text, 12) + (tex.includes("\\frac") ? 60 : 40),
   );
 
 const echoSteps = (): Block[] => [

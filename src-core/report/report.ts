@@ -8,7 +8,7 @@ import type { Reported } from "./compute.ts";
 import { signalFigures } from "./figures.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { frontPage, titleOf, type FrontPage } from "./front-page.ts";
-import { h, prose, trusted } from "./html.ts";
+import { h, trusted } from "./html.ts";
 import { inputsPart } from "./inputs.ts";
 import { fitToPages, type Block } from "./layout.ts";
 import { methodPart } from "./method.ts";
@@ -17,7 +17,7 @@ import { textHeightPx, type ReportOptions, type Section } from "./options.ts";
 import { resultsPart } from "./results.ts";
 import { simulationPart } from "./simulation.ts";
 import { styleSheet } from "./style.ts";
-import { findingBlocks, operatingTable } from "./verdict.ts";
+import { findingBlocks, operatingTable, sentence } from "./verdict.ts";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
@@ -42,7 +42,7 @@ function scenarioPart(
   const signals = signalFigures(reported);
   return [
     numbering.heading(alone && !scenario.name?.trim() ? "The study" : scenarioName(scenario)),
-    ...when(!alone, () => [paragraph("headline", prose(result.verdict.headline))]),
+    ...when(!alone, () => [paragraph("headline", sentence(result.verdict.headline, result))]),
     ...when(alone && findings.length > 0, () => [subheading("Further findings")]),
     ...findings,
     ...when(!shown, () => [numbering.table(operatingTable(reported))]),

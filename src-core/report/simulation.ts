@@ -5,18 +5,18 @@ import { formatCount } from "../text/format.ts";
 import { bullets, subheading } from "./blocks.ts";
 import { warningBlocks } from "./caveats.ts";
 import type { Reported } from "./compute.ts";
-import { prose } from "./html.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
+import { sentence } from "./verdict.ts";
 
-export function simulationPart({ scenario, simulation }: Reported, numbering: Numbering): Block[] {
+export function simulationPart({ scenario, result, simulation }: Reported, numbering: Numbering): Block[] {
   if (!simulation) return [];
   const { findings, warnings, rows } = simulationResult(scenario, simulation);
   const { header, rows: cells, nameColumns } = simulationTable(scenario, rows);
   const { trials, seed } = simulation.settings;
   return [
     subheading("Simulation"),
-    ...bullets(findings.map(prose)),
+    ...bullets(findings.map((text) => sentence(text, result))),
     ...warningBlocks(warnings),
     numbering.table({
       title: "Simulated range errors at the operating point",

@@ -29,7 +29,7 @@ export interface Table {
 }
 
 /** A longer table may go on over a page break, under a repeated heading. */
-const MOST_UNBROKEN_PX = 300;
+const MOST_UNBROKEN_PX = 340;
 
 const [TYPE_PX, CELL_PADDING_PX, SWATCH_PX] = [11, 14, 32];
 
@@ -50,7 +50,7 @@ function estimatedHeight({ columns, rows }: Table): number {
       ) ?? 0),
   );
   const needed = (words: boolean): number => sum(widest.filter((_, i) => !!columns[i].words === words));
-  const share = (TEXT_WIDTH_PX - SWATCH_PX - needed(false)) / needed(true);
+  const share = (TEXT_WIDTH_PX - (columns[0].words ? SWATCH_PX : 0) - needed(false)) / needed(true);
   const rowPx = (cells: Content[], tall?: boolean): number => {
     const heights = cells.map((cell, i) =>
       columns[i].words ? heightOf(cell, TYPE_PX, Math.max(60, share * widest[i] - CELL_PADDING_PX)) : 0,

@@ -5,7 +5,7 @@ import { echoSnrOverQ0Db } from "../scenario/units.ts";
 import type { Finding, OperatingResult, ScenarioResult } from "../study/types.ts";
 import { formatFixed, formatShort, formatSigned, formatSignificant } from "../text/format.ts";
 import { paragraph } from "./blocks.ts";
-import { prose } from "./html.ts";
+import { proseNaming, type Content } from "./html.ts";
 import type { Block } from "./layout.ts";
 import { waveformName, type Table } from "./table.ts";
 
@@ -21,8 +21,17 @@ const TOPICS: Record<Finding["topic"], string> = {
   measured: "Flight data",
 };
 
-export const findingBlocks = ({ verdict }: ScenarioResult): Block[] =>
-  verdict.findings.map(({ topic, text }) => paragraph("finding", prose(text), TOPICS[topic]));
+/** A sentence about a scenario's waveforms. */
+export const sentence = (text: string, { waveforms }: ScenarioResult): Content =>
+  proseNaming(
+    text,
+    waveforms.map(({ label }) => label),
+  );
+
+export const findingBlocks = (result: ScenarioResult): Block[] =>
+  result.verdict.findings.map(({ topic, text }) =>
+    paragraph("finding", sentence(text, result), TOPICS[topic]),
+  );
 
 export const swhText = (sigmaZM: number): string => formatShort(SWH_PER_SIGMA_Z * sigmaZM, 4);
 
@@ -54,7 +63,7 @@ function measuresOf({ scenario }: Computed): Measure[] {
 /** With more, there is no room for bandwidth and peak factor, which the inputs give as well. */
 const MOST_MEASURES_BESIDE_CONSTRAINTS = 5;
 
-export function operatingTable(computed: Computed, title = "Bounds at the operating point"): Table {
+export function operatingTable(computed: Computed): Table {
   const { scenario, result } = computed;
   const { operatingPoint, waveforms, verdict } = result;
   const { sigmaZM } = operatingPoint;
@@ -70,7 +79,7 @@ export function operatingTable(computed: Computed, title = "Bounds at the operat
       `“Needs” is the echo SNR that gives ${formatShort(scenario.requiredRangeStdCm, 4)} cm.`,
   ];
   return {
-    title,
+    title: "Bounds at the operating point",
     caption: sentences.filter(Boolean).join(" "),
     columns: [
       { heading: "Waveform", words: true },

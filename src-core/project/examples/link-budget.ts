@@ -32,7 +32,7 @@ export const linkBudget: Project = {
   name: "From watts to centimetres",
   notes:
     "A link budget turns the transmitter and the antenna into a signal level: 7 W on Jason’s orbit give an echo SNR " +
-    "of 15.5 dB. Ten times the power does not even halve the error, because speckle, not thermal noise, sets most " +
-    "of it.",
+    "of 15.5 dB. Ten times the power takes only a quarter off the best bound, because speckle, not thermal noise, " +
+    "sets most of it. But it changes the winner from LFM to MSK, and meets the required 4 cm.",
   scenarios: [withPower(7), withPower(70)],
 };
