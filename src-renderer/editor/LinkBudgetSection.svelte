@@ -3,7 +3,7 @@
   import { independentPulseRateHz } from "../../src-core/scenario/footprint.ts";
   import { linkBudgetOf } from "../../src-core/scenario/link-budget.ts";
   import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
-  import { formatFixed, formatShort, formatSignificant } from "../../src-core/text/format.ts";
+  import { formatCount, formatFixed, formatShort, formatSignificant } from "../../src-core/text/format.ts";
   import CheckField from "../controls/CheckField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import BudgetTable from "./BudgetTable.svelte";
@@ -45,7 +45,9 @@
     label="Pulse rate"
     empty="not given"
     hint={highestRateHz === null ? "With the carrier, tells if pulses are independent." : "Pulses a second."}
-    follows={highestRateHz === null ? undefined : `Independent up to ${formatSignificant(highestRateHz)} Hz.`}
+    follows={highestRateHz === null
+      ? undefined
+      : `Independent up to ${formatCount(Math.floor(highestRateHz))} Hz.`}
   />
   <CheckField
     label="Use a link budget"

@@ -34,7 +34,7 @@
     <button type="button" class="quiet name" aria-expanded={open} title="Edit {label}" onclick={ontoggle}>
       <Swatch waveformIndex={index} />
       <span class="ellipsis">{label}</span>
-      {#if index === 0}<span class="tag hint">reference</span>{/if}
+
       <Icon name="rename" />
     </button>
     <IconButton icon="up" label="Move {label} up" disabled={index === 0} onclick={() => onmove(index - 1)} />
@@ -53,6 +53,9 @@
       Peak factor {formatFixed(facts.peakFactorDb, 1)} dB.
       {#if facts.chipLengthNs !== null}Chip {formatSignificant(facts.chipLengthNs)} ns.{/if}
     {/if}
+    {#if index === 0}<span class="tag" title="Gains are measured against the first waveform">
+        reference
+      </span>{/if}
   </p>
   {#if problem}<p class="message error hint">{problem}</p>{/if}
   {#if open}<div class="fields"><WaveformFields {waveform} {index} /></div>{/if}
@@ -81,10 +84,12 @@
     color: var(--accent);
   }
   .tag {
+    float: right;
+    margin-right: -3px;
+    color: var(--text-muted);
     padding: 0 6px;
     border-radius: 8px;
     background: var(--surface-sunken);
-    font-weight: 400;
   }
   .facts {
     min-height: 2lh;

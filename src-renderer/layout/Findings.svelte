@@ -25,7 +25,7 @@
     onchange={(value) => (topic = value)}
   />
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll, so the keyboard must reach it) -->
-  <div class="text" role="group" aria-label="Text of the findings" tabindex="0">
+  <div class="text" class:all={chosen === "all"} role="group" aria-label="Text of the findings" tabindex="0">
     {#if chosen === "all"}
       <dl>
         {#each topics.slice(0, -1) as each (each)}
@@ -41,11 +41,19 @@
 
 <style>
   .text {
-    max-height: 28vh;
+    max-height: 3lh;
     margin-top: 4px;
     overflow-y: auto;
     line-height: 18px;
     overflow-wrap: anywhere;
+  }
+  .all {
+    max-height: 28vh;
+  }
+  @media (min-height: 820px) {
+    .text {
+      max-height: 28vh;
+    }
   }
   dl {
     display: grid;

@@ -84,7 +84,7 @@
     gap: 7px;
     align-items: center;
   }
-  .best {
+  .best > :nth-child(-n + 2) {
     font-weight: 600;
   }
   .tag {

@@ -3,7 +3,7 @@
   import { activities } from "../state/activity.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
-  import { firstFault, goToFault } from "./faults.ts";
+  import { dropFault, firstFault, goToFault } from "./faults.ts";
 
   const project = workbenchProject();
   const results = workbenchResults();
@@ -19,18 +19,23 @@
   <p>
     {#if results.current}<strong>Stale results.</strong>{/if}
     {#if freshness === "invalid"}
-      They are for the last valid inputs. {fault?.message}
+      {fault?.message}
     {:else if freshness === "failed"}
       The study failed. {halted[0]?.error}
     {:else if freshness === "cancelled"}
       The study was cancelled.
     {:else}
-      Computing…
+      {results.current ? "The new ones are being computed…" : "Computing the first results…"}
+      <progress aria-label="The study" value={results.task?.progress}></progress>
     {/if}
   </p>
   {#if freshness === "invalid" && fault}
-    <button type="button" onclick={() => goToFault(project, fault)}>Go to the field</button>
-    <button type="button" onclick={() => project.undo()}>Undo the change</button>
+    {#if fault.entry}
+      <button type="button" onclick={() => goToFault(project, fault)}>Go to the field</button>
+      <button type="button" onclick={() => dropFault(project, fault)}>Restore its value</button>
+    {:else}
+      <button type="button" onclick={() => project.undo()}>Undo the change</button>
+    {/if}
   {:else if freshness !== "pending"}
     <button type="button" onclick={resume}>
       {freshness === "failed" ? "Try again" : "Resume the study"}
@@ -51,6 +56,10 @@
     flex: 1;
     max-height: 100%;
     overflow: auto;
+  }
+  progress {
+    margin-left: 10px;
+    vertical-align: middle;
   }
   button {
     color: var(--text);

@@ -22,7 +22,7 @@
 </script>
 
 <footer data-busy={running.length > 0}>
-  <Warnings warnings={results.current?.result.warnings ?? []} />
+  <Warnings warnings={results.current?.result.warnings} />
   {#if failed.length > 0}
     <p class="failure ellipsis" role="alert" title={failed[0].error}>
       {failed[0].label} failed: {failed[0].error}

@@ -3,14 +3,14 @@
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
 
-  let { warnings }: { warnings: Warning[] } = $props();
+  let { warnings }: { warnings: Warning[] | undefined } = $props();
   const id = $props.id();
 </script>
 
 <div class="warnings">
-  {#if warnings.length === 0}
+  {#if warnings?.length === 0}
     <p><Icon name="check" />No warnings</p>
-  {:else}
+  {:else if warnings}
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
       <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>

@@ -122,7 +122,9 @@
   }
   main {
     display: grid;
-    grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    /* In a very small window it is better to scroll than to crush the chart. */
+    grid-template: max-content max-content minmax(300px, 1fr) max-content / minmax(0, 1fr);
+    overflow: auto;
     background: var(--surface);
   }
   .stale :global(.result) {

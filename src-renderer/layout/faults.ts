@@ -4,11 +4,12 @@ import { describeProblem, WAITS } from "../editor/paths.ts";
 import type { Entry } from "../state/draft.ts";
 import type { ProjectState } from "../state/project.svelte.ts";
 import { scenarioName } from "../state/scenario-list.ts";
-import { unreadFields } from "../state/typing.svelte.ts";
+import { resetTyping, unreadFields } from "../state/typing.svelte.ts";
 
 export interface Fault {
   message: string;
-  entry: Entry;
+  /** Null where the scenarios break a limit only together. */
+  entry: Entry | null;
 }
 
 /** The selected scenario's fault comes before the others'. */
@@ -17,14 +18,21 @@ export function firstFault(project: ProjectState): Fault | undefined {
   const [unread] = unreadFields.values();
   if (unread) return { entry: selected, message: `${unread.label}: ${unread.message}` };
   const entry = [selected, ...entries].find(({ problems }) => problems.length > 0);
-  if (!entry) return problem === undefined ? undefined : { entry: selected, message: problem };
+  if (!entry) return problem === undefined ? undefined : { entry: null, message: problem };
   const message = describeProblem(entry.problems[0]);
   return { entry, message: entry === selected ? message : `${scenarioName(entry.draft)}, ${message}` };
 }
 
+/** Shows the last valid values again, and keeps every other edit. */
+export function dropFault(project: ProjectState, { entry }: Fault): void {
+  if (unreadFields.size > 0 || !entry) return resetTyping();
+  project.select(entry.key);
+  project.replace(entry.valid);
+}
+
 /** Puts the focus on the field that has a problem. */
 export async function goToFault(project: ProjectState, { entry }: Fault): Promise<void> {
-  project.select(entry.key);
+  if (entry) project.select(entry.key);
   await tick();
   const faulty = [...document.querySelectorAll<HTMLElement>('[aria-invalid="true"], aside .message.error')];
   for (const element of faulty) element.closest("details")?.setAttribute("open", "");

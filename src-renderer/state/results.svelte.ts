@@ -92,7 +92,8 @@ export class Results {
 
   readonly freshness: Freshness = $derived.by(() => {
     const shown = [this.#project.selected, ...this.#others];
-    if (unreadFields.size > 0 || shown.some(({ problems }) => problems.length > 0)) return "invalid";
+    const faulty = shown.some(({ problems }) => problems.length > 0) || this.#project.problem !== undefined;
+    if (faulty || unreadFields.size > 0) return "invalid";
     const behind = shown.map(({ key }) => this.#studies.get(key)).filter((study) => !study?.answered);
     if (behind.length === 0) return "current";
     const statuses = behind.map((study) => study?.task.status);

@@ -133,8 +133,13 @@ test("a limit between two fields can be met from either side", async ({ launch }
   await field(page, "Mispointing").fill("0.1");
   await settled(page);
 
+  await field(page, "Mispointing").fill("2");
+  await field(page, "Altitude").fill("900");
+  await button(page, "Restore its value").click();
+  await settled(page);
+
   const [{ instrument }] = (await saved(app, path)).scenarios;
-  expect(instrument).toMatchObject({ beamwidthDeg: 0.6, mispointingDeg: 0.1 });
+  expect(instrument).toMatchObject({ altitudeKm: 900, beamwidthDeg: 0.6, mispointingDeg: 0.1 });
 });
 
 test("a drag is one step to undo, and the sliders lead to the reference values", async ({ launch }) => {
