@@ -42,18 +42,32 @@ export function waveformPreview({
     Math.max(LOWEST_DB, toDb(Math.max(0, pulse.spectrum(frequency)))),
   );
   const reach = Math.min(1.1 * pulse.support, Math.max(6 / occupiedBand, 1.1 * (chipLength ?? 0)));
+  const chipLengthNs = chipLength && chipLength * cellNs(instrument);
+  const chips: Panel[] = [];
+  if (shape.kind === "importedChip" && chipLengthNs) {
+    const { timeNs, amplitude } = shape;
+    const stretch = chipLengthNs / (timeNs[timeNs.length - 1] - timeNs[0]);
+    const points = timeNs.map((time, i) => ({ x: (time - timeNs[0]) * stretch, y: amplitude[i] }));
+    chips.push({
+      title: "Chip",
+      x: { label: "Time, ns" },
+      y: { label: "Amplitude" },
+      series: series(points),
+    });
+  }
   return {
     occupiedBandwidthMHz: occupiedBand * bandwidthMHz,
     outOfBandShare,
-    chipLengthNs: chipLength && chipLength * cellNs(instrument),
+    chipLengthNs,
     figure: {
       id: "imported-waveform",
       title: "The waveform as it will be used",
       caption: "Its spectrum and its compressed pulse, ahead of any receiver filter.",
       panels: [
+        ...chips,
         {
           title: "Spectrum",
-          x: { label: "Offset from the carrier, MHz" },
+          x: { label: "Frequency, MHz" },
           y: { label: "Over ideal LFM, dB", min: LOWEST_DB },
           series: series(spectrum),
           guides: [-1, 1].map((side) => ({

@@ -110,7 +110,7 @@ function cellValue(
 }
 
 export const describeLeftOut = ({ reason, count, example }: LeftOut): string =>
-  `${formatCount(count)} ${count === 1 ? "row is" : "rows are"} left out for ${reason}. ${example}`;
+  `${formatCount(count)} ${count === 1 ? "row" : "rows"} with ${reason} ${count === 1 ? "is" : "are"} left out. ${example}`;
 
 export function importNoise(
   table: Table,

@@ -1,10 +1,11 @@
 /** One row of an echo file, from its cells to its fit or the reason that it has none. */
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
-import { createRetracker, type EchoFit, powerFitter } from "../estimators/retracker.ts";
+import { createRetracker, type EchoFit, powerFitter, type RetrackerFit } from "../estimators/retracker.ts";
+import { Recent } from "../numerics/recent.ts";
 import { filledWidth } from "../tables/lines.ts";
 import { type Marks, numberIn, saysNoValue } from "../tables/numbers.ts";
-import { createJudge } from "./judge.ts";
-import { fitOptionsOf, type RetrackPlan } from "./plan.ts";
+import { createJudge, epochGateOf } from "./judge.ts";
+import { fitOptionsOf, planForEpoch, type RetrackPlan } from "./plan.ts";
 import { createScreen } from "./screen.ts";
 import type { EchoStatus } from "./status.ts";
 
@@ -23,9 +24,23 @@ export interface RetrackedEcho {
 export const swhOf = ({ cellM }: RetrackPlan, spreadSquared: number): number =>
   SWH_PER_SIGMA_Z * cellM * Math.sqrt(Math.max(spreadSquared, 0));
 
+/** Fits again with fewer noise gates where the edge turns out to lie near them. */
+function adaptingRetracker(plan: RetrackPlan): (power: Float64Array) => RetrackerFit {
+  const make = (changed: RetrackPlan) => createRetracker(plan.setup, fitOptionsOf(changed));
+  const expected = make(plan);
+  const scout = make({ ...planForEpoch(plan, plan.firstGate), estimator: "ls3" });
+  const early = new Recent<typeof expected>(32);
+  return (power) => {
+    const first = expected(power);
+    const found = first.status === "ok" ? first : scout(power);
+    const adapted = found.status === "ok" ? planForEpoch(plan, epochGateOf(plan, found)) : plan;
+    return adapted === plan ? first : early.get(String(adapted.noiseGates), () => make(adapted))(power);
+  };
+}
+
 export function createEchoRetracker(plan: RetrackPlan, marks: Marks): (cells: string[]) => RetrackedEcho {
   const { setup, firstGate, lastGate } = plan;
-  const retrack = createRetracker(setup, fitOptionsOf(plan));
+  const retrack = adaptingRetracker(plan);
   const modelOf = powerFitter(setup);
   const screen = createScreen(plan);
   const judge = createJudge(plan);

@@ -3,6 +3,7 @@ import type { Figure, Panel, Point } from "../figures/types.ts";
 import { quantile } from "../measured/quantile.ts";
 import { formatCount } from "../text/format.ts";
 import type { EchoColumns } from "./columns.ts";
+import { methodText } from "./describe.ts";
 import type { EchoPicture } from "./part.ts";
 import type { RetrackSummary } from "./summary.ts";
 
@@ -16,13 +17,9 @@ export function echoFigure(
   echo: number,
   { firstGate, lastGate }: RetrackSummary,
 ): Figure {
-  const points = (inside: boolean): Point[] =>
-    power.flatMap((y, gate) =>
-      y !== null && (gate >= firstGate && gate <= lastGate) === inside ? [{ x: gate, y }] : [],
-    );
+  const points = power.flatMap((y, x) => (y === null ? [] : [{ x, y }]));
   const series: Panel["series"] = [
-    { label: "Fitted gates", mark: "points", waveformIndex: null, points: points(true) },
-    { label: "Other gates", mark: "points", waveformIndex: null, variant: 1, points: points(false) },
+    { label: "Received", mark: "points", waveformIndex: null, points },
     {
       label: "Fit",
       mark: "line",
@@ -30,15 +27,17 @@ export function echoFigure(
       points: fit.map(({ gate, power }) => ({ x: gate, y: power })),
     },
   ];
+  const ends = [firstGate - 0.5, lastGate + 0.5].filter((gate) => gate > 0 && gate < power.length - 1);
   return {
     id: "real-echo",
     title: `Echo ${formatCount(echo)}`,
-    caption: "The power in each gate, in the file's own unit, and the model that was fitted to it.",
+    caption: "The power in each gate, in the file's own unit, and the model fitted between the dashed lines.",
     panels: [
       {
         x: { label: "Gate", min: 0, max: power.length - 1, whole: true },
         y: { label: "Power" },
         series: series.filter(({ points }) => points.length > 0),
+        guides: ends.map((value) => ({ axis: "x", value, label: "" })),
         emptyText: "This row holds no numbers.",
       },
     ],
@@ -58,10 +57,10 @@ function alongTrack(values: Float64Array, run: number): Point[] {
   return points;
 }
 
-export function trackFigure({ status, swhM, epochGate }: EchoColumns): Figure {
+export function trackFigure({ status, swhM, epochGate }: EchoColumns, summary: RetrackSummary): Figure {
   const echoes = status.length;
   const run = echoes <= MOST_POINTS ? 1 : Math.ceil(echoes / RUNS);
-  const label = run === 1 ? "Each echo" : `Median and middle 68% of ${formatCount(run)} echoes`;
+  const label = run === 1 ? "Each echo" : `Median of ${formatCount(run)}, with 68% bar`;
   const panel = (quantity: string, values: Float64Array): Panel => ({
     x: { label: "Echo", min: 0, max: echoes + 1, whole: true },
     y: { label: quantity },
@@ -71,7 +70,7 @@ export function trackFigure({ status, swhM, epochGate }: EchoColumns): Figure {
   return {
     id: "real-track",
     title: "Along the track",
-    caption: "Wave height and epoch as fitted to the echoes, in the order of the file.",
+    caption: `Fitted by ${methodText(summary)}`,
     panels: [panel("SWH, m", swhM), panel("Epoch, gate", epochGate)],
   };
 }

@@ -1,7 +1,7 @@
 /** What can be told about an echo from its fit. */
 import type { EchoFit, FitFailure } from "../estimators/retracker.ts";
 import { powerModelOf } from "../estimators/retracker-model.ts";
-import { type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
+import { FEWEST_GATES_EACH_SIDE, type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
 import type { EchoStatus } from "./status.ts";
 
 /** The fit must explain this many times the variance of one gate. Noise alone rarely passes 15. */
@@ -30,10 +30,11 @@ function meanAndPeak(gates: Float64Array): [number, number] {
 }
 
 export function createJudge(plan: RetrackPlan): Judge {
-  const { setup, firstGate, lastGate, noiseGates } = plan;
+  const { setup, firstGate, lastGate } = plan;
   const speckle = Math.hypot(1 / Math.sqrt(plan.pulses), MODEL_ERROR);
   const { pulseWidth } = powerModelOf(setup).tables;
   const correlatedGates = Math.max(1, Math.sqrt(2 * Math.PI) * pulseWidth * setup.window.oversampling);
+  const slack = Math.ceil(1.5 * correlatedGates);
 
   return {
     fitted(gates, model, fit, misfit) {
@@ -47,15 +48,23 @@ export function createJudge(plan: RetrackPlan): Judge {
         return isOnlySpeckle(gates, speckle) ? "flat" : "poor-fit";
       }
       const epoch = epochGateOf(plan, fit);
-      if (epoch < firstGate + noiseGates || epoch > lastGate - 2) return "edge-outside";
+      if (epoch < firstGate + FEWEST_GATES_EACH_SIDE || epoch > lastGate - 2) return "edge-outside";
 
       const guard = WEIGHT_GUARD * meanAndPeak(model)[1];
       let [squares, lowest, highest] = [0, 0, 0];
       for (let i = 0; i < gates.length; i++) {
         misfit[i] = (gates[i] - model[i]) / (Math.max(model[i], 0) + guard);
-        squares += misfit[i] ** 2;
-        lowest = Math.min(lowest, misfit[i]);
-        highest = Math.max(highest, misfit[i]);
+        // Equal weights can leave the foot of the edge well off, so a gate may match the model a little to either side.
+        const before = model[Math.max(i - slack, 0)];
+        const after = model[Math.min(i + slack, gates.length - 1)];
+        const nearest = Math.min(
+          Math.max(gates[i], Math.min(before, model[i], after)),
+          Math.max(before, model[i], after),
+        );
+        const excess = (gates[i] - nearest) / (Math.max(nearest, 0) + guard);
+        squares += excess ** 2;
+        lowest = Math.min(lowest, excess);
+        highest = Math.max(highest, excess);
       }
       // The cube root of a mean of squares is nearly normal, with a third of its spread (Wilson and Hilferty).
       const worst = 3 * Math.max(Math.cbrt(1 + highest) - 1, 1 - Math.cbrt(1 + lowest));

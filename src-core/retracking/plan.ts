@@ -11,7 +11,7 @@ import { cellM } from "../scenario/units.ts";
  */
 export const WEIGHT_GUARD = 0.05;
 
-const FEWEST_GATES_EACH_SIDE = 4;
+export const FEWEST_GATES_EACH_SIDE = 4;
 
 export interface RetrackPlan {
   setup: Setup;
@@ -56,6 +56,12 @@ export function retrackPlanOf(scenario: Scenario, settings = retrackingSettingsO
     pulses: instrument.pulses,
     cellM: cellM(instrument),
   };
+}
+
+/** An edge that comes much earlier than expected takes its noise level from the first half of the gates ahead of it. */
+export function planForEpoch(plan: RetrackPlan, epochGate: number): RetrackPlan {
+  const ahead = Math.max(epochGate - plan.firstGate, FEWEST_GATES_EACH_SIDE);
+  return ahead >= 1.5 * plan.noiseGates ? plan : { ...plan, noiseGates: Math.floor(ahead / 2) };
 }
 
 export const fitOptionsOf = ({

@@ -1,7 +1,7 @@
 /** What can be told about an echo before it is fitted. */
 import { fittedPower } from "../estimators/retracker.ts";
 import { looksLikeFill } from "../tables/numbers.ts";
-import type { RetrackPlan } from "./plan.ts";
+import { FEWEST_GATES_EACH_SIDE, type RetrackPlan } from "./plan.ts";
 import type { EchoStatus } from "./status.ts";
 
 /** Taking off a noise floor leaves small negative values, which do no harm. As a share of the peak. */
@@ -49,7 +49,7 @@ export function createScreen(plan: RetrackPlan): (gates: Float64Array) => EchoSt
     let [mean, early] = [0, 0];
     for (let i = 0; i < gates.length; i++) {
       mean += gates[i] / peak / gates.length;
-      if (i < plan.noiseGates) early += gates[i] / peak / plan.noiseGates;
+      if (i < FEWEST_GATES_EACH_SIDE) early += gates[i] / peak / FEWEST_GATES_EACH_SIDE;
     }
     const noise = early < mean ? early : low / peak;
     const standsOut = noise * (2 + 8 * speckle) < 1;

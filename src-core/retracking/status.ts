@@ -11,7 +11,7 @@ export const ECHO_STATUSES = {
   peaky: "The power is in a narrow peak, as from ice or still water.",
   outlier: "A gate lies far off the fit: a dropout, a bright target or an artefact of the receiver.",
   "poor-fit": "The shape is not that of an ocean echo.",
-  "edge-outside": "The leading edge is outside the fitted gates, or among those that give the noise level.",
+  "edge-outside": "The leading edge is outside the fitted gates, or at their very end.",
   "edge-too-wide": "The leading edge is as wide as the window.",
   "no-convergence": "The fit did not settle.",
 } as const;

@@ -5,7 +5,7 @@ import type { Retracker } from "../project/types.ts";
 import type { Warning } from "../study/types.ts";
 import { formatCount, formatPercent } from "../text/format.ts";
 import type { PartResult } from "./part.ts";
-import { type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
+import { planForEpoch, type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
 import { type EchoStatus, STATUS_LIST } from "./status.ts";
 
 /** A value is null where too few echoes were fitted to give it, and a warning says so. */
@@ -13,7 +13,7 @@ export interface RetrackSummary {
   estimator: Retracker;
   firstGate: number;
   lastGate: number;
-  /** The noise level comes from `firstGate` to this one. */
+  /** The median echo's noise level comes from `firstGate` to this one. */
   lastNoiseGate: number;
   /** The share of the amplitude that is added to the power in the weights; null for equal weights. */
   weightGuard: number | null;
@@ -30,7 +30,8 @@ export interface RetrackSummary {
 }
 
 /** A gate is at fault if it is this far off the fit on average, and by far more than speckle could put it. */
-const GATE_BIAS = 0.1;
+const EARLY_GATE_BIAS = 0.03;
+const LATE_GATE_BIAS = 0.1;
 const LEAST_FITTED_SHARE = 0.9;
 
 /** Takes the parts of a file in order. It keeps three numbers an echo, for the medians. */
@@ -61,9 +62,10 @@ export class Tally {
   }
 
   async summary(runJob: RunJob): Promise<RetrackSummary> {
-    const { plan, echoes } = this;
-    const { estimator, firstGate, lastGate } = plan;
+    const { echoes } = this;
     const [epochGate, swhM, noiseShare] = [this.epochGate, this.swhM, this.noiseShare].map(median);
+    const plan = epochGate === null ? this.plan : planForEpoch(this.plan, epochGate);
+    const { estimator, firstGate, lastGate } = plan;
     const typical =
       epochGate === null || swhM === null || noiseShare === null ? null : { epochGate, swhM, noiseShare };
     const statuses = STATUS_LIST.map((status, i) => [status, this.counts[i]] as const).filter(
@@ -83,21 +85,25 @@ export class Tally {
       swhScatterM: scatter(this.swhM),
       predictedSwhScatterM: typical && (await runJob("predictSwhScatterM", { plan, typical })),
     };
-    return { ...figures, warnings: [...this.gateWarnings(figures.statuses), ...fitWarnings(figures)] };
+    return { ...figures, warnings: [...this.gateWarnings(plan, figures.statuses), ...fitWarnings(figures)] };
   }
 
   /** Receivers wrap around or roll off at the ends of the window, and a fit that includes them is biased. */
-  private gateWarnings({ ok = 0, outlier = 0, "poor-fit": poor = 0 }: RetrackSummary["statuses"]): Warning[] {
-    const { firstGate, lastGate, pulses, noiseGates } = this.plan;
+  private gateWarnings(
+    plan: RetrackPlan,
+    { ok = 0, outlier = 0, "poor-fit": poor = 0 }: RetrackSummary["statuses"],
+  ): Warning[] {
+    const { firstGate, lastGate, pulses, noiseGates } = plan;
     const count = ok + outlier + poor;
-    const isOff = (sum: number): boolean => Math.abs(sum) > count * GATE_BIAS + 5 * Math.sqrt(count / pulses);
-    const leading = this.misfit.subarray(0, noiseGates).findLastIndex((sum) => sum > 0 && isOff(sum)) + 1;
-    const trailing = this.misfit.toReversed().findIndex((sum) => !isOff(sum));
+    const limit = (bias: number): number => count * bias + 5 * Math.sqrt(count / pulses);
+    // What wraps around lifts the noise level of every fit, so it shows only against the quietest gate.
+    const early = this.misfit.subarray(0, noiseGates);
+    const quietest = Math.min(...early);
+    const leading = early.findIndex((sum) => sum - quietest <= limit(EARLY_GATE_BIAS));
+    const trailing = this.misfit.toReversed().findIndex((sum) => Math.abs(sum) <= limit(LATE_GATE_BIAS));
     if (leading === 0 && trailing <= 0) return [];
     const inner = `${firstGate + leading}–${lastGate - Math.max(trailing, 0)}`;
-    const message =
-      `The gates at the ${leading === 0 ? "end" : trailing > 0 ? "ends" : "start"} of the range lie off the model in ` +
-      `most echoes, as where a receiver wraps around or rolls off. That biases the fit: use gates ${inner} at the most.`;
+    const message = `The outermost gates lie off the model in most echoes, which biases the fit. Keep within gates ${inner}.`;
     return [{ code: "gates-off-model", message }];
   }
 }

@@ -25,6 +25,8 @@ const countNumbers = (cells: string[]): number => cells.filter(looksNumeric).len
 
 interface Split {
   delimiter: Delimiter;
+  /** A row has at least this many. */
+  leastNumbers: number;
   width: number;
   /** The rows of that width, each counting by its share of numbers. */
   score: number;
@@ -33,12 +35,12 @@ interface Split {
 
 function trySplit(lines: Line[], delimiter: Delimiter, leastNumbers: number): Split {
   const splits = new Map<number, Split>();
-  let best: Split = { delimiter, width: 0, score: 0, rows: 0 };
+  let best: Split = { delimiter, leastNumbers, width: 0, score: 0, rows: 0 };
   for (const { text } of lines) {
     const cells = cellsOf(text, delimiter);
     const [numbers, width] = [countNumbers(cells), filledWidth(cells)];
     if (numbers < leastNumbers) continue;
-    const split = splits.get(width) ?? { delimiter, width, score: 0, rows: 0 };
+    const split = splits.get(width) ?? { delimiter, leastNumbers, width, score: 0, rows: 0 };
     splits.set(width, split);
     split.score += numbers / width;
     if (++split.rows > best.rows) best = split;
@@ -104,7 +106,7 @@ function firstDataIndex(lines: Line[], split: Split): number {
     );
   };
   const isWhole = (index: number): boolean =>
-    filledWidth(cellsAt(index)) === split.width && countNumbers(cellsAt(index)) >= Math.min(2, split.width);
+    filledWidth(cellsAt(index)) === split.width && countNumbers(cellsAt(index)) >= split.leastNumbers;
   const firstWhole = lines.findIndex((_, index) => isData(index) && isWhole(index));
   let first = Math.max(firstWhole, 0);
   for (let index = first - 1; index >= 0 && (lines[index].isComment || isData(index)); index--) {

@@ -18,7 +18,7 @@
     gap: 20px;
   }
   .choices {
-    --control-width: 170px;
+    --control-width: 160px;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;

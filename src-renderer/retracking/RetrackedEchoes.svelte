@@ -31,7 +31,14 @@
     const before = parts.find(({ offset }) => offset === request.offset)?.before ?? 0;
     return echoFigure(drawn, before + request.index + 1, summary);
   });
-  const track = $derived(trackFigure(columns));
+  const whole = $derived(trackFigure(columns, summary));
+  const track = $derived({
+    ...whole,
+    panels: whole.panels.map((panel) => ({
+      ...panel,
+      guides: [{ axis: "x" as const, value: index + 1, label: "" }],
+    })),
+  });
 
   function showNext(status: EchoStatus): void {
     const code = STATUS_LIST.indexOf(status);

@@ -122,8 +122,8 @@
     padding: 8px 12px 4px;
     overflow: auto;
   }
-  .toolbar :global(input[type="text"]) {
-    width: 52px;
+  .toolbar :global(.field.inline) {
+    --entry-width: 56px;
   }
   .file {
     display: flex;

@@ -96,7 +96,7 @@ describe("echobound import", () => {
     const noise = echobound(
       "import noise.txt --project both.echobound --as noise --columns 2,3 --units m,mm --out both.echobound",
     );
-    expect(noise.stderr).toContain("1 row is left out for a fill value. Line 2");
+    expect(noise.stderr).toContain("1 row with a fill value is left out. Line 2");
     expect(JSON.parse(read("both.echobound")).scenarios[0]).toMatchObject({
       waveforms: [
         { kind: "lfm" },

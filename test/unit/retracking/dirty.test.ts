@@ -78,7 +78,7 @@ describe.each(["ls3", "ls4", "wls3"])("%s on real echoes", (estimator) => {
     ["peaky", "a peak among the noise gates", shaped((gate) => 1 + 3000 * Math.exp(-((gate - 14) ** 2) / 2))],
     ["poor-fit", "two surfaces", shaped((gate) => (gate < 34 ? 1 : gate > 60 && gate < 90 ? 35 : 100))],
     ["edge-outside", "an early edge", speckledEchoes(1, { epochGate: 4 })[0]],
-    ["edge-outside", "an edge among the noise gates", speckledEchoes(1, { epochGate: 16 })[0]],
+    ["edge-outside", "an edge with no gates ahead of it", speckledEchoes(1, { epochGate: 11 })[0]],
     ["edge-outside", "a late edge", speckledEchoes(1, { epochGate: 120 })[0]],
   ])("says %s of %s", (status, _, echo) => {
     expect(retrack(echo).status).toBe(status);
@@ -88,7 +88,7 @@ describe.each(["ls3", "ls4", "wls3"])("%s on real echoes", (estimator) => {
     expect(statuses(noise)).toEqual(["flat"]);
   });
 
-  it.each([{ swhM: 0 }, { swhM: 12 }, { snr: 2 }, { snr: 1e5 }, { epochGate: 25 }, { epochGate: 105 }])(
+  it.each([{ swhM: 0 }, { swhM: 12 }, { snr: 2 }, { snr: 1e5 }, { epochGate: 17 }, { epochGate: 105 }])(
     "rejects no ocean echo with %o",
     (sea) => {
       expect(statuses(speckledEchoes(100, sea))).toEqual(["ok"]);

@@ -79,7 +79,17 @@ describe("a file of several parts", async () => {
       amplitude: null,
     });
     expect(echoRow(columns, 2)).toEqual(echoRow(expected.columns, 2));
-    expect(trackFigure(columns).panels[0].series[0].points.map(({ x }) => x)).toEqual([3, 4, 5, 6, 7, 8, 9]);
+    expect(trackFigure(columns, summary).panels[0].series[0].points.map(({ x }) => x)).toEqual([
+      3, 4, 5, 6, 7, 8, 9,
+    ]);
+  });
+
+  it.each(["ls3", "wls3"])("%s finds an edge far earlier than the scenario expects", async (estimator) => {
+    const scenario = { ...SCENARIO, sampling: { ...SCENARIO.sampling, leadingEdgeSample: 90 } };
+    const { summary } = await retrack(text, { estimator }, scenario);
+    expect(summary).toMatchObject({ fitted: 700, lastNoiseGate: 21, warnings: [] });
+    expect(summary.medianEpochGate).toBeCloseTo(34.3, 1);
+    expect(summary.medianSwhM).toBeCloseTo(2.5, 1);
   });
 
   it("has nulls and a warning where nothing was fitted", async () => {
