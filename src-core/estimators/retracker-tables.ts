@@ -77,7 +77,7 @@ export class PowerTables {
     const table = this.roughen(node.calm, this.detail * Math.sqrt(Math.expm1(spreadNode * SPREAD_STEP)));
     node.tables[spreadNode] = table;
     this.storedValues += table.power.length;
-    if (this.storedValues > Math.max(MOST_STORED_VALUES, 100 * node.calm.length)) {
+    if (this.storedValues > Math.max(MOST_STORED_VALUES, 50 * node.calm.length)) {
       this.nodes.clear();
       this.storedValues = 0;
     }

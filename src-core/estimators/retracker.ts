@@ -77,7 +77,7 @@ export function createRetracker(
     if (point[AMPLITUDE] <= 0) return { status: "no-echo" };
     if (point[DELAY] <= lower[DELAY] || point[DELAY] >= upper[DELAY]) return { status: "edge-outside" };
     if (point[SPREAD_SQUARED] >= upper[SPREAD_SQUARED]) return { status: "edge-too-wide" };
-    if (!settled) return { status: "no-convergence" };
+    if (!settled || gates < point.length) return { status: "no-convergence" };
     const mispointingSquared = retracker === "ls4" ? point[SIN_SQUARED] : null;
     return {
       status: "ok",

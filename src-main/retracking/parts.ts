@@ -43,7 +43,7 @@ async function readOn(file: FileHandle, rest: Uint8Array): Promise<{ bytes: Uint
 }
 
 /** Gives at least one part, even of an empty file. */
-export async function* partsOf(file: FileHandle): AsyncGenerator<FilePart, void> {
+export async function* partsOf(file: FileHandle): AsyncGenerator<FilePart, void, void> {
   let rest: Uint8Array = new Uint8Array(0);
   let encoding: TextEncoding | undefined;
   for (let offset = 0; ;) {

@@ -64,7 +64,7 @@
   <TablePicker
     {source}
     wanted="A table of significant wave height and the rms range noise that an instrument measured on that sea."
-    example={"swh (m), range noise (cm)\n1.4, 6.6\n2.1, 7.3\n…"}
+    example={["swh (m), range noise (cm)", "1.4, 6.6", "2.1, 7.3", "…"]}
   >
     {#snippet children(table)}
       {#if chosen?.value}

@@ -10,7 +10,7 @@
     source: TableSource;
     /** What the table should hold, and a few lines of one. */
     wanted: string;
-    example: string;
+    example: string[];
     children: Snippet<[Table]>;
   }
 
@@ -51,7 +51,7 @@
       <span class="muted">{formatCount(table.rows.length)} rows, from line {table.rows[0].line}</span>
     {:else}
       <p>{wanted}</p>
-      <pre class="hint" aria-label="Example">{example}</pre>
+      <pre class="hint">{example.join("\n")}</pre>
     {/if}
     <button type="button" class:primary={!table} onclick={() => input.click()}>
       <Icon name="open" />{table ? "Choose another…" : "Choose a file…"}

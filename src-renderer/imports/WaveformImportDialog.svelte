@@ -58,7 +58,7 @@
   <TablePicker
     {source}
     wanted="A table of one chip's samples against time, or of a power spectrum against frequency, linear or in dB."
-    example={"time (ns), amplitude\n0.0, 0\n0.5, 0.211\n1.0, 0.413\n…"}
+    example={["time (ns), amplitude", "0.0, 0", "0.5, 0.211", "1.0, 0.413", "…"]}
   >
     {#snippet children(table)}
       {#if chosen}
