@@ -7,10 +7,9 @@ import { methodText } from "./describe.ts";
 import type { EchoPicture } from "./part.ts";
 import type { RetrackSummary } from "./summary.ts";
 
-/** About as many as a chart has pixels across. */
-const MOST_POINTS = 1000;
-/** A run of echoes is drawn with a bar, so fewer of those fit. */
-const RUNS = 150;
+/** More points than this are a blot, so longer tracks are drawn in runs. */
+const MOST_POINTS = 2000;
+const RUNS = 100;
 
 export function echoFigure(
   { power, fit }: EchoPicture,
@@ -44,27 +43,31 @@ export function echoFigure(
   };
 }
 
-/** Each value, or the median of each run with a bar over 68% of it, which is ±σ for normal errors. */
-function alongTrack(values: Float64Array, run: number): Point[] {
-  const points: Point[] = [];
-  for (let start = 0; start < values.length; start += run) {
-    const part = values.subarray(start, start + run);
-    const fitted = part.filter((value) => !isNaN(value)).sort();
-    if (fitted.length === 0) continue;
-    const bar = run === 1 ? {} : { low: quantile(fitted, 0.16), high: quantile(fitted, 0.84) };
-    points.push({ x: start + Math.ceil(part.length / 2), y: quantile(fitted, 0.5), ...bar });
+/** Each value; or, of each run, the median and the two levels that hold 68% of it, as ±σ does for normal errors. */
+function alongTrack(values: Float64Array): Panel["series"] {
+  if (values.length <= MOST_POINTS) {
+    const points = Array.from(values, (y, i) => ({ x: i + 1, y })).filter(({ y }) => !isNaN(y));
+    return [{ label: "Each echo", mark: "points", waveformIndex: 0, points }];
   }
-  return points;
+  const run = Math.ceil(values.length / RUNS);
+  const runs = Array.from({ length: Math.ceil(values.length / run) }, (_, i) => {
+    const part = values.subarray(i * run, (i + 1) * run);
+    return { x: i * run + Math.ceil(part.length / 2), fitted: part.filter((value) => !isNaN(value)).sort() };
+  });
+  const line = (share: number): Point[] =>
+    runs.map(({ x, fitted }) => ({ x, y: fitted.length === 0 ? null : quantile(fitted, share) }));
+  const look = { mark: "line", waveformIndex: 0 } as const;
+  return [
+    { ...look, label: `Median of ${formatCount(run)}`, points: line(0.5) },
+    ...[0.16, 0.84].map((share) => ({ ...look, label: "Middle 68%", variant: 2, points: line(share) })),
+  ];
 }
 
 export function trackFigure({ status, swhM, epochGate }: EchoColumns, summary: RetrackSummary): Figure {
-  const echoes = status.length;
-  const run = echoes <= MOST_POINTS ? 1 : Math.ceil(echoes / RUNS);
-  const label = run === 1 ? "Each echo" : `Median of ${formatCount(run)}, with 68% bar`;
   const panel = (quantity: string, values: Float64Array): Panel => ({
-    x: { label: "Echo", min: 0, max: echoes + 1, whole: true },
+    x: { label: "Echo", min: 0, max: status.length + 1, whole: true },
     y: { label: quantity },
-    series: [{ label, mark: "points", waveformIndex: 0, points: alongTrack(values, run) }],
+    series: alongTrack(values),
     emptyText: "No echo was fitted.",
   });
   return {

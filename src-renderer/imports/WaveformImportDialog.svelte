@@ -84,7 +84,7 @@
               <p class="message error" role="alert">{problem}</p>
             {:else if preview && figures}
               <KeyFigures {figures} />
-              <div class="figure"><FigureView figure={preview.figure} hideLegend /></div>
+              <div class="figure"><FigureView figure={preview.figure} /></div>
               {#each imported?.value?.notes ?? [] as note (note)}<p class="message">{note}</p>{/each}
             {/if}
           {/snippet}

@@ -1,18 +1,26 @@
 import { csvLine, type CsvOptions, csvText } from "../../src-core/export/csv.ts";
 import { type EchoColumns, echoRow, ROW_FIELDS } from "../../src-core/retracking/columns.ts";
 
-const ROWS_BETWEEN_FRAMES = 10_000;
+const ROWS_BETWEEN_FRAMES = 4000;
 
 /** Pauses now and then, so that a long file does not freeze the window. */
 export async function echoesCsv(columns: EchoColumns, options: CsvOptions): Promise<string> {
-  let text = csvText(ROW_FIELDS, [], options);
-  for (let index = 0; index < columns.status.length; index++) {
-    const row = echoRow(columns, index);
-    text += csvLine(
-      ROW_FIELDS.map((field) => row[field]),
-      options,
+  const blocks = [csvText(ROW_FIELDS, [], options)];
+  for (let start = 0; start < columns.status.length; start += ROWS_BETWEEN_FRAMES) {
+    const rows = Array.from(columns.status.subarray(start, start + ROWS_BETWEEN_FRAMES), (_, i) =>
+      echoRow(columns, start + i),
     );
-    if (row.echo % ROWS_BETWEEN_FRAMES === 0) await new Promise((resolve) => setTimeout(resolve));
+    blocks.push(
+      rows
+        .map((row) =>
+          csvLine(
+            ROW_FIELDS.map((field) => row[field]),
+            options,
+          ),
+        )
+        .join(""),
+    );
+    await new Promise((resolve) => setTimeout(resolve));
   }
-  return text;
+  return blocks.join("");
 }
