@@ -11,6 +11,7 @@ import { InputError } from "./input-error.ts";
 export { InputError, type InputProblem } from "./input-error.ts";
 export type { IqSamples } from "./library/arguments.ts";
 export { estimateEcho, type EchoEstimate, type EstimateOptions } from "./library/estimate.ts";
+export { retrackEcho, type RetrackedEcho, type RetrackOptions } from "./library/retrack.ts";
 export { simulateSamples, type SimulatedSamples, type SimulateOptions } from "./library/simulate.ts";
 export { checkProject } from "./project/check.ts";
 export type { Project, Scenario, ScenarioResult };

@@ -64,7 +64,8 @@ export class Facets {
   farShare(delay: number): number {
     if (this.#wholeSea) return 0;
     const t = Math.min(delay / this.#nearFieldCells, 1);
-    return t ** 4 * (35 - t * (84 - t * (70 - 20 * t)));
+    // Rounding can take the polynomial past 1, and the facets' share must have a square root.
+    return Math.min(1, t ** 4 * (35 - t * (84 - t * (70 - 20 * t))));
   }
 
   /**

@@ -75,17 +75,17 @@ function departureText(row: SimulationRow): string {
   const failures = `${formatCount(row.failed)} of ${formatCount(row.trials)} fits fail`;
   if (row.failed > MOST_FAILED_SHARE * row.trials) return failures;
   return (ratioOf(row) ?? 0) > 1
-    ? `its error is ${ratioText(row)} times as large`
+    ? `its error is ${ratioText(row)} times the bound`
     : "only the window limits its error";
 }
 
 function optimalThresholdText(label: string, { holds, leaves }: Bracket): string {
   if (!holds) return `With ${label} the optimal estimator follows the bound at none of these levels.`;
-  const level = `an echo SNR of ${levelText(holds)} (q₀ ${formatFixed(holds.q0Db, 1)} dB)`;
-  const lead = `With ${label} the optimal estimator follows the bound down to ${level}`;
-  return leaves
-    ? `${lead}; at ${levelText(leaves)} ${departureText(leaves)}.`
-    : `${lead}, the lowest simulated.`;
+  if (!leaves) {
+    return `With ${label} the optimal estimator follows the bound down to an echo SNR of ${levelText(holds)}, the lowest simulated.`;
+  }
+  const threshold = `an echo SNR of about ${formatFixed(leaves.echoSnrDb, 0)} dB (q₀ ${formatFixed(leaves.q0Db, 0)} dB)`;
+  return `With ${label} the optimal estimator leaves the bound below ${threshold}: at ${levelText(leaves.row)} ${departureText(leaves.row)}.`;
 }
 
 /** `rows` are those at every level. */
@@ -94,7 +94,11 @@ export function thresholdFindings(scenario: Scenario, rows: SimulationRow[], est
   if (estimator === "ml")
     return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
   const places = brackets.map(([row, { holds, leaves }]) => {
-    const place = holds ? `down to ${levelText(holds)}${leaves ? "" : " at least"}` : "at no level";
+    const place = leaves
+      ? `down to about ${formatFixed(leaves.echoSnrDb, 0)} dB`
+      : holds
+        ? `down to ${levelText(holds)} at least`
+        : "at no level";
     return `${place} with ${labelOf(scenario, row)}`;
   });
   return places.length === 0

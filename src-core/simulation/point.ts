@@ -4,15 +4,12 @@ import { toDb } from "../decibels.ts";
 import type { Scenario } from "../project/types.ts";
 import { cellM } from "../scenario/units.ts";
 import type { ResultRow } from "../study/types.ts";
-import { estimatorsOf, windowCm } from "./settings.ts";
+import { estimatorsOf, predictedCm, windowCm } from "./settings.ts";
 import { biasOf, HISTOGRAM_BINS, rmsOf, type Tally } from "./tally.ts";
 import type { Trials } from "./trials.ts";
 import type { Estimator, SimulatedPoint, SimulationRow } from "./types.ts";
 
 const BINS_PER_STD = 4;
-
-const predictedCm = (predicted: ResultRow, estimator: Estimator): number | null =>
-  estimator === "ml" ? predicted.rangeStdCm : (predicted.retrackerRangeStdCm?.[estimator] ?? null);
 
 /** In cells. A histogram spans five predicted standard deviations either way, but no more than any error can. */
 export function binWidthsFor(scenario: Scenario, predicted: ResultRow): number[] {
@@ -57,22 +54,23 @@ function rowOf(scenario: Scenario, predicted: ResultRow, estimator: Estimator, t
   return row;
 }
 
+/** Only the operating point is given a `curve`, and keeps its detail. */
 export function pointOf(
   scenario: Scenario,
   waveformIndex: number,
   predicted: ResultRow,
   { tallies, example }: Trials,
-  withDetail: boolean,
+  curve: ResultRow[] | null,
 ): SimulatedPoint {
   const rows = estimatorsOf(scenario).map((estimator, i) =>
     rowOf(scenario, predicted, estimator, tallies[i]),
   );
   const point = { waveformIndex, q0Db: predicted.q0Db, rows };
-  if (!withDetail || !example) return point;
+  if (!curve || !example) return point;
   const histograms = binWidthsFor(scenario, predicted).map((width, i) => {
     const { counts, fitted } = tallies[i];
     const outside = counts.reduce((rest, count) => rest - count, fitted);
     return { binWidthCm: 100 * cellM(scenario.instrument) * width, counts, outside };
   });
-  return { ...point, detail: { histograms, example } };
+  return { ...point, detail: { histograms, example, curve } };
 }

@@ -64,7 +64,8 @@ export function simulationResult(scenario: Scenario, { settings, points }: Simul
       waveform,
       estimator,
       holdsToQ0Db: holds?.q0Db ?? null,
-      leavesAtQ0Db: leaves?.q0Db ?? null,
+      q0Db: leaves?.q0Db ?? null,
+      echoSnrDb: leaves?.echoSnrDb ?? null,
     })),
   );
   return {

@@ -6,7 +6,7 @@ import { operatingPointOf } from "../scenario/operating-point.ts";
 import { setupOf } from "../scenario/setup.ts";
 import { spreadCells } from "../scenario/units.ts";
 import { snrOffsetDb } from "../study/accuracy.ts";
-import { rowsAt } from "../study/rows.ts";
+import { rowsAt, rowsOn } from "../study/rows.ts";
 import { seaSource, unknownsOf } from "../study/seas.ts";
 import { binWidthsFor, pointOf } from "./point.ts";
 import { levelsOf } from "./settings.ts";
@@ -16,6 +16,8 @@ import type { SimulatedPoint, Simulation } from "./types.ts";
 
 /** Enough to keep a large machine busy, and a bound on the memory that waiting answers take. */
 const MOST_JOBS_IN_FLIGHT = 64;
+
+const CURVE_STEPS = 30;
 
 /** Sums depend on where they are split, so this depends on the experiment alone and never on the machine. */
 function trialsPerJob({ setup, pulses }: Experiment): number {
@@ -37,7 +39,18 @@ async function plansFor(scenario: Scenario, settings: SimulationSettings, runJob
     runJob("waveformFacts", { instrument, waveforms }),
     seaSource(runJob)(scenario, [sigmaZM]),
   ]);
-  return levelsOf(scenario, settings).flatMap((q0Db, level) =>
+  const levels = levelsOf(scenario, settings);
+  const [lowest, highest] = [Math.min(...levels), Math.max(...levels)];
+  const between = Array.from(
+    { length: CURVE_STEPS - 1 },
+    (_, j) => lowest + ((highest - lowest) * (j + 1)) / CURVE_STEPS,
+  );
+  const curves = rowsOn(
+    { scenario, facts },
+    sea,
+    [...new Set([...levels, ...between])].sort((a, b) => a - b),
+  );
+  return levels.flatMap((q0Db, level) =>
     rowsAt({ scenario, facts }, sea, q0Db).map((predicted, index) => ({
       experiment: {
         setup: setupOf(scenario, waveforms[index]),
@@ -48,7 +61,8 @@ async function plansFor(scenario: Scenario, settings: SimulationSettings, runJob
         retrackers,
       },
       binWidths: binWidthsFor(scenario, predicted),
-      finish: (trials: Trials) => pointOf(scenario, index, predicted, trials, level === 0),
+      finish: (trials: Trials) =>
+        pointOf(scenario, index, predicted, trials, level === 0 ? curves[index] : null),
     })),
   );
 }

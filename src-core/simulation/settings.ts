@@ -4,6 +4,7 @@ import type { Scenario, SimulationSettings } from "../project/types.ts";
 import { axisValues } from "../scenario/axis.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { cellM, echoSnrOverQ0Db } from "../scenario/units.ts";
+import type { ResultRow } from "../study/types.ts";
 import type { Estimator } from "./types.ts";
 
 /** 500 trials find an rms error to about ±6%. */
@@ -12,6 +13,9 @@ export const DEFAULT_SETTINGS: SimulationSettings = { trials: 500, seed: 1 };
 export const settingsOf = (scenario: Scenario): SimulationSettings => scenario.simulation ?? DEFAULT_SETTINGS;
 
 export const estimatorsOf = ({ retrackers = [] }: Scenario): Estimator[] => ["ml", ...retrackers];
+
+export const predictedCm = (predicted: ResultRow, estimator: Estimator): number | null =>
+  estimator === "ml" ? predicted.rangeStdCm : (predicted.retrackerRangeStdCm?.[estimator] ?? null);
 
 /** The range that the window spans. */
 export const windowCm = ({ instrument, sampling }: Scenario): number =>

@@ -5,6 +5,7 @@ import type { Scenario } from "../project/types.ts";
 import { distinctLabels } from "../study/labels.ts";
 import { formatCount } from "../text/format.ts";
 import { estimatorName, legendOf, NOT_YET, predictionName, seaText } from "./figure-names.ts";
+import { predictedCm } from "./settings.ts";
 import { bracketOf } from "./threshold.ts";
 import type { Estimator, Simulation, SimulationRow } from "./types.ts";
 
@@ -20,18 +21,21 @@ function sweepPanels(
   { points }: Simulation,
   estimator: Estimator,
   options: FigureOptions,
-  fill: (rows: SimulationRow[], waveformIndex: number, x: (row: SimulationRow) => number) => Omit<Panel, "x">,
+  fill: (
+    rows: SimulationRow[],
+    waveformIndex: number,
+    x: (at: { q0Db: number }) => number,
+  ) => Omit<Panel, "x">,
 ): Panel[] {
   const { label, offsetDb } = levelAxis(scenario, options);
-  const x = (row: SimulationRow): number => row.q0Db + offsetDb;
+  const x = ({ q0Db }: { q0Db: number }): number => q0Db + offsetDb;
   return distinctLabels(scenario.waveforms).map((title, index) => {
     const rows = points
       .flatMap((point) => (point.waveformIndex === index ? point.rows : []))
       .filter((row) => row.estimator === estimator)
       .sort((a, b) => a.q0Db - b.q0Db);
-    const { holds, leaves } = bracketOf(scenario, rows);
-    const threshold: Guide[] =
-      holds && leaves ? [{ axis: "x", value: (x(holds) + x(leaves)) / 2, label: "Threshold" }] : [];
+    const { leaves } = bracketOf(scenario, rows);
+    const threshold: Guide[] = leaves ? [{ axis: "x", value: x(leaves), label: "Threshold" }] : [];
     const panel = fill(rows, index, x);
     return {
       title,
@@ -50,6 +54,10 @@ export function errorAgainstSnr(
   options: FigureOptions = {},
 ): Figure {
   const prediction = predictionName(estimator);
+  const curveOf = (index: number) =>
+    simulation.points.flatMap(
+      ({ waveformIndex, detail }) => (waveformIndex === index && detail?.curve) || [],
+    );
   return {
     id: `simulated-error-${estimator}`,
     title: `${estimatorName(estimator)}: simulated error, ${seaText(scenario, options)}`,
@@ -63,7 +71,7 @@ export function errorAgainstSnr(
           label: prediction,
           mark: "line",
           waveformIndex: null,
-          points: rows.map((row) => ({ x: x(row), y: row.predictedCm })),
+          points: curveOf(waveformIndex).map((row) => ({ x: x(row), y: predictedCm(row, estimator) })),
         },
         {
           label: "Simulated",
@@ -91,7 +99,8 @@ export function biasAgainstSnr(
     title: `${estimatorName(estimator)}: simulated bias, ${seaText(scenario, options)}`,
     caption:
       `Mean range error of ${formatCount(simulation.settings.trials)} trials a level, as a share of the ${prediction} ` +
-      "there, with 95% confidence intervals. A positive bias makes the range too long.",
+      "there, with 95% confidence intervals. A positive bias makes the range too long. The levels share their random " +
+      "numbers, so chance moves their points together.",
     panels: sweepPanels(scenario, simulation, estimator, options, (rows, waveformIndex, x) => ({
       y: { label: `Bias over the ${prediction}` },
       series: [

@@ -35,7 +35,7 @@ export function simulationTable(scenario: Scenario, rows: SimulationRow[]): Text
   const level: Column = ["Echo SNR (dB)", (row) => formatFixed(row.echoSnrDb, 1)];
   const columns: Column[] = [
     ["Waveform", (row) => labelOf(scenario, row)],
-    ["Estimator", (row) => row.estimator],
+    ["Estimator", ({ estimator }) => (estimator === "ml" ? "optimal" : estimator)],
     ...(rows.some(({ q0Db }) => q0Db !== rows[0].q0Db) ? [level] : []),
     ["Bias (cm)", biasText],
     ["Rms error (cm)", (row) => formatFixed(row.rangeRmseCm, decimalsOf(row))],

@@ -4,7 +4,7 @@ import { windowCm } from "./settings.ts";
 import type { SimulationRow } from "./types.ts";
 
 /** An rms error this many times the prediction, about 2 dB, has left it. */
-export const LEAVING_RATIO = 1.25;
+const LEAVING_RATIO = 1.25;
 export const MOST_FAILED_SHARE = 0.01;
 
 /** The window caps every error, so errors that meet a prediction above this share of it do so by chance. */
@@ -25,9 +25,15 @@ export function followsPrediction(scenario: Scenario, row: SimulationRow): boole
 
 export interface Bracket {
   /** The lowest of the highest run of levels that follow the prediction. */
-  holds: SimulationRow | undefined;
-  /** The level below it. */
-  leaves: SimulationRow | undefined;
+  holds?: SimulationRow;
+  /** The level below it, and the threshold between the two. */
+  leaves?: { row: SimulationRow; q0Db: number; echoSnrDb: number };
+}
+
+/** How far from `holds` to `leaves` the ratio passes its limit; halfway where it was failed fits that ended the run. */
+function shareOfGap(holds: SimulationRow, leaves: SimulationRow): number {
+  const [above, below] = [holds, leaves].map((row) => Math.log((ratioOf(row) ?? 1) / LEAVING_RATIO));
+  return below > Math.max(above, 0) ? Math.max(0, above / (above - below)) : 0.5;
 }
 
 /** `rows` are those of one waveform and estimator. */
@@ -35,7 +41,10 @@ export function bracketOf(scenario: Scenario, rows: SimulationRow[]): Bracket {
   let holds: SimulationRow | undefined;
   for (const row of rows.toSorted((a, b) => b.q0Db - a.q0Db)) {
     if (followsPrediction(scenario, row)) holds = row;
-    else if (holds) return { holds, leaves: row };
+    else if (holds) {
+      const dropDb = shareOfGap(holds, row) * (holds.q0Db - row.q0Db);
+      return { holds, leaves: { row, q0Db: holds.q0Db - dropDb, echoSnrDb: holds.echoSnrDb - dropDb } };
+    }
   }
-  return { holds, leaves: undefined };
+  return { holds };
 }

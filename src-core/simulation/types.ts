@@ -1,7 +1,7 @@
 import type { FitFailure } from "../estimators/retracker.ts";
 import type { Retracker, SimulationSettings } from "../project/types.ts";
 import type { OperatingPoint } from "../scenario/operating-point.ts";
-import type { Warning } from "../study/types.ts";
+import type { ResultRow, Warning } from "../study/types.ts";
 
 export type Estimator = "ml" | Retracker;
 
@@ -57,7 +57,12 @@ export interface SimulatedPoint {
   /** `ml` first, then the scenario's retrackers. */
   rows: SimulationRow[];
   /** Only at the operating point. */
-  detail?: { histograms: Histogram[]; example: ExampleEcho };
+  detail?: {
+    histograms: Histogram[];
+    example: ExampleEcho;
+    /** The study's results across all the simulated levels, ascending and close enough to draw. */
+    curve: ResultRow[];
+  };
 }
 
 /** What has been simulated of one scenario so far. */
@@ -72,8 +77,9 @@ export interface Threshold {
   estimator: Estimator;
   /** The lowest simulated level down to which it follows; null where it does at none. */
   holdsToQ0Db: number | null;
-  /** The next level below; null where it follows down to the lowest, or at none. */
-  leavesAtQ0Db: number | null;
+  /** The threshold, between that level and the next; null where it follows down to the lowest, or at none. */
+  q0Db: number | null;
+  echoSnrDb: number | null;
 }
 
 /** One scenario of what `echobound simulate --format json` prints. */

@@ -1,0 +1,58 @@
+import { optional } from "zod/mini";
+import { checkScenario } from "../project/check.ts";
+import { choice, object, refusal, text } from "../project/fields.ts";
+import { MAX_NAME_LENGTH } from "../project/limits.ts";
+import type { Retracker, Scenario } from "../project/types.ts";
+import { createEchoRetracker, swhOf } from "../retracking/echo.ts";
+import { epochGateOf } from "../retracking/judge.ts";
+import { retrackingSettingsOf, retrackPlanOf } from "../retracking/plan.ts";
+import { ECHO_STATUSES, type EchoStatus } from "../retracking/status.ts";
+import { checkOptions, checkRow, refuse, waveformById } from "./arguments.ts";
+
+export interface RetrackOptions {
+  /** The waveform's id. Default: the scenario's first. */
+  waveform?: string;
+  /** Default: that of the scenario's `retracking`, or "ls3". */
+  estimator?: Retracker;
+}
+
+/** As a row of `echobound retrack`. */
+export type RetrackedEcho =
+  | { status: "ok"; message: string; epochGate: number; swhM: number; amplitude: number }
+  | { status: Exclude<EchoStatus, "ok">; message: string };
+
+const OPTIONS = object({
+  waveform: optional(text(MAX_NAME_LENGTH)),
+  estimator: optional(choice(["ls3", "ls4", "wls3"])),
+});
+
+/** A conventional retracker's fit of one echo's mean power, linear and at any scale. Throws an InputError for a bad argument. */
+export function retrackEcho(
+  scenario: Scenario,
+  power: ArrayLike<number>,
+  options: RetrackOptions = {},
+): RetrackedEcho {
+  const checked = checkScenario(scenario);
+  const settings = retrackingSettingsOf(checked);
+  const { waveform, estimator = settings.estimator } = checkOptions(options, OPTIONS);
+  const cells = Array.from(checkRow(power, ["power"], checked), (value, gate) => {
+    if (typeof value !== "number") throw refuse(["power", gate], refusal(value, "a number"));
+    return String(value);
+  });
+  const plan = retrackPlanOf(
+    { ...checked, waveforms: [waveformById(checked, waveform)] },
+    { ...settings, estimator },
+  );
+  // As a row of a file, so that it is screened and judged in just the same way.
+  const { status, fit } = createEchoRetracker(plan, { ".": "decimal", ",": null })(cells);
+  const message = ECHO_STATUSES[status];
+  if (status !== "ok") return { status, message };
+  if (!fit) throw new Error("An echo passed without a fit.");
+  return {
+    status,
+    message,
+    epochGate: epochGateOf(plan, fit),
+    swhM: swhOf(plan, fit.spreadSquared),
+    amplitude: fit.amplitude,
+  };
+}
