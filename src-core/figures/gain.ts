@@ -1,8 +1,11 @@
+import { TIE_DB } from "../constants.ts";
 import { spotsOnSea } from "./accuracy.ts";
 import { layersLegend, layersOf } from "./layers.ts";
 import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
 import { rowsOnSea, seaPanel, typicalSeas } from "./seas.ts";
-import type { Figure, Panel } from "./types.ts";
+import type { Figure, FigureAxis, Panel } from "./types.ts";
+
+export const gainAxis = (name: string): FigureAxis => ({ label: `${name} (dB)`, leastSpan: 4 * TIE_DB });
 
 /** Each waveform's energy gain over its scenario's first, one panel a sea. */
 export function gainAgainstSnr(
@@ -17,7 +20,7 @@ export function gainAgainstSnr(
   const reference = references.size === 1 ? result.waveforms[0].label : "each scenario’s first waveform";
 
   const panels = (options.seasM ?? typicalSeas(current)).map((sigmaZM): Panel => {
-    const panel = seaPanel(current, sigmaZM, { label: "Energy gain (dB)" }, options);
+    const panel = seaPanel(current, sigmaZM, gainAxis("Energy gain"), options);
     panel.series = layers.flatMap((layer) => {
       const shift = levelAxis(layer.scenario, options).offsetDb;
       const series = rowsOnSea(layer, sigmaZM).map((rows, waveform) => ({

@@ -29,6 +29,8 @@ export interface FigureAxis {
   /** An end that is not given follows the data. */
   min?: number;
   max?: number;
+  /** Keeps rounding noise from filling a linear axis. */
+  leastSpan?: number;
   /** Keeps the ticks on whole numbers, as for counts. */
   whole?: boolean;
   /** Axes with the same label but different groups each keep their own range. */

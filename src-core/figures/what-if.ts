@@ -1,5 +1,6 @@
 import type { WhatIf } from "../study/detail-types.ts";
 import { accuracyAxis, accuracySeries, boundSentence, requiredGuides, shownRetrackers } from "./accuracy.ts";
+import { gainAxis } from "./gain.ts";
 import { layersLegend, layersOf } from "./layers.ts";
 import { type Computed, type FigureOptions, operatingPointName } from "./options.ts";
 import type { Figure, FigureAxis, Guide, Panel } from "./types.ts";
@@ -25,7 +26,7 @@ export function whatIfFigure(current: Computed, sweep: WhatIf, options: FigureOp
   };
   const gain: Panel = {
     x,
-    y: { label: `Gain over ${result.waveforms[0].label} (dB)` },
+    y: gainAxis(`Gain over ${result.waveforms[0].label}`),
     series: layer.looks.map((look, i) => ({
       ...look,
       points: samples[i].map(({ x, row }) => ({ x, y: row?.gainDb ?? null })),

@@ -1,4 +1,4 @@
-import { TIE_DB } from "../constants.ts";
+import { MAX_ECHO_SNR_DB, TIE_DB } from "../constants.ts";
 import type { SeaSweep } from "../study/detail-types.ts";
 import type { ResultRow } from "../study/types.ts";
 import { formatShort } from "../text/format.ts";
@@ -51,12 +51,16 @@ function gainMap({ result }: Computed, sweep: SeaSweep, grid: Grid, rival?: numb
     .filter(({ waveformIndex }) => rival === undefined || rival === waveformIndex)
     .map((other) => ({ ...other, gainDb: valuesOf(sweep.rows[other.waveformIndex], "gainDb") }));
   const best = rivals.length === 1 ? rivals[0].label : "the best other waveform";
+  const unmatched = `${reference.label} cannot match ${rivals.length === 1 ? best : "the best"}`;
   const bounded = sweep.rows.every((rows) => rows.flat().every(({ rangeStdCm }) => rangeStdCm !== null));
   return {
     title: rivals.length === 1 ? `Where ${best} wins over ${reference.label}` : "Where each waveform wins",
     caption:
       `The winner at each signal level and sea, shaded by the gain of ${best} over ${reference.label}.` +
-      ` On the bold line they break even; within ±${TIE_DB} dB it is a tie.`,
+      ` On the bold line they break even; within ±${TIE_DB} dB it is a tie.` +
+      (bounded && rivals.some(({ gainDb }) => gainDb.flat().includes(null))
+        ? ` In the grey part ${unmatched} at any echo SNR up to ${MAX_ECHO_SNR_DB} dB.`
+        : ""),
     legend: [...(rivals.length > 1 ? [reference, ...rivals].map(shadeKey) : []), ...boldLine("Break-even")],
     map: {
       ...grid,
@@ -64,7 +68,7 @@ function gainMap({ result }: Computed, sweep: SeaSweep, grid: Grid, rival?: numb
       label: `Gain over ${reference.label} (dB)`,
       reference,
       rivals,
-      blankLabel: bounded ? `Beyond the reach of ${reference.label}` : "No bound to compare",
+      blankLabel: bounded ? unmatched : "No bound to compare",
     },
   };
 }

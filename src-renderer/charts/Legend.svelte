@@ -9,6 +9,9 @@
 
   const entries = $derived(legendOf(figure));
 
+  /** Labels are cut short once together they would need more than a line. */
+  const isCrowded = $derived(entries.map(({ label }) => label).join("").length > 110);
+
   const hasSeries = (entry: LegendEntry): boolean =>
     figure.panels.some(({ series }) => series.some((one) => standsFor(figure, entry, one)));
 </script>
@@ -16,11 +19,7 @@
 {#if entries.length > 0}
   <div class="legend" role="group" aria-label="Legend">
     {#each entries as entry, index (index)}
-      <LegendKey
-        {entry}
-        hidden={hasSeries(entry) ? hidden : undefined}
-        labelPx={entries.length > 4 ? 150 : 240}
-      />
+      <LegendKey {entry} hidden={hasSeries(entry) ? hidden : undefined} labelPx={isCrowded ? 130 : 300} />
     {/each}
   </div>
 {/if}

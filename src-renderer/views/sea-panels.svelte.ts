@@ -38,8 +38,8 @@ export function seaPanels(
 ): SeaPanels {
   const current = $derived(props().current);
   const chosenM = $derived(chosenSeas(current));
-  const details = new Details("study", "Computing more seas", () =>
-    (isShown() ? [current, ...props().overlays] : []).flatMap((computed): Question<"study">[] => {
+  const details = new Details("rows", "Computing more seas", () =>
+    (isShown() ? [current, ...props().overlays] : []).flatMap((computed): Question<"rows">[] => {
       const own = seasOf(computed);
       const missing = chosenM.filter((sigmaZM) => !own.includes(sigmaZM));
       return missing.length > 0
@@ -51,10 +51,7 @@ export function seaPanels(
   function completed(latest: Computed): Computed {
     const answer = details.answerFor(latest);
     if (!answer) return latest;
-    const {
-      computed,
-      value: { rows },
-    } = answer;
+    const { computed, value: rows } = answer;
     const result = { ...computed.result, rows: computed.result.rows.concat(rows) };
     return withSeas({ ...computed, result }, [...seasOf(computed), ...rows.map(({ sigmaZM }) => sigmaZM)]);
   }

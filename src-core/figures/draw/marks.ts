@@ -5,6 +5,7 @@ import { fitsAxis, halfBar } from "./scale.ts";
 import { boxPath, contains, linePath, type PathShape, type Plot } from "./shapes.ts";
 import { visiblePoints } from "./visible.ts";
 
+/** Along one of a few lines. Among many, markers are up to twice as far apart. */
 const MARKER_SPACING_PX = 84;
 
 export function markerShape(look: Look, palette: Palette, scale = 1): PathShape {
@@ -59,20 +60,20 @@ function errorBarsPath(panel: Panel, points: Point[], { x, y, box }: Plot): stri
 type Pixel = [number, number];
 
 /** A point between two gaps has no line to show it. A marked line also gets markers at even steps along it. */
-function markerPlaces(series: Series, points: Point[], { x, y, box }: Plot): Pixel[] {
+function markerPlaces(series: Series, points: Point[], { x, y, box }: Plot, spacingPx: number): Pixel[] {
   const pixels = points.map((point): Pixel | null =>
     point.y === null ? null : [x.pixel(point.x), y.pixel(point.y)],
   );
   if (series.mark === "points" || series.marked === "all") return pixels.filter((pixel) => pixel !== null);
   // Each waveform starts at its own offset, so that curves which coincide still show all their markers.
   const offset = (0.25 + 0.382 * (series.waveformIndex ?? 0) + 0.17 * (series.variant ?? 0)) % 1;
-  let next = box.left + offset * MARKER_SPACING_PX;
+  let next = box.left + offset * spacingPx;
   return pixels.flatMap((here, i) => {
     const after = pixels.at(i + 1);
     if (!here) return [];
     if (!after) return i > 0 && pixels[i - 1] ? [] : [here];
     const places: Pixel[] = [];
-    for (; series.marked && next < Math.min(after[0], box.right - 4); next += MARKER_SPACING_PX) {
+    for (; series.marked && next < Math.min(after[0], box.right - 4); next += spacingPx) {
       const share = (next - here[0]) / (after[0] - here[0]);
       if (share >= 0) places.push([next, here[1] + share * (after[1] - here[1])]);
     }
@@ -85,7 +86,10 @@ export function seriesMarks(panel: Panel, series: Series, plot: Plot): PathShape
   const points = visiblePoints(panel, series.points, x.range);
   if (series.mark === "bars") return barShape(series, palette, barsPath(series, points, plot));
 
-  const places = markerPlaces(series, points, plot).filter((place) => contains(plot.box, ...place));
+  const spacingPx = MARKER_SPACING_PX * Math.min(2, Math.max(1, panel.series.length / 3));
+  const places = markerPlaces(series, points, plot, spacingPx).filter((place) =>
+    contains(plot.box, ...place),
+  );
   // Crowded markers shrink rather than merge into a band.
   const scale = Math.max(0.42, Math.min(1, (plot.box.right - plot.box.left) / places.length / 9));
   const marker = markerShape(series, palette, scale);

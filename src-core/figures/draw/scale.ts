@@ -22,9 +22,17 @@ const TRANSFORMS: Record<NonNullable<FigureAxis["scale"]>, Transform> = {
 
 export const transformOf = (axis: FigureAxis): Transform => TRANSFORMS[axis.scale ?? "linear"];
 
+/** An axis with its margins must stay clear of overflow and underflow. */
+const LARGEST = 1e150;
+
 /** False for null, NaN, infinity, and what a logarithm or a root cannot take. */
-export const fitsAxis = (axis: FigureAxis, value: number | null | undefined): value is number =>
-  typeof value === "number" && Number.isFinite(transformOf(axis).forward(value));
+export function fitsAxis(
+  { scale = "linear" }: FigureAxis,
+  value: number | null | undefined,
+): value is number {
+  const least = scale === "linear" ? -LARGEST : scale === "log" ? 1 / LARGEST : 0;
+  return typeof value === "number" && value >= least && value <= LARGEST;
+}
 
 export interface Scale {
   range: Range;
@@ -73,6 +81,9 @@ function marginOf(panels: Panel[], side: "x" | "y"): number {
     : 0;
 }
 
+/** A logarithmic axis spans 10% or more, so that a level curve looks level. */
+const LEAST_DECADES = Math.log10(1.1);
+
 function sharedRange(panels: Panel[], side: "x" | "y"): Range {
   const axis = panels[0][side];
   const { forward, back } = transformOf(axis);
@@ -86,9 +97,13 @@ function sharedRange(panels: Panel[], side: "x" | "y"): Range {
   }
   if (low > high) [low, high] = axis.scale === "log" ? [1, 10] : [0, 1];
   const [from, to] = [forward(axis.min ?? low), forward(axis.max ?? high)];
-  if (to - from <= 1e-9 * Math.abs(from)) {
-    const reach = axis.scale === "log" ? 0.2 : 0.05 * Math.abs(from) || 1;
-    return [axis.min ?? back(from - reach), back(from + reach)];
+  const isPoint = to - from <= 1e-9 * Math.abs(from) + 1 / LARGEST;
+  const pointSpan = Math.abs(from) > 1 / LARGEST ? 0.1 * Math.abs(from) : 2;
+  const leastSpan = axis.scale === "log" ? LEAST_DECADES : (axis.leastSpan ?? (isPoint ? pointSpan : 0));
+  if (to - from < leastSpan) {
+    const [start, end] = [(from + to - leastSpan) / 2, (from + to + leastSpan) / 2];
+    if (axis.min !== undefined) return [axis.min, back(from + leastSpan)];
+    return axis.max === undefined ? [back(start), back(end)] : [back(to - leastSpan), axis.max];
   }
   const margin = marginOf(panels, side) * (to - from);
   const standsOnZero = low === 0 && side === "y" && panels[0].series.some(({ mark }) => mark === "bars");

@@ -70,7 +70,7 @@ export function axisTicks(axis: FigureAxis, range: Range, side: "x" | "y", lengt
     values
       .slice(1)
       .every((value, i) => pixel(value) - pixel(values[i]) >= (room(value) + room(values[i])) / 2);
-  const most = Math.max(2, Math.min(10, Math.round(lengthPx / (side === "x" ? 56 : 42))));
+  const most = Math.max(2, Math.min(10, Math.round(lengthPx / (side === "x" ? 46 : 36))));
   const isStretched = axis.scale === "sqrt" && range[1] > 8 * range[0];
   const sets = isStretched
     ? [rootTicks(range, clear)]

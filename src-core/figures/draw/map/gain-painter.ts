@@ -94,7 +94,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
     },
     regionAt(x, y) {
       const winner = winnerOf(map, fields.map(lattice.readerAt(x, y)));
-      if (winner === "blank") return { name: map.blankLabel, rank: "plain" };
+      if (winner === "blank") return { name: map.blankLabel, brief: "No value", rank: "plain" };
       return winner === "tie"
         ? { name: "Tie", rank: "minor" }
         : { name: `${winner.label} wins`, brief: winner.label, rank: "winner" };

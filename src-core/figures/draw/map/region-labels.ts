@@ -7,7 +7,7 @@ import type { MapPainter, Region } from "./types.ts";
 const [COLUMNS, ROWS] = [48, 22];
 
 /** A patch with fewer cells is named only if it is the largest of its region. */
-const SMALL_PATCH = 18;
+const SMALL_PATCH = 12;
 
 /** The longest label for a patch that its full name does not fit. */
 const BRIEF_PX = 110;
