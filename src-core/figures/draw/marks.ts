@@ -2,7 +2,7 @@
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Look, Panel, Point, Series } from "../types.ts";
 import { fitsAxis, halfBar } from "./scale.ts";
-import { boxPath, contains, linePath, type PathShape, type Plot } from "./shapes.ts";
+import { contains, linePath, type PathShape, type Plot } from "./shapes.ts";
 import { visiblePoints } from "./visible.ts";
 
 /** Along one of a few lines. Among many, markers are up to twice as far apart. */
@@ -28,15 +28,6 @@ function barsPath(series: Series, points: Point[], { x, y, box }: Plot): string 
   const half = halfBar(series.points);
   if (points.length === 0) return "";
   const floor = Math.min(y.pixel(Math.max(0, y.range[0])), box.bottom);
-  if (points.length === 1) {
-    const [{ x: at, y: height }] = points;
-    return boxPath({
-      left: x.pixel(at - half),
-      right: x.pixel(at + half),
-      top: y.pixel(height ?? 0),
-      bottom: floor,
-    });
-  }
   const steps = points.map(
     (point) =>
       `V${(point.y === null ? floor : y.pixel(point.y)).toFixed(2)}H${x.pixel(point.x + half).toFixed(2)}`,
