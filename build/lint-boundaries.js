@@ -1,4 +1,4 @@
-// What each part of the source may import and touch. docs/architecture.md explains why.
+// What each part of the source may import and touch.
 import { builtinModules } from "node:module";
 import globals from "globals";
 
@@ -38,11 +38,37 @@ const IMPURE_GLOBALS = Object.keys({ ...globals.node, ...globals.browser, global
   (name) => !PURE_GLOBALS.includes(name),
 );
 
+/** The way data flows through the core. A folder may use code from its own layer and from earlier ones. */
+const LAYERS = [
+  ["text", "numerics", "kernels"],
+  ["project", "scenario"],
+  ["waveforms", "sea", "tables"],
+  ["covariance", "measured", "imports"],
+  ["bounds", "estimators"],
+  ["study", "verdict", "export"],
+  ["figures", "simulation", "retracking"],
+  ["report", "library"],
+];
+
+const OUTSIDE_CORE = [NODE, ELECTRON, RENDERER, { regex: MAIN.regex, message: "The core stands alone." }];
+
+const layerBans = LAYERS.slice(0, -1).map((folders, index) => {
+  const later = {
+    regex: `^(\\.\\./)+(${LAYERS.slice(index + 1)
+      .flat()
+      .join("|")})/`,
+    message: "That folder comes later in the flow of data, so only its types may be used here.",
+    allowTypeImports: true,
+  };
+  return ban(
+    folders.map((folder) => `src-core/${folder}/**/*.ts`),
+    [...OUTSIDE_CORE, later],
+  );
+});
+
 export const boundaries = [
-  ban(
-    ["src-core/**/*.ts"],
-    [NODE, ELECTRON, RENDERER, { ...MAIN, message: "The core stands alone.", allowTypeImports: false }],
-  ),
+  ban(["src-core/**/*.ts"], OUTSIDE_CORE),
+  ...layerBans,
   ban(["src-renderer/**/*.{ts,svelte}"], [NODE, ELECTRON, MAIN, ...ENGINE]),
   ban(["src-main/**/*.ts"], [RENDERER, RAW_IPC, ...ENGINE]),
   ban(["src-main/{cli,tasks,projects,retracking}/**/*.ts"], [RENDERER, ELECTRON, ...ENGINE]),
