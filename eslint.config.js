@@ -5,6 +5,9 @@ import globals from "globals";
 import ts from "typescript-eslint";
 import { boundaries } from "./build/lint-boundaries.js";
 
+/** It only looks like TypeScript: its types are its own, == is strict and integers can have 64 bits. */
+const ASSEMBLY_SCRIPT = "src-core/kernels/assembly/**";
+
 export default defineConfig(
   globalIgnores(["dist", "release", "test-results", "src-core/kernels/compiled.ts"]),
   js.configs.recommended,
@@ -23,16 +26,20 @@ export default defineConfig(
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["{src-core,src-main,build}/**/*.ts"],
-    // AssemblyScript only looks like TypeScript.
-    ignores: ["src-core/kernels/assembly/**"],
+    ignores: [ASSEMBLY_SCRIPT],
     extends: [ts.configs.recommendedTypeCheckedOnly],
-    // Some libraries' types hide a perfectly good toString.
-    rules: { "@typescript-eslint/no-base-to-string": "off" },
+    rules: {
+      // Some libraries' types hide a perfectly good toString.
+      "@typescript-eslint/no-base-to-string": "off",
+      // Pulses, scales and the like are records of closures, made to be destructured.
+      "@typescript-eslint/unbound-method": "off",
+    },
     languageOptions: { parserOptions: { project: "tsconfig.json", tsconfigRootDir: import.meta.dirname } },
   },
   {
     files: ["**/*.svelte", "**/*.svelte.ts"],
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
   },
+  { files: [`${ASSEMBLY_SCRIPT}/*.ts`], rules: { eqeqeq: "off", "no-loss-of-precision": "off" } },
   boundaries,
 );

@@ -7,7 +7,8 @@ import { COMMAND_LINE } from "../../build/paths.ts";
 test("zod is tree-shaken: its translations are not in the command line", () => {
   const folder = dirname(COMMAND_LINE);
   const chunks = readdirSync(folder).filter((name) => name.endsWith(".js"));
-  const chunksWith = (text) => chunks.filter((name) => readFileSync(join(folder, name), "utf8").includes(text));
+  const chunksWith = (text) =>
+    chunks.filter((name) => readFileSync(join(folder, name), "utf8").includes(text));
   expect(chunksWith("$ZodError")).not.toEqual([]);
   expect(chunksWith("Ungültige Eingabe")).toEqual([]);
 });
