@@ -88,8 +88,9 @@ describe("a file of several parts", async () => {
     const scenario = { ...SCENARIO, sampling: { ...SCENARIO.sampling, leadingEdgeSample: 90 } };
     const { summary } = await retrack(text, { estimator }, scenario);
     expect(summary).toMatchObject({ fitted: 700, lastNoiseGate: 21, warnings: [] });
-    expect(summary.medianEpochGate).toBeCloseTo(34.3, 1);
-    expect(summary.medianSwhM).toBeCloseTo(2.5, 1);
+    const { summary: wellPlaced } = await retrack(text, { estimator });
+    expect(summary.medianEpochGate).toBeCloseTo(wellPlaced.medianEpochGate, 2);
+    expect(summary.medianSwhM).toBeCloseTo(wellPlaced.medianSwhM, 2);
   });
 
   it("has nulls and a warning where nothing was fitted", async () => {
