@@ -1,4 +1,5 @@
 /** The package's public API, in the user's units; see docs/library.md. What is exported here must stay. */
+import { InputError } from "./input-error.ts";
 import { runJobHere } from "./jobs.ts";
 import { checkScenario } from "./project/check.ts";
 import { refusal } from "./project/fields.ts";
@@ -6,10 +7,9 @@ import { readProject as readBytes } from "./project/read.ts";
 import type { Project, Scenario } from "./project/types.ts";
 import { runScenario } from "./study/run.ts";
 import type { ScenarioResult } from "./study/types.ts";
-import { InputError } from "./input-error.ts";
 
 export { InputError, type InputProblem } from "./input-error.ts";
-export type { IqSamples } from "./library/arguments.ts";
+export type { IqSamples } from "./library/iq-samples.ts";
 export { estimateEcho, type EchoEstimate, type EstimateOptions } from "./library/estimate.ts";
 export { retrackEcho, type RetrackedEcho, type RetrackOptions } from "./library/retrack.ts";
 export { simulateSamples, type SimulatedSamples, type SimulateOptions } from "./library/simulate.ts";

@@ -3,12 +3,7 @@ import type { ZodMiniType } from "zod/mini";
 import { isRecord, refusal, wrongChoice } from "../project/fields.ts";
 import { errorOf, problemsOf, under, type Path } from "../project/problems.ts";
 import type { Scenario, Waveform } from "../project/types.ts";
-
-/** One measurement. `i[p][n]` and `q[p][n]` are sample n of pulse p, behind the matched filter. */
-export interface IqSamples {
-  i: ArrayLike<number>[];
-  q: ArrayLike<number>[];
-}
+import type { IqSamples } from "./iq-samples.ts";
 
 /** So that a sample's square is a number too. */
 const LARGEST_SAMPLE = 1e140;

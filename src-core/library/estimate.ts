@@ -10,7 +10,8 @@ import type { Scenario } from "../project/types.ts";
 import { setupOf } from "../scenario/setup.ts";
 import { cellM, cellNs, spreadCells } from "../scenario/units.ts";
 import { formatSignificant } from "../text/format.ts";
-import { checkOptions, checkSamples, refuse, waveformById, type IqSamples } from "./arguments.ts";
+import { checkOptions, checkSamples, refuse, waveformById } from "./arguments.ts";
+import type { IqSamples } from "./iq-samples.ts";
 import { FLOOR_LIMIT } from "./simulate.ts";
 
 /** Each quantity that is given is taken as known; the others are estimated with the delay. */
