@@ -16,8 +16,8 @@ import type { Reported } from "./compute.ts";
 const MOST_SEAS = 6;
 const LONGEST_LEGEND = 80;
 
-/** With more, their retrackers would crowd a small panel, and are shown against wave height alone. */
-const MOST_WAVEFORMS_WITH_RETRACKERS = 2;
+/** More curves than this cannot be told apart, so the retrackers are then left to the tables. */
+const MOST_CURVES = 9;
 
 /** Two figures of one panel each, under the first one's legend. */
 function sideBySide(
@@ -33,13 +33,15 @@ function sideBySide(
   return { id: `${left.id}+${right.id}`, title, caption, panels, legend: legendOf(left) };
 }
 
-const hasLevels = ({ scenario }: Reported): boolean => axisLength(scenario.q0Db) > 1;
+export const hasLevels = ({ scenario }: Reported): boolean => axisLength(scenario.q0Db) > 1;
+const isCrowded = ({ scenario: { waveforms, retrackers = [] } }: Reported): boolean =>
+  waveforms.length * (1 + retrackers.length) > MOST_CURVES;
 const hasRivals = ({ scenario }: Reported): boolean => scenario.waveforms.length > 1;
 
 /** The evidence for the verdict: accuracy and gain on the operating sea, or accuracy across the seas. */
 export function mainFigure(reported: Reported): Figure {
   if (!hasLevels(reported) || !hasRivals(reported) || reported.scenario.measuredNoise) {
-    return accuracyAgainstSea(reported, reported.sweep);
+    return seaFigure(reported);
   }
   const options = { seasM: typicalSeas(reported, 1), hideRetrackers: true };
   const [accuracy, gain] = [accuracyAgainstSnr(reported, options), gainAgainstSnr(reported, options)];
@@ -60,8 +62,7 @@ export function mainFigure(reported: Reported): Figure {
 
 export function levelFigures(reported: Reported): Figure[] {
   if (!hasLevels(reported)) return [];
-  const hideRetrackers = reported.scenario.waveforms.length > MOST_WAVEFORMS_WITH_RETRACKERS;
-  const options = { seasM: typicalSeas(reported, MOST_SEAS), hideRetrackers };
+  const options = { seasM: typicalSeas(reported, MOST_SEAS), hideRetrackers: isCrowded(reported) };
   return [
     accuracyAgainstSnr(reported, options),
     ...(hasRivals(reported) ? [gainAgainstSnr(reported, options)] : []),
@@ -70,7 +71,8 @@ export function levelFigures(reported: Reported): Figure[] {
 
 export const mapFigure = (reported: Reported): Figure => winnerMap(reported, reported.sweep);
 
-export const seaFigure = (reported: Reported): Figure => accuracyAgainstSea(reported, reported.sweep);
+export const seaFigure = (reported: Reported): Figure =>
+  accuracyAgainstSea(reported, reported.sweep, { hideRetrackers: isCrowded(reported) });
 
 /** The bounds on the other unknowns. */
 export function jointFigures(reported: Reported): Figure[] {

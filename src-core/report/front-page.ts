@@ -14,7 +14,9 @@ import { textHeightPx, type ReportOptions } from "./options.ts";
 import { findingBlocks, operatingTable, sentence } from "./verdict.ts";
 
 export interface FrontPage {
-  html: Html;
+  /** The page, or null where even the least of it needs more than one. Then its blocks run on like any others. */
+  html: Html | null;
+  overflow: Block[];
   /** What the first scenario's own section need not repeat: how many of its findings, and which figure. */
   shown: { findings: number; figureId: string };
 }
@@ -22,7 +24,7 @@ export interface FrontPage {
 const MAIN_PLOTS_PX = 260;
 const MOST_HEADLINES = 6;
 
-export const titleOf = ({ name }: Project): string => name.trim() || "Waveform comparison";
+export const titleOf = ({ name }: Project): string => name.trim() || "Untitled study";
 
 function instrumentLine({ scenario: { instrument } }: Reported): string {
   const { altitudeKm, bandwidthMHz, beamwidthDeg, pulses } = instrument;
@@ -104,6 +106,8 @@ export function frontPage(
   const { blocks, findings } =
     choices.find((choice) => haveRoomOnOnePage([top, ...choice.blocks, ...bottom], pagePx)) ??
     choices[choices.length - 1];
-  const html = h`<section class="front">${fitToOnePage([top, ...blocks, ...bottom], pagePx)}</section>`;
-  return { html, shown: { findings, figureId: figure.id } };
+  const page = [top, ...blocks, ...bottom];
+  const shown = { findings, figureId: figure.id };
+  if (!haveRoomOnOnePage(page, pagePx)) return { html: null, overflow: page, shown };
+  return { html: h`<section class="front">${fitToOnePage(page, pagePx)}</section>`, overflow: [], shown };
 }

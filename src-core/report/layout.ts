@@ -102,14 +102,19 @@ export function fitToPages(blocks: Block[], pagePx: number): Html[] {
   return blocks.map((block) => block.html((block.plotsPx ?? 0) * (scales.get(block) ?? 1)));
 }
 
-/** The same for blocks that are to share one page. */
-export function fitToOnePage(blocks: Block[], pagePx: number): Html[] {
+/** Text that must stay on one page is given this much more, as the widest common font needs. */
+const WIDE_FONT = 1.05;
+
+function scaleOnOnePage(blocks: Block[], pagePx: number): number {
   const { textPx, plotsPx } = runOf(blocks);
-  const scale = Math.max(LEAST, Math.min(MOST, (pagePx - SPARE_PX - textPx) / plotsPx));
-  return blocks.map((block) => block.html((block.plotsPx ?? 0) * scale));
+  return (pagePx - SPARE_PX - WIDE_FONT * textPx) / plotsPx;
 }
 
-export function haveRoomOnOnePage(blocks: Block[], pagePx: number): boolean {
-  const { textPx, plotsPx } = runOf(blocks);
-  return textPx + LEAST * plotsPx <= pagePx - SPARE_PX;
+export const haveRoomOnOnePage = (blocks: Block[], pagePx: number): boolean =>
+  scaleOnOnePage(blocks, pagePx) >= LEAST;
+
+/** The markup of blocks that are to fill one page. */
+export function fitToOnePage(blocks: Block[], pagePx: number): Html[] {
+  const scale = Math.max(LEAST, Math.min(MOST, scaleOnOnePage(blocks, pagePx)));
+  return blocks.map((block) => block.html((block.plotsPx ?? 0) * scale));
 }

@@ -19,7 +19,7 @@ export const SECTIONS = {
   comparison: "Scenarios side by side",
   notes: "Notes",
   inputs: "Inputs and link budget",
-  results: "Accuracy, gain and break-even points",
+  results: "Accuracy and break-evens",
   signals: "Signals and echo",
   simulation: "Simulation",
   method: "Method",

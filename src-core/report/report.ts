@@ -74,6 +74,7 @@ export function reportHtml(project: Project, all: Reported[], options: ReportOpt
   const alone = all.length === 1;
   const front = frontPage(project, all, options, numbering);
   const blocks = [
+    ...front.overflow,
     ...when(has("notes") && project.notes?.trim(), () => [
       numbering.heading("About this study"),
       ...notes(project.notes ?? ""),

@@ -2,6 +2,7 @@
 import { typicalSeas } from "../figures/seas.ts";
 import type { Figure } from "../figures/types.ts";
 import { noiseBins } from "../measured/bins.ts";
+import type { BreakEven } from "../study/types.ts";
 import {
   formatCount,
   formatFixed,
@@ -12,14 +13,15 @@ import {
 } from "../text/format.ts";
 import { paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
+import { hasLevels, jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
 import { h } from "./html.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import { waveformName, type Table } from "./table.ts";
 import { levelText, swhText } from "./verdict.ts";
 
-const MOST_BREAK_EVEN_SEAS = 24;
+/** About a page. */
+const MOST_BREAK_EVENS = 40;
 
 function seasTable({ result, bySea }: Reported): Table {
   const gains = result.waveforms.length > 1 ? ", and under it the gain in dB" : "";
@@ -43,9 +45,19 @@ function seasTable({ result, bySea }: Reported): Table {
   };
 }
 
+/** All of them, or else those of fewer seas, spread evenly. */
+function shownBreakEvens(reported: Reported): BreakEven[] {
+  for (let count = MOST_BREAK_EVENS; ; count--) {
+    const shown = typicalSeas(reported, count).flatMap((sea) =>
+      reported.result.breakEvens.filter(({ sigmaZM }) => sigmaZM === sea),
+    );
+    if (shown.length <= MOST_BREAK_EVENS || count === 1) return shown;
+  }
+}
+
 function breakEvenBlocks(reported: Reported, numbering: Numbering): Block[] {
   const { breakEvens, waveforms } = reported.result;
-  if (waveforms.length === 1) return [];
+  if (waveforms.length === 1 || !hasLevels(reported)) return [];
   if (breakEvens.length === 0) {
     return [
       paragraph(
@@ -54,9 +66,7 @@ function breakEvenBlocks(reported: Reported, numbering: Numbering): Block[] {
       ),
     ];
   }
-  const shown = typicalSeas(reported, MOST_BREAK_EVEN_SEAS).flatMap((sea) =>
-    breakEvens.filter(({ sigmaZM }) => sigmaZM === sea),
-  );
+  const shown = shownBreakEvens(reported);
   const nameOf = (id: string): string => waveforms.find((waveform) => waveform.id === id)?.label ?? id;
   const share =
     shown.length < breakEvens.length
@@ -129,7 +139,7 @@ export function resultsPart(reported: Reported, numbering: Numbering, shown?: st
   const measured = measuredTable(reported);
   return [
     subheading("Accuracy across seas and signal levels"),
-    numbering.table(seasTable(reported)),
+    ...(reported.bySea.length > 1 ? [numbering.table(seasTable(reported))] : []),
     ...(measured ? [numbering.table(measured)] : []),
     ...figures(seaFigure(reported), ...levelFigures(reported), mapFigure(reported)),
     ...breakEvenBlocks(reported, numbering),

@@ -46,7 +46,7 @@ header { margin-bottom: 14px; }
 .headline { margin-bottom: 10px; padding: 7px 12px; border-left: 4px solid ${ACCENT}; background: #edf4fa; }
 .headline.large { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; font-weight: 500; }
 .headline b { display: block; }
-.finding { display: grid; grid-template-columns: 110px minmax(0, 1fr); margin-bottom: 5px; }`;
+.finding { display: grid; grid-template-columns: 102px minmax(0, 1fr); column-gap: 8px; margin-bottom: 5px; }`;
 
 const FIGURES_AND_TABLES = `
 figure { margin: 14px 0; }

@@ -2,24 +2,13 @@
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
 import type { Computed } from "../figures/options.ts";
 import { echoSnrOverQ0Db } from "../scenario/units.ts";
-import type { Finding, OperatingResult, ScenarioResult } from "../study/types.ts";
+import type { OperatingResult, ScenarioResult } from "../study/types.ts";
 import { formatFixed, formatShort, formatSigned, formatSignificant } from "../text/format.ts";
+import { TOPIC_TITLES } from "../verdict/topic-titles.ts";
 import { paragraph } from "./blocks.ts";
 import { proseNaming, type Content } from "./html.ts";
 import type { Block } from "./layout.ts";
 import { waveformName, type Table } from "./table.ts";
-
-const TOPICS: Record<Finding["topic"], string> = {
-  snr: "Signal level",
-  sea: "Sea",
-  allSeas: "One for all seas",
-  receiver: "Receiver",
-  unknowns: "Unknowns",
-  peakPower: "Peak power",
-  required: "Requirement",
-  retrackers: "Retrackers",
-  measured: "Flight data",
-};
 
 /** A sentence about a scenario's waveforms. */
 export const sentence = (text: string, { waveforms }: ScenarioResult): Content =>
@@ -30,7 +19,7 @@ export const sentence = (text: string, { waveforms }: ScenarioResult): Content =
 
 export const findingBlocks = (result: ScenarioResult): Block[] =>
   result.verdict.findings.map(({ topic, text }) =>
-    paragraph("finding", sentence(text, result), TOPICS[topic]),
+    paragraph("finding", sentence(text, result), TOPIC_TITLES[topic]),
   );
 
 export const swhText = (sigmaZM: number): string => formatShort(SWH_PER_SIGMA_Z * sigmaZM, 4);

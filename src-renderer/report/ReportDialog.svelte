@@ -26,7 +26,7 @@
   // Not remembered, so that no section goes missing from a later report unnoticed.
   let sections = $state.raw(ALL_SECTIONS);
   let pages = $state(0);
-  let busy = $state(false);
+  let busy = false;
   let printed = false;
 
   const request = $derived({ project, paper, sections });
@@ -34,7 +34,7 @@
   const isCurrent = $derived(
     task.status === "done" && JSON.stringify(task.last?.request) === JSON.stringify(request),
   );
-  const html = $derived(isCurrent && !busy ? task.value?.html : undefined);
+  const html = $derived(isCurrent ? task.value?.html : undefined);
 
   const absent = $derived<Partial<Record<Section, string | false>>>({
     comparison: project.scenarios.length === 1 && "There is only one scenario.",
@@ -52,7 +52,7 @@
   }
 
   async function send(way: "html" | "pdf" | "printer"): Promise<void> {
-    if (html === undefined) return;
+    if (html === undefined || busy) return;
     const job = {
       html,
       suggestedName: `${project.name.trim() || "Untitled"}.${way === "html" ? "html" : "pdf"}`,
@@ -107,7 +107,7 @@
       {#if task.error}
         <span class="message error">{task.error}</span>
       {:else if isCurrent}
-        <span class="muted">{pages} pages</span>
+        <span class="muted">{pages === 1 ? "1 page" : `${pages} pages`}</span>
       {:else}
         <progress aria-label="Making the report" value={task.progress}></progress>
         <span class="muted">Making the report…</span>

@@ -67,6 +67,8 @@ export function showPages(host: HTMLElement, html: string, paper: Paper): number
   const root = host.shadowRoot ?? host.attachShadow({ mode: "open" });
   const style = document.createElement("style");
   style.textContent = (source.querySelector("style")?.textContent ?? "") + sheetStyle(paper);
+  // Holding the old height meanwhile keeps the reader's place in the preview.
+  host.style.minHeight = `${host.offsetHeight}px`;
   root.replaceChildren(style);
 
   const blocks = [...(source.querySelector(".report")?.children ?? [])];
@@ -76,6 +78,7 @@ export function showPages(host: HTMLElement, html: string, paper: Paper): number
     fillPage(element("report", sheet), blocks, textHeightPx(paper));
     folios.push(element("folio", sheet));
   }
+  host.style.minHeight = "";
   folios.forEach((folio, i) => (folio.textContent = `Page ${i + 1} of ${folios.length}`));
   return folios.length;
 }

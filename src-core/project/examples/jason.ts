@@ -8,7 +8,7 @@ export const jason: Project = {
     "How far is an altimeter in flight from the best that its echoes allow? The predicted noise of the " +
     "four-parameter retracker (ls4) is within 20% of what Jason-1 measured at each of six wave heights, and the " +
     "bound lies below them all. Nothing is fitted to the data; the echo SNR of 15 dB is an assumption. " +
-    "A weighted fit (wls3) would close over half of the gap between ls4 and the bound. " +
+    "On 2 m waves a weighted fit (wls3) would close over half of the gap between ls4 and the bound. " +
     "The instrument’s values are those of Jason-2 and 3.",
   scenarios: [
     {

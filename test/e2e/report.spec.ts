@@ -1,0 +1,121 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { COMMAND_LINE } from "../../build/paths.ts";
+import { expect, test, type App } from "./app.ts";
+import { button, field } from "./workbench.ts";
+
+const output = (program: string, ...args: string[]) => execFileSync(program, args, { encoding: "utf8" });
+
+const run = (path: string) =>
+  JSON.parse(output(process.execPath, COMMAND_LINE, "run", path, "--format", "json")).scenarios;
+
+/** Without white space, which a PDF does not keep, and with plain minus signs. */
+const squeezed = (text: string) => text.replace(/\s/g, "").replaceAll("−", "-");
+
+const signed = (db: number) => (db > 0 ? "+" : "") + db.toFixed(2);
+
+/** Saves from the open dialog, and returns the file's path. */
+async function save({ page, dialogs, folder }: App, kind: "PDF" | "HTML"): Promise<string> {
+  const path = join(folder, `report.${kind.toLowerCase()}`);
+  await dialogs.answerSave(path);
+  await button(page, `Save as ${kind}…`).click({ timeout: 100_000 });
+  await expect(page.getByRole("dialog").getByText(`Saved ${path}`)).toBeVisible({ timeout: 60_000 });
+  return path;
+}
+
+const pagesOf = (pdf: string) => output("pdftotext", "-raw", pdf, "-").split("\f").slice(0, -1).map(squeezed);
+
+test("the PDF has the numbers of `echobound run`", async ({ app }) => {
+  const [{ verdict, operatingPoint, breakEvens, rows }] = run("examples/paper.echobound");
+  await button(app.page, "Report").click();
+  const pdf = await save(app, "PDF");
+  const pages = pagesOf(pdf);
+
+  for (const sentence of [verdict.headline, ...verdict.findings.map(({ text }) => text)]) {
+    expect(pages[0]).toContain(squeezed(sentence));
+  }
+  for (const { waveform, rangeStdCm, delayStdNs, gainDb } of operatingPoint.rows) {
+    expect(pages[0]).toContain(
+      waveform.toUpperCase() + rangeStdCm.toPrecision(3) + delayStdNs.toPrecision(3) + signed(gainDb),
+    );
+  }
+  const text = pages.join("");
+  const bySea = (id: string) =>
+    rows.filter(({ waveform, q0Db }) => waveform === id && q0Db === operatingPoint.q0Db);
+  expect(text).toContain(
+    `LFM${bySea("lfm")
+      .map((row) => row.rangeStdCm.toPrecision(3))
+      .join("")}`,
+  );
+  expect(text).toContain(
+    `MSK${bySea("msk")
+      .map((row) => row.rangeStdCm.toPrecision(3) + signed(row.gainDb))
+      .join("")}`,
+  );
+  expect(breakEvens.length).toBeGreaterThan(5);
+  for (const { sigmaZM, echoSnrDb, q0Db, winnerBelow, winnerAbove } of breakEvens) {
+    expect(text).toContain(
+      `${4 * sigmaZM}${sigmaZM}${echoSnrDb.toFixed(1)}${q0Db.toFixed(1)}${(winnerBelow + winnerAbove).toUpperCase()}`,
+    );
+  }
+
+  pages.forEach((page, i) => expect(page).toContain(`Page${i + 1}of${pages.length}`));
+  expect(pages[0]).toContain("Figure1.");
+  expect(output("pdfinfo", pdf)).toContain("(A4)");
+  // Two lines of heading and no image: the figures are vectors.
+  expect(output("pdfimages", "-list", pdf).trim().split("\n")).toHaveLength(2);
+  await expect(
+    app.page.getByRole("dialog").getByText(`${pages.length} pages`, { exact: true }),
+  ).toBeVisible();
+
+  await test.step("straight after an edit, the report is of the new inputs", async () => {
+    await app.page.keyboard.press("Escape");
+    await field(app.page, "Pulses").fill("400");
+    await app.menu("report");
+    const html = readFileSync(await save(app, "HTML"), "utf8");
+    expect(html).toContain("400 pulses");
+    expect(html).toContain(`>${(operatingPoint.rows[0].rangeStdCm / 2).toPrecision(3)}</td>`);
+  });
+  expect(app.errors).toEqual([]);
+});
+
+test("Print sends the chosen paper and sections, and users' text stays text", async ({ launch }) => {
+  const path = resolve("test/fixtures/projects/cyrillic.echobound");
+  const project = JSON.parse(readFileSync(path, "utf8"));
+  const app = await launch({ args: [path] });
+  const { page } = app;
+  const printed = await app.electron.evaluateHandle(({ app }) => {
+    const papers = [];
+    app.on("web-contents-created", (_event, contents) => {
+      contents.print = ({ pageSize }, done) => done(papers.push(pageSize) > 0, "");
+    });
+    return papers;
+  });
+
+  await button(page, "Report").click();
+  await page.getByRole("checkbox", { name: "Simulation" }).uncheck();
+  await page.getByRole("checkbox", { name: "Signals and echo" }).uncheck();
+  await page.getByRole("radio", { name: "Letter" }).check();
+  await app.menu("print");
+  await expect.poll(() => printed.jsonValue(), { timeout: 100_000 }).toEqual(["Letter"]);
+
+  const preview = page.getByRole("region", { name: "Preview" });
+  await expect(preview.getByRole("heading", { level: 1 })).toHaveText(project.name);
+  await expect(preview.locator("img, script")).toHaveCount(0);
+
+  const pdf = await save(app, "PDF");
+  const text = pagesOf(pdf).join("");
+  expect(output("pdfinfo", pdf)).toContain("(letter)");
+  for (const own of [
+    project.name,
+    project.notes,
+    ...project.scenarios[0].waveforms.map(({ label }) => label),
+  ]) {
+    expect(text).toContain(squeezed(own));
+  }
+  expect(text).toContain("Scenariossidebyside");
+  expect(text).not.toMatch(/Simulat|Autocorrelation/);
+  expect(await printed.jsonValue()).toHaveLength(1);
+  expect(app.errors).toEqual([]);
+});
