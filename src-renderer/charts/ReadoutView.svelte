@@ -30,6 +30,8 @@
 <div
   class="readout numeric"
   role="tooltip"
+  popover="manual"
+  {@attach (box) => box.showPopover()}
   style:left="{left}px"
   style:top="{top}px"
   bind:offsetWidth={width}
@@ -56,9 +58,11 @@
     box-shadow: 0 0 0 1px currentColor;
     translate: -50% -50%;
   }
+  /* A popover lies above everything, and no panel can clip it. */
   .readout {
-    position: fixed;
-    z-index: 10;
+    inset: auto;
+    margin: 0;
+    color: var(--text);
     display: grid;
     grid-template-columns: auto minmax(0, 1fr) auto;
     gap: 1px 8px;
@@ -69,7 +73,7 @@
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);
-    box-shadow: 0 2px 10px rgb(0 0 0 / 0.16);
+    box-shadow: var(--shadow);
     font-size: 12px;
   }
   p {

@@ -8,7 +8,7 @@ import { axisTicks } from "../../src-core/figures/draw/ticks.ts";
 import { isEmpty, visiblePoints } from "../../src-core/figures/draw/visible.ts";
 import { NARROWEST_SHARE } from "../../src-core/figures/draw/zoom.ts";
 import { type Palette, seriesStyle } from "../../src-core/figures/style.ts";
-import type { FigureAxis, Panel } from "../../src-core/figures/types.ts";
+import type { FigureAxis, Panel, Size } from "../../src-core/figures/types.ts";
 
 /** All that a chart is drawn from. */
 export interface PanelState {
@@ -71,11 +71,7 @@ function scaleOptions(
   };
 }
 
-export function chartOptions(
-  state: PanelState,
-  size: { width: number; height: number },
-  onMoved: () => void,
-): ChartOptions<"line"> {
+export function chartOptions(state: PanelState, size: Size, onMoved: () => void): ChartOptions<"line"> {
   const { panel, full, palette } = state;
   const limitsOf = (side: "x" | "y"): { min: number; max: number; minRange: number } => {
     const [min, max] = full[side].map(transformOf(panel[side]).forward);
@@ -116,13 +112,16 @@ export function chartOptions(
   };
 }
 
-export function chartDatasets({ panel, ranges, palette }: PanelState): ChartDataset<"line", Point[]>[] {
+export function chartDatasets(
+  { panel, ranges, palette }: PanelState,
+  widthPx: number,
+): ChartDataset<"line", Point[]>[] {
   const [toX, toY] = [transformOf(panel.x).forward, transformOf(panel.y).forward];
   return panel.series.map((series, index) => {
     const { colour, width, dash } = seriesStyle(series, palette);
     return {
       label: series.label,
-      data: visiblePoints(panel, series.points, ranges.x).map(({ x, y }) => ({
+      data: visiblePoints(panel, series.points, ranges.x, 2 * Math.max(100, widthPx)).map(({ x, y }) => ({
         x: toX(x),
         y: y === null ? NaN : toY(y),
       })),

@@ -11,6 +11,7 @@ import zoomPlugin from "chartjs-plugin-zoom";
 import { panelShapes, plotOf } from "../../src-core/figures/draw/panel-shapes.ts";
 import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
 import type { Plot } from "../../src-core/figures/draw/shapes.ts";
+import type { Size } from "../../src-core/figures/types.ts";
 import { chartDatasets, chartOptions, type PanelState, rangeOf } from "./chart-options.ts";
 import { paint } from "./paint.ts";
 
@@ -40,19 +41,22 @@ const DRAWN_MARK = "chart drawn";
 export class PanelChart {
   readonly #chart: Chart<"line", Point[]>;
   readonly #onMoved: () => void;
+  readonly #canvas: ChartCanvas;
   #state: PanelState;
+  #size: Size;
   #shapes: ReturnType<typeof panelShapes> = { under: [], over: [], top: [] };
 
   constructor(canvas: ChartCanvas, state: PanelState, onZoom: (ranges: Ranges) => void) {
     this.#state = state;
     this.#onMoved = () => onZoom(this.#rangesOf(this.#chart));
     Chart.defaults.font.family = getComputedStyle(canvas).fontFamily;
-    const size = (canvas.parentElement ?? canvas).getBoundingClientRect();
+    this.#canvas = canvas;
+    this.#size = (canvas.parentElement ?? canvas).getBoundingClientRect();
     canvas.shown = () => this.#shown();
     this.#chart = new Chart(canvas, {
       type: "line",
-      data: { datasets: chartDatasets(state) },
-      options: chartOptions(state, size, this.#onMoved),
+      data: { datasets: chartDatasets(state, this.#size.width) },
+      options: chartOptions(state, this.#size, this.#onMoved),
       plugins: [this.#plugin()],
     });
   }
@@ -61,20 +65,25 @@ export class PanelChart {
     return this.#plotOf(this.#chart);
   }
 
-  /** Datasets are changed in place, which spares Chart.js building their controllers again. */
   update(state: PanelState): void {
     if (state === this.#state) return;
     this.#state = state;
-    const { data } = this.#chart;
-    data.datasets = chartDatasets(state).map((dataset, i) =>
-      Object.assign(data.datasets.at(i) ?? {}, dataset),
-    );
-    this.#chart.options = chartOptions(state, this.#chart, this.#onMoved);
-    this.#chart.update();
+    this.#redraw();
   }
 
   destroy(): void {
     this.#chart.destroy();
+  }
+
+  /** Datasets are changed in place, which spares Chart.js building their controllers again. */
+  #redraw(): void {
+    const [state, { data, width, height }] = [this.#state, this.#chart];
+    this.#size = { width, height };
+    data.datasets = chartDatasets(state, width).map((dataset, i) =>
+      Object.assign(data.datasets.at(i) ?? {}, dataset),
+    );
+    this.#chart.options = chartOptions(state, this.#size, this.#onMoved);
+    this.#chart.update();
   }
 
   #rangesOf({ scales }: Pick<Chart, "scales">): Ranges {
@@ -95,6 +104,12 @@ export class PanelChart {
     const font = Chart.defaults.font.family ?? "sans-serif";
     return {
       id: "shapes",
+      // How many points a line needs, and how an axis's name wraps, depend on the size.
+      resize: (_, { size }) => {
+        const hasChanged =
+          Math.abs(size.width - this.#size.width) + Math.abs(size.height - this.#size.height) > 2;
+        if (hasChanged) queueMicrotask(() => this.#canvas.isConnected && this.#redraw());
+      },
       afterUpdate: (chart) => {
         const { width, height } = chart.chartArea;
         const hasRoom = width > 20 && height > 20;

@@ -8,9 +8,9 @@ const MOST_POINTS = 1500;
 export const pointsByX = bisector((point: Point) => point.x);
 
 /** Keeps the lowest and highest point of each run, and a gap if it has one, so that the outline stays true. */
-function thin(points: Point[]): Point[] {
-  if (points.length <= MOST_POINTS) return points;
-  const run = Math.ceil((2 * points.length) / MOST_POINTS);
+function thin(points: Point[], most: number): Point[] {
+  if (points.length <= most) return points;
+  const run = Math.ceil((2 * points.length) / most);
   const kept = new Set([0, points.length - 1]);
   for (let start = 0; start < points.length; start += run) {
     let [lowest, highest, gap] = [-1, -1, -1];
@@ -27,9 +27,14 @@ function thin(points: Point[]): Point[] {
 }
 
 /** The points to draw for a range of x, with one more at each end. What the axes cannot show becomes a gap. */
-export function visiblePoints(panel: Panel, points: Point[], [low, high]: Range): Point[] {
+export function visiblePoints(
+  panel: Panel,
+  points: Point[],
+  [low, high]: Range,
+  most = MOST_POINTS,
+): Point[] {
   const from = Math.max(0, pointsByX.left(points, low) - 1);
-  return thin(points.slice(from, pointsByX.right(points, high) + 1))
+  return thin(points.slice(from, pointsByX.right(points, high) + 1), most)
     .filter(({ x }) => fitsAxis(panel.x, x))
     .map((point) => (fitsAxis(panel.y, point.y) ? point : { x: point.x, y: null }));
 }
