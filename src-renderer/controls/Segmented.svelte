@@ -74,6 +74,11 @@
     outline: 2px solid var(--accent);
     outline-offset: 1px;
   }
+  @media (forced-colors: active) {
+    label:has(:checked) {
+      text-decoration: underline;
+    }
+  }
   input {
     position: absolute;
     inset: 0;

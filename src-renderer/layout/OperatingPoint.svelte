@@ -87,7 +87,7 @@
     border-top: 1px solid var(--border);
     background: var(--page);
   }
-  section:has(:global(.tight)) {
+  section:has(:global(.wide)) {
     grid-template-columns: minmax(380px, 1fr) minmax(0, 1.3fr);
   }
   .controls {

@@ -11,7 +11,7 @@ export interface KeyColumn {
   title: string;
   unit: string;
   explanation: string;
-  text(row: Row): string;
+  text(row: Row, scenario: Scenario): string;
 }
 
 const column = (title: string, unit: string, explanation: string, text: KeyColumn["text"]): KeyColumn => ({
@@ -38,18 +38,20 @@ const SIGMA0 = column("σ0", "dB", "The bound on the backscatter", (row) =>
   formatSignificant(row.sigma0StdDb),
 );
 
-function neededLevel(scenario: Scenario, level: "echoSnr" | "q0"): KeyColumn {
-  const offsetDb = level === "q0" ? 0 : echoSnrOverQ0Db(scenario);
+function neededLevel(requiredCm: number, level: "echoSnr" | "q0"): KeyColumn {
   const explanation = `The level that meets the required accuracy; a dash if ${MAX_ECHO_SNR_DB} dB of echo SNR does not`;
-  return column(level === "q0" ? "Needs q0" : "Needs SNR", "dB", explanation, ({ requiredQ0Db = null }) =>
-    formatFixed(requiredQ0Db === null ? null : requiredQ0Db + offsetDb, 1),
-  );
+  return column(level === "q0" ? "Needs q0" : "Needs SNR", "dB", explanation, (row, scenario) => {
+    // An overlaid scenario may require something else.
+    if (scenario.requiredRangeStdCm !== requiredCm) return "";
+    const offsetDb = level === "q0" ? 0 : echoSnrOverQ0Db(scenario);
+    return formatFixed(row.requiredQ0Db == null ? null : row.requiredQ0Db + offsetDb, 1);
+  });
 }
 
 export function keyColumns(scenario: Scenario, level: "echoSnr" | "q0"): KeyColumn[] {
   const { waveforms, unknowns = [], retrackers = [], requiredRangeStdCm } = scenario;
   const extras = [
-    ...(requiredRangeStdCm === undefined ? [] : [neededLevel(scenario, level)]),
+    ...(requiredRangeStdCm === undefined ? [] : [neededLevel(requiredRangeStdCm, level)]),
     ...retrackers.map((id) =>
       column(id, "cm", `The predicted range noise of the ${id} retracker`, (row) =>
         formatSignificant(row.retrackerRangeStdCm?.[id]),

@@ -21,6 +21,7 @@ test("scenarios are duplicated, renamed, overlaid, exported and deleted", async 
   await expect(keyValues(page, 0).first()).toHaveText(lfmCm.toPrecision(3));
   await button(page, `Overlay ${MARKUP}`).click();
   await expect(page.getByRole("tabpanel")).toContainText(MARKUP);
+  await expect(keyValues(page, 3).first()).toHaveText((lfmCm / 2).toPrecision(3));
   await expect(page.locator("img")).toHaveCount(0);
 
   async function exported(name: string, choose: () => Promise<void>): Promise<string> {
