@@ -20,7 +20,10 @@
     onchange={(event) => onchange(event.currentTarget.checked)}
   />
   <label for={id}>{label}</label>
-  <p id="{id}-notes" class="hint">{hint} <span class="follows">{follows}</span></p>
+  <p id="{id}-notes" class="hint">
+    {hint}
+    {#if follows}<span class="follows">{follows}</span>{/if}
+  </p>
 </div>
 
 <style>

@@ -37,7 +37,10 @@
   })}
   <div id="{id}-notes" class="notes hint">
     {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
-    <p class:visually-hidden={compact || problem}>{hint} <span class="follows">{follows}</span></p>
+    <p class:visually-hidden={compact || problem}>
+      {hint}
+      {#if follows}<span class="follows">{follows}</span>{/if}
+    </p>
   </div>
 </div>
 

@@ -8,7 +8,7 @@
   import ParsedField from "../controls/ParsedField.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
-  import { asRange, listText, readList, type Range } from "./axis-forms.ts";
+  import { asRange, directionProblem, listText, readList, type Range } from "./axis-forms.ts";
   import { fieldProblem, setAt, valueAt } from "./paths.ts";
   import ScaledNumber from "./ScaledNumber.svelte";
   import type { Scale } from "./scales.ts";
@@ -71,7 +71,9 @@
     onchange={set}
   />
 {:else}
-  {@const problemOf = (part: keyof Range) => fieldProblem(project.selected, `${path}.${part}`)}
+  {@const astray = directionProblem(axis, scale)}
+  {@const problemOf = (part: keyof Range) =>
+    astray ? undefined : fieldProblem(project.selected, `${path}.${part}`)}
   <fieldset aria-describedby={id}>
     <legend>{label}</legend>
     <div class="range">
@@ -94,7 +96,7 @@
         unit={scale.unit}
         value={axis.step * scale.stretch}
         digits={6}
-        problem={problemOf("step")}
+        problem={astray ?? problemOf("step")}
         onchange={(step) => setPart(axis, "step")(step / scale.stretch)}
       />
     </div>

@@ -19,6 +19,13 @@ export function asRange(list: number[]): Range {
   return { from, to, step: list.length > 1 ? Number(((to - from) / (list.length - 1)).toPrecision(13)) : 1 };
 }
 
+/** The project's own message would speak of σz or q0, whatever the user sees. */
+export function directionProblem({ from, to, step }: Range, scale: Scale): string | undefined {
+  if (step !== 0 && (to - from) / step >= 0) return undefined;
+  const [start, end] = [from, to].map((value) => formatShort(scale.show(value)));
+  return `Steps of ${formatShort(step * scale.stretch, 6)} do not lead from ${start} to ${end} ${scale.unit}.`;
+}
+
 export const listText = (list: number[], scale: Scale): string =>
   list.map((value) => formatShort(scale.show(value))).join("; ");
 

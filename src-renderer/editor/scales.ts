@@ -39,7 +39,7 @@ export function levelScale(as: "echoSnr" | "q0", scenario: Scenario): Scale {
   const common = { unit: "dB", step: 0.5, stretch: 1 };
   if (as === "q0") {
     const { min, max } = LIMITS.q0Db;
-    return { ...common, label: "Signal level q0", min, max, show: (db) => rounded(db, 4), store: (db) => db };
+    return { ...common, label: "Signal level q0", min, max, show: (db) => rounded(db, 3), store: (db) => db };
   }
   // Four decimals keep the file readable; rounded up, the highest echo SNR stays within its limit.
   const offsetDb = Math.ceil(1e4 * echoSnrOverQ0Db(scenario)) / 1e4;

@@ -7,14 +7,20 @@
   const results = workbenchResults();
 
   const { current, overlays } = $derived(results);
+  const columns = $derived(current ? keyColumns(current.scenario, preferences.level) : []);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<div class="box result" role="group" aria-label="Key values" tabindex="0">
+<div
+  class="box result"
+  role="group"
+  aria-label="Key values"
+  tabindex="0"
+  style:--columns={Math.max(columns.length, 3)}
+>
   {#if current}
-    {@const columns = keyColumns(current.scenario, preferences.level)}
     <table
-      class:wide={columns.length > 4}
+      class:wide={columns.length > 3}
       class:long={overlays.length > 0 || current.result.waveforms.length > 4}
     >
       <thead>
@@ -32,8 +38,11 @@
 </div>
 
 <style>
+  /* Its width does not follow the numbers, or a slider would change length as it is dragged. */
   .box {
     position: relative;
+    width: calc(30vw + var(--columns) * 84px - 220px);
+    max-width: 100%;
     max-height: max(132px, 19vh);
     overflow: auto;
   }
@@ -59,6 +68,9 @@
     padding-left: 0;
   }
   @media (max-width: 1600px) {
+    .box {
+      width: calc(24vw + var(--columns) * 36px);
+    }
     .wide {
       --column-gap: 8px;
     }

@@ -81,18 +81,15 @@
 <style>
   section {
     display: grid;
-    grid-template-columns: minmax(380px, 1fr) minmax(0, 0.8fr);
+    grid-template-columns: minmax(390px, 1fr) minmax(0, auto);
     gap: 22px;
     padding: 5px 18px 7px;
     border-top: 1px solid var(--border);
     background: var(--page);
   }
-  section:has(:global(.wide)) {
-    grid-template-columns: minmax(380px, 1fr) minmax(0, 1.3fr);
-  }
   .controls {
     display: grid;
-    grid-template-columns: auto 88px minmax(60px, 1fr) 72px;
+    grid-template-columns: auto 98px minmax(60px, 1fr) 72px;
     gap: 3px 10px;
     align-content: start;
     align-items: center;

@@ -3,6 +3,7 @@
   import { activities, type TaskStatus } from "../state/activity.svelte.ts";
   import { lasting } from "../state/lasting.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
+  import { scenarioName } from "../state/scenario-list.ts";
   import Warnings from "./Warnings.svelte";
 
   const results = workbenchResults();
@@ -15,6 +16,14 @@
   const failed = $derived(withStatus("failed"));
   const cancelled = $derived(withStatus("cancelled"));
   const progress = $derived(running.reduce((sum, task) => sum + task.progress, 0) / running.length);
+  const warnings = $derived(
+    results.current && [
+      ...results.current.result.warnings.map(({ message }) => message),
+      ...results.overlays.flatMap(({ scenario, result }) =>
+        result.warnings.map(({ message }) => `${scenarioName(scenario)}: ${message}`),
+      ),
+    ],
+  );
   const last = $derived(results.task?.last);
 
   const timeText = (ms: number): string =>
@@ -22,7 +31,7 @@
 </script>
 
 <footer data-busy={running.length > 0}>
-  <Warnings warnings={results.current?.result.warnings} />
+  <Warnings {warnings} />
   {#if failed.length > 0}
     <p class="failure ellipsis" role="alert" title={failed[0].error}>
       {failed[0].label} failed: {failed[0].error}

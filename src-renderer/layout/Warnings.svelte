@@ -1,9 +1,8 @@
 <script lang="ts">
-  import type { Warning } from "../../src-core/study/types.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
 
-  let { warnings }: { warnings: Warning[] | undefined } = $props();
+  let { warnings }: { warnings: string[] | undefined } = $props();
   const id = $props.id();
 </script>
 
@@ -14,11 +13,11 @@
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
       <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>
-      <span class="ellipsis">{warnings[0].message}</span>
+      <span class="ellipsis">{warnings[0]}</span>
     </button>
     <Popover {id} label="Warnings" widthPx={620}>
       <ul>
-        {#each warnings as { message }, index (index)}<li>{message}</li>{/each}
+        {#each warnings as message, index (index)}<li>{message}</li>{/each}
       </ul>
     </Popover>
   {/if}

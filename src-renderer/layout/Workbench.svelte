@@ -118,7 +118,7 @@
     position: relative;
     flex: 1;
     overflow-y: scroll;
-    scroll-padding: 60px 0 50px;
+    scroll-padding: 40px 0 50px;
   }
   main {
     display: grid;

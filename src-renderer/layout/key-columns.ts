@@ -61,5 +61,5 @@ export function keyColumns(scenario: Scenario, level: "echoSnr" | "q0"): KeyColu
     ...(unknowns.includes("sigma0") ? [SIGMA0] : []),
   ];
   // The delay only repeats the range, so it is the first to make room.
-  return [RANGE, ...(extras.length > 1 ? [] : [DELAY]), ...(waveforms.length > 1 ? [GAIN] : []), ...extras];
+  return [RANGE, ...(extras.length > 0 ? [] : [DELAY]), ...(waveforms.length > 1 ? [GAIN] : []), ...extras];
 }

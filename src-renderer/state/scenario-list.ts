@@ -26,8 +26,10 @@ function insert(project: ProjectState, at: number, scenario: Scenario, id: strin
 }
 
 export function addScenario(project: ProjectState): void {
-  const count = project.entries.length;
-  insert(project, count, newProject().scenarios[0], `scenario-${count + 1}`, `Scenario ${count + 1}`);
+  const { entries } = project;
+  let number = entries.length + 1;
+  while (entries.some(({ draft }) => draft.name === `Scenario ${number}`)) number++;
+  insert(project, entries.length, newProject().scenarios[0], `scenario-${number}`, `Scenario ${number}`);
 }
 
 export function duplicateScenario(project: ProjectState): void {

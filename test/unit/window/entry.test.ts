@@ -5,7 +5,7 @@ import { paperScenario } from "../../../src-core/project/examples/paper.ts";
 import { axisValues } from "../../../src-core/scenario/axis.ts";
 import { operatingPointOf } from "../../../src-core/scenario/operating-point.ts";
 import { nudged, readNumber } from "../../../src-renderer/controls/number-entry.ts";
-import { asRange, listText, readList } from "../../../src-renderer/editor/axis-forms.ts";
+import { asRange, directionProblem, listText, readList } from "../../../src-renderer/editor/axis-forms.ts";
 import { addLinkBudget, removeLinkBudget } from "../../../src-renderer/editor/link-budget-switch.ts";
 import { levelScale, seaScale } from "../../../src-renderer/editor/scales.ts";
 import { addWaveform, changeKind, STARTING_SHAPES } from "../../../src-renderer/editor/waveform-edits.ts";
@@ -32,6 +32,12 @@ test("wave height is four times σz, and its limit is told in wave height", () =
   expect(readList("0; 2; 8", seaScale("swh"), [])).toEqual({ value: [0, 0.5, 2] });
   expect(readList("2; 81", seaScale("swh"), []).problem).toBe("81 is not allowed. Must be from 0 to 80 m.");
   expect(readList("2; 2", seaScale("swh"), []).problem).toMatch(/listed twice/);
+});
+
+test("a range that runs the wrong way is told in the measure on show", () => {
+  const problem = (from, to, step) => directionProblem({ from, to, step }, seaScale("swh"));
+  expect(problem(2, 1, 0.25)).toBe("Steps of 1 do not lead from 8 to 4 m.");
+  expect(problem(2, 1, -0.25)).toBeUndefined();
 });
 
 test("editing a list of echo SNRs leaves the other levels exactly as they were", () => {
