@@ -17,7 +17,10 @@
 
   // While a scenario's first result is on its way the view stays, hidden, and so keeps its settings.
   let last: Computed | undefined;
-  const shown = $derived((last = results.current ?? last));
+  const shown = $derived.by(() => {
+    last = results.current ?? last;
+    return last;
+  });
 
   function onkeydown(event: KeyboardEvent): void {
     const places: Record<string, number | undefined> = {

@@ -15,16 +15,17 @@
   // The words change as a slider moves. Held to one height meanwhile, they do not shake the chart below.
   let heightPx = $state(0);
   let heldPx = $state(0);
-  let dragging = $state(false);
+
+  function hold({ target }: PointerEvent): void {
+    if (target instanceof HTMLInputElement && target.type === "range") heldPx = heightPx;
+  }
+
   $effect(() => {
-    heldPx = dragging ? Math.max(heldPx, heightPx) : 0;
+    if (heldPx > 0 && heightPx > heldPx) heldPx = heightPx;
   });
 </script>
 
-<svelte:window
-  onpointerdown={({ target }) => (dragging = target instanceof HTMLInputElement && target.type === "range")}
-  onpointerup={() => (dragging = false)}
-/>
+<svelte:window onpointerdown={hold} onpointerup={() => (heldPx = 0)} />
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
   <h2 class:muted={stale}>{verdict?.headline ?? "No verdict yet."}</h2>
