@@ -35,7 +35,8 @@ export function figureBlock(number: number, figure: Figure, plotsPx = naturalPlo
   const legendPx = legendHeightPx(figure);
   return {
     heightPx: legendPx + heightOf(caption, 10.5) + 20,
-    plotsPx,
+    // A legend that would dwarf its plots has its names cut short.
+    plotsPx: Math.max(plotsPx, 3 * legendPx),
     html(fittedPx) {
       const svg = figureSvg(figure, { width: WIDTH, height: Math.round((legendPx + fittedPx) / SCALE) });
       return h`<figure>${trusted(svg)}<figcaption>${caption}</figcaption></figure>`;

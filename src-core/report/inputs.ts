@@ -68,7 +68,7 @@ function samplingInputs(scenario: Scenario): Input[] {
   const { sigmaZM } = operatingPointOf(scenario);
   const rateHz = independentPulseRateHz(instrument, sigmaZM);
   const independence: Input[] =
-    rateHz === null ? [] : [["Independent up to", `${formatShort(rateHz, 3)} Hz`, true]];
+    rateHz === null ? [] : [["Independent up to", `${formatCount(rateHz)} Hz`, true]];
   return [
     ["Samples", formatCount(samples)],
     ["Oversampling", given(oversampling)],

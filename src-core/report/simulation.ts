@@ -21,7 +21,7 @@ export function simulationPart({ scenario, result, simulation }: Reported, numbe
     numbering.table({
       title: "Simulated range errors at the operating point",
       caption:
-        `${formatCount(trials)} trials, seed ${seed}. The prediction is the bound for the optimal estimator (ml), ` +
+        `${formatCount(trials)} trials, seed ${seed}. The prediction is the bound for the optimal estimator, ` +
         "and the ratio is the rms error over the prediction.",
       columns: header.map((text, i) => {
         const [heading, unit] = text.split(/ \(|\)/);

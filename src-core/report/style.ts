@@ -65,6 +65,7 @@ tbody tr:last-child td { border-bottom: 1px solid ${INK}; }
 :is(th, td):first-child { padding-left: 0; }
 :is(th, td):last-child { padding-right: 0; }
 .words { min-width: 70px; text-align: left; }
+.words:first-child { min-width: 125px; }
 .number { text-align: right; white-space: nowrap; }
 .number + .words { padding-left: 28px; }
 small { display: block; color: ${MUTED}; font-size: 10px; font-weight: 400; }

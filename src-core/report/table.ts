@@ -53,7 +53,9 @@ function estimatedHeight({ columns, rows }: Table): number {
   const share = (TEXT_WIDTH_PX - (columns[0].words ? SWATCH_PX : 0) - needed(false)) / needed(true);
   const rowPx = (cells: Content[], tall?: boolean): number => {
     const heights = cells.map((cell, i) =>
-      columns[i].words ? heightOf(cell, TYPE_PX, Math.max(60, share * widest[i] - CELL_PADDING_PX)) : 0,
+      columns[i].words
+        ? heightOf(cell, TYPE_PX, Math.max(i === 0 ? 118 : 60, share * widest[i] - CELL_PADDING_PX))
+        : 0,
     );
     return Math.max(tall ? 29 : 15, ...heights) + 7;
   };
