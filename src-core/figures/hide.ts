@@ -6,7 +6,7 @@ export const entryKey = ({ label, waveformIndex }: LegendEntry): string =>
   JSON.stringify([label, waveformIndex]);
 
 /** In a legend of its own making, a figure's entry stands for one kind of line, or else for all of a waveform. */
-export function standsFor(figure: Figure, entry: LegendEntry, series: Series): boolean {
+function standsFor(figure: Figure, entry: LegendEntry, series: Series): boolean {
   if (!figure.legend) return entryKey(entry) === entryKey(series);
   const ownsColour =
     figure.legend.filter(({ waveformIndex }) => waveformIndex === entry.waveformIndex).length === 1;
@@ -14,9 +14,14 @@ export function standsFor(figure: Figure, entry: LegendEntry, series: Series): b
   return series.mark === entry.mark && (series.variant ?? 0) === (entry.variant ?? 0);
 }
 
+export const canHide = (figure: Figure, entry: LegendEntry): boolean =>
+  figure.panels.some(({ series }) => series.some((one) => standsFor(figure, entry, one)));
+
 /** The figure without the series of some legend entries, and without the rings on them. */
 export function withoutEntries(figure: Figure, hiddenKeys: ReadonlySet<string>): Figure {
-  const hidden = legendOf(figure).filter((entry) => hiddenKeys.has(entryKey(entry)));
+  const hidden = legendOf(figure).filter(
+    (entry) => hiddenKeys.has(entryKey(entry)) && canHide(figure, entry),
+  );
   if (hidden.length === 0) return figure;
   // Panels that share their series go on sharing them.
   const kept = new Map(

@@ -1,6 +1,5 @@
 <!-- A figure with its legend, read-outs, zoom, table and exports. It fills the box that it is given. -->
 <script lang="ts">
-  import { SvelteSet } from "svelte/reactivity";
   import { withoutEntries } from "../../src-core/figures/hide.ts";
   import type { Figure } from "../../src-core/figures/types.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
@@ -8,6 +7,7 @@
   import { FigureZoom } from "./figure-zoom.svelte.ts";
   import FigureTable from "./FigureTable.svelte";
   import FigureTools from "./FigureTools.svelte";
+  import { hiddenEntries } from "./kept.ts";
   import Legend from "./Legend.svelte";
   import PanelGrid from "./PanelGrid.svelte";
 
@@ -15,18 +15,18 @@
     figure: Figure;
     /** Takes the place of a click, in the units of the axes. */
     onpick?: (x: number, y: number) => void;
-    /** For a view that draws one legend for several figures: the entries that are hidden in it. */
-    sharedHidden?: SvelteSet<string>;
+    /** For a view that draws one legend for several figures. */
+    hideLegend?: boolean;
   }
 
-  let { figure, onpick, sharedHidden }: Props = $props();
+  let { figure, onpick, hideLegend = false }: Props = $props();
   const id = $props.id();
 
   const results = workbenchResults();
-  const ownHidden = new SvelteSet<string>();
+  const hidden = hiddenEntries();
   let tabled = $state(false);
 
-  const shown = $derived(withoutEntries(figure, sharedHidden ?? ownHidden));
+  const shown = $derived(withoutEntries(figure, hidden));
   const zoom = new FigureZoom(() => shown);
   // A figure that no longer matches the fields must not leave the window.
   const stale = $derived(!["current", "pending"].includes(results.freshness));
@@ -43,7 +43,7 @@
       onexport={(kind) => exportFigure(shown, zoom.ranges, kind)}
     />
     <p id="{id}-title" class="title ellipsis" title="{figure.title}. {figure.caption}">{figure.title}</p>
-    {#if !sharedHidden}<Legend {figure} hidden={ownHidden} />{/if}
+    {#if !hideLegend}<Legend {figure} />{/if}
   </div>
   {#if tabled}<FigureTable figure={shown} {stale} />{:else}<PanelGrid figure={shown} {zoom} {onpick} />{/if}
   <figcaption id="{id}-caption" class="hint">{figure.caption}</figcaption>

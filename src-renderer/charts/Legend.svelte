@@ -1,25 +1,21 @@
 <script lang="ts">
-  import type { SvelteSet } from "svelte/reactivity";
   import { legendOf } from "../../src-core/figures/draw/legend.ts";
-  import { standsFor } from "../../src-core/figures/hide.ts";
-  import type { Figure, LegendEntry } from "../../src-core/figures/types.ts";
+  import { canHide } from "../../src-core/figures/hide.ts";
+  import type { Figure } from "../../src-core/figures/types.ts";
   import LegendKey from "./LegendKey.svelte";
 
-  let { figure, hidden }: { figure: Figure; hidden: SvelteSet<string> } = $props();
+  let { figure }: { figure: Figure } = $props();
 
   const entries = $derived(legendOf(figure));
 
   /** Labels are cut short once together they would need more than a line. */
   const isCrowded = $derived(entries.map(({ label }) => label).join("").length > 110);
-
-  const hasSeries = (entry: LegendEntry): boolean =>
-    figure.panels.some(({ series }) => series.some((one) => standsFor(figure, entry, one)));
 </script>
 
 {#if entries.length > 0}
   <div class="legend" role="group" aria-label="Legend">
     {#each entries as entry, index (index)}
-      <LegendKey {entry} hidden={hasSeries(entry) ? hidden : undefined} labelPx={isCrowded ? 130 : 300} />
+      <LegendKey {entry} fixed={!canHide(figure, entry)} labelPx={isCrowded ? 130 : 300} />
     {/each}
   </div>
 {/if}

@@ -1,26 +1,28 @@
 <!-- One entry of a legend. A click hides its curves, and another brings them back. -->
 <script lang="ts">
-  import type { SvelteSet } from "svelte/reactivity";
   import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
   import { shorten } from "../../src-core/figures/draw/text.ts";
   import { entryKey } from "../../src-core/figures/hide.ts";
   import type { LegendEntry } from "../../src-core/figures/types.ts";
+  import { hiddenEntries } from "./kept.ts";
   import Swatch from "./Swatch.svelte";
 
   interface Props {
     entry: LegendEntry;
-    /** The keys of the hidden entries. Without it the entry is plain text. */
-    hidden?: SvelteSet<string>;
+    /** For an entry with no curves to hide. */
+    fixed?: boolean;
     labelPx?: number;
   }
 
-  let { entry, hidden, labelPx = 200 }: Props = $props();
+  let { entry, fixed = false, labelPx = 200 }: Props = $props();
+
+  const hidden = hiddenEntries();
 
   const key = $derived(entryKey(entry));
   const text = $derived(shorten(entry.label, FONT_SIZE.label, labelPx));
 </script>
 
-{#if hidden}
+{#if !fixed}
   {@const shown = !hidden.has(key)}
   <label class="key" class:off={!shown} title="{shown ? 'Hide' : 'Show'} {entry.label}">
     <input

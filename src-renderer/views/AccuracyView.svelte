@@ -5,7 +5,7 @@
   import FigureView from "../charts/FigureView.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import BoundChoice from "./BoundChoice.svelte";
-  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { figureOptions, viewChoices } from "./choices.svelte.ts";
   import { about, Details } from "./details.svelte.ts";
   import LevelChoice from "./LevelChoice.svelte";
   import { seaPanels } from "./sea-panels.svelte.ts";
@@ -14,6 +14,7 @@
   import ViewFrame from "./ViewFrame.svelte";
 
   let { current, overlays }: ViewProps = $props();
+  const choices = viewChoices();
 
   // Measured noise is known against wave height, and a single signal level makes no curve.
   const favoursSea = $derived(
@@ -33,7 +34,7 @@
     if (against === "snr") {
       const { drawn } = seas;
       const options = {
-        ...figureOptions(drawn.current.scenario),
+        ...figureOptions(drawn.current.scenario, choices),
         seasM: drawn.seasM,
         ownScales: choices.ownScales.accuracy,
       };
@@ -45,7 +46,12 @@
       .map(({ computed, value }) => ({ ...computed, sweep: value }));
     return (
       answer &&
-      accuracyAgainstSea(answer.computed, answer.value, figureOptions(answer.computed.scenario), others)
+      accuracyAgainstSea(
+        answer.computed,
+        answer.value,
+        figureOptions(answer.computed.scenario, choices),
+        others,
+      )
     );
   });
 </script>

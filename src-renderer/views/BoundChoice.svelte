@@ -4,11 +4,12 @@
   import type { Scenario } from "../../src-core/project/types.ts";
   import CheckField from "../controls/CheckField.svelte";
   import SelectField from "../controls/SelectField.svelte";
-  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { figureOptions, viewChoices } from "./choices.svelte.ts";
 
   let { scenario }: { scenario: Scenario } = $props();
+  const choices = viewChoices();
 
-  const options = $derived(figureOptions(scenario));
+  const options = $derived(figureOptions(scenario, choices));
 </script>
 
 <SelectField

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { SvelteSet } from "svelte/reactivity";
   import { meanEcho } from "../../src-core/figures/mean-echo.ts";
   import { sampleCorrelation } from "../../src-core/figures/sample-correlation.ts";
   import FigureView from "../charts/FigureView.svelte";
@@ -12,7 +11,6 @@
   let { current }: ViewProps = $props();
 
   const shapes = new Details("echoShapes", "Shaping the echo", () => [about(current)]);
-  const hidden = new SvelteSet<string>();
 
   const figures = $derived.by(() => {
     const answer = shapes.answerFor(current);
@@ -28,11 +26,11 @@
 
 <ViewFrame details={shapes} ready={figures !== undefined}>
   {#snippet controls()}
-    {#if figures}<Legend figure={figures.echo} {hidden} />{/if}
+    {#if figures}<Legend figure={figures.echo} />{/if}
   {/snippet}
   {#if figures}
-    <div class="wide"><FigureView figure={figures.echo} sharedHidden={hidden} /></div>
-    <FigureView figure={figures.correlation} sharedHidden={hidden} />
+    <div class="wide"><FigureView figure={figures.echo} hideLegend /></div>
+    <FigureView figure={figures.correlation} hideLegend />
   {/if}
 </ViewFrame>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { gainAgainstSnr } from "../../src-core/figures/gain.ts";
   import FigureView from "../charts/FigureView.svelte";
-  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { figureOptions, viewChoices } from "./choices.svelte.ts";
   import LevelChoice from "./LevelChoice.svelte";
   import { seaPanels } from "./sea-panels.svelte.ts";
   import SeaPicker from "./SeaPicker.svelte";
@@ -9,6 +9,7 @@
   import ViewFrame from "./ViewFrame.svelte";
 
   let { current, overlays }: ViewProps = $props();
+  const choices = viewChoices();
 
   const hasRival = $derived([current, ...overlays].some(({ scenario }) => scenario.waveforms.length > 1));
   const seas = seaPanels(
@@ -18,7 +19,7 @@
   const figure = $derived.by(() => {
     const { drawn } = seas;
     const options = {
-      ...figureOptions(current.scenario),
+      ...figureOptions(current.scenario, choices),
       seasM: drawn.seasM,
       ownScales: choices.ownScales.gain,
     };

@@ -7,17 +7,18 @@
   import { LIMITS } from "../../src-core/project/limits.ts";
   import FigureView from "../charts/FigureView.svelte";
   import SelectField from "../controls/SelectField.svelte";
-  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { figureOptions, viewChoices } from "./choices.svelte.ts";
   import { about, Details } from "./details.svelte.ts";
   import LevelChoice from "./LevelChoice.svelte";
   import type { ViewProps } from "./view.ts";
   import ViewFrame from "./ViewFrame.svelte";
 
   let { current, edit }: ViewProps = $props();
+  const choices = viewChoices();
 
   const sweeps = new Details("seaSweep", "Sweeping the seas", () => [about(current)]);
 
-  const options = $derived(figureOptions(current.scenario));
+  const options = $derived(figureOptions(current.scenario, choices));
   const [reference, ...rivals] = $derived(current.result.waveforms);
   const figure = $derived.by(() => {
     const answer = sweeps.answerFor(current);

@@ -5,10 +5,11 @@
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
-  import { choices } from "./choices.svelte.ts";
+  import { viewChoices } from "./choices.svelte.ts";
   import { MOST_PANELS, type SeaPanels } from "./sea-panels.svelte.ts";
 
   let { seas, view }: { seas: SeaPanels; view: "accuracy" | "gain" } = $props();
+  const choices = viewChoices();
   const id = $props.id();
 
   /** A longer list is thinned evenly. The operating sea reaches the others. */

@@ -1,12 +1,11 @@
 <!-- The paper's two constraints for each waveform. It is also the key to the charts above it. -->
 <script lang="ts">
-  import type { SvelteSet } from "svelte/reactivity";
   import { plainLooks } from "../../src-core/figures/layers.ts";
   import { formatFixed, formatPercent, formatSignificant } from "../../src-core/text/format.ts";
   import LegendKey from "../charts/LegendKey.svelte";
   import type { Computed } from "./view.ts";
 
-  let { computed, hidden }: { computed: Computed; hidden: SvelteSet<string> } = $props();
+  let { computed }: { computed: Computed } = $props();
 
   const looks = $derived(plainLooks(computed));
 </script>
@@ -18,7 +17,7 @@
       <tr>
         <th scope="row" class="text">Waveform</th>
         {#each looks as look, index (index)}
-          <th scope="col"><LegendKey entry={look} {hidden} labelPx={looks.length > 3 ? 90 : 200} /></th>
+          <th scope="col"><LegendKey entry={look} labelPx={looks.length > 3 ? 90 : 200} /></th>
         {/each}
       </tr>
     </thead>

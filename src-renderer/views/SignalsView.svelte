@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { SvelteSet } from "svelte/reactivity";
   import { autocorrelations } from "../../src-core/figures/autocorrelation.ts";
   import { spectra } from "../../src-core/figures/spectrum.ts";
   import FigureView from "../charts/FigureView.svelte";
@@ -11,16 +10,15 @@
   let { current }: ViewProps = $props();
 
   const shapes = new Details("signalShapes", "Shaping the signals", () => [about(current)]);
-  const hidden = new SvelteSet<string>();
   const answer = $derived(shapes.answerFor(current));
 </script>
 
 <ViewFrame details={shapes} ready={answer !== undefined}>
   {#if answer}
-    <FigureView figure={autocorrelations(answer.computed, answer.value)} sharedHidden={hidden} />
-    <FigureView figure={spectra(answer.computed, answer.value)} sharedHidden={hidden} />
+    <FigureView figure={autocorrelations(answer.computed, answer.value)} hideLegend />
+    <FigureView figure={spectra(answer.computed, answer.value)} hideLegend />
   {/if}
   {#snippet footer()}
-    {#if answer}<SignalFacts computed={answer.computed} {hidden} />{/if}
+    {#if answer}<SignalFacts computed={answer.computed} />{/if}
   {/snippet}
 </ViewFrame>

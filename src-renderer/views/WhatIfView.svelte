@@ -5,12 +5,13 @@
   import FigureView from "../charts/FigureView.svelte";
   import NumberField from "../controls/NumberField.svelte";
   import BoundChoice from "./BoundChoice.svelte";
-  import { choices, figureOptions } from "./choices.svelte.ts";
+  import { figureOptions, viewChoices } from "./choices.svelte.ts";
   import { Details } from "./details.svelte.ts";
   import type { ViewProps } from "./view.ts";
   import ViewFrame from "./ViewFrame.svelte";
 
   let { current }: ViewProps = $props();
+  const choices = viewChoices();
   const id = $props.id();
 
   const parameters = $derived(parametersOf(current.scenario));
@@ -96,7 +97,7 @@
   {/snippet}
   {#if answer}
     <FigureView
-      figure={whatIfFigure(answer.computed, answer.value, figureOptions(answer.computed.scenario))}
+      figure={whatIfFigure(answer.computed, answer.value, figureOptions(answer.computed.scenario, choices))}
     />
   {/if}
   {#snippet footer()}

@@ -1,8 +1,9 @@
 import { type FigureOptions, quantitiesOf, type Quantity } from "../../src-core/figures/options.ts";
 import type { Scenario } from "../../src-core/project/types.ts";
+import { keptForProject } from "../charts/kept.ts";
 import { preferences } from "../state/preferences.svelte.ts";
 
-/** What the user chose in the views. It outlasts a change of tab. Null leaves the choice to the view. */
+/** What the user chose in the views. Null leaves the choice to the view. */
 class Choices {
   against = $state<"snr" | "sea" | null>(null);
   quantity = $state<Quantity>("range");
@@ -16,11 +17,15 @@ class Choices {
   sweeps = $state<Partial<Record<string, { from?: number; to?: number }>>>({});
 }
 
-export const choices = new Choices();
+export const viewChoices = keptForProject(() => new Choices());
 
-export const figureOptions = (scenario: Scenario): FigureOptions & { quantity: Quantity } => ({
+/** The user's measures of sea and signal, and the bound that they chose if the scenario has it. */
+export const figureOptions = (
+  scenario: Scenario,
+  choices?: Choices,
+): FigureOptions & { quantity: Quantity } => ({
   level: preferences.level,
   sea: preferences.sea,
-  quantity: quantitiesOf(scenario).includes(choices.quantity) ? choices.quantity : "range",
-  hideRetrackers: choices.hideRetrackers,
+  quantity: quantitiesOf(scenario).find((quantity) => quantity === choices?.quantity) ?? "range",
+  hideRetrackers: choices?.hideRetrackers,
 });

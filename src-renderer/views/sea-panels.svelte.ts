@@ -1,5 +1,5 @@
 import { seasOf, typicalSeas } from "../../src-core/figures/seas.ts";
-import { choices } from "./choices.svelte.ts";
+import { viewChoices } from "./choices.svelte.ts";
 import { type DetailState, Details, type Question } from "./details.svelte.ts";
 import type { Computed, ViewProps } from "./view.ts";
 
@@ -16,10 +16,10 @@ function offeredSeas(computed: Computed): Computed {
   return withSeas(computed, [...seasOf(computed), computed.result.operatingPoint.sigmaZM]);
 }
 
-function chosenSeas(computed: Computed): number[] {
-  const offered = offeredSeas(computed);
-  const chosen = seasOf(offered).filter((sigmaZM) => choices.seasM?.includes(sigmaZM));
-  return chosen.length > 0 ? chosen : typicalSeas(offered);
+/** Those of a scenario's seas that the user picked, or typical ones. */
+function seasAmong(computed: Computed, picked: number[] | null): number[] {
+  const seas = seasOf(computed).filter((sigmaZM) => picked?.includes(sigmaZM));
+  return seas.length > 0 ? seas : typicalSeas(computed);
 }
 
 export interface SeaPanels {
@@ -36,8 +36,9 @@ export function seaPanels(
   props: () => Pick<ViewProps, "current" | "overlays">,
   isShown = () => true,
 ): SeaPanels {
+  const choices = viewChoices();
   const current = $derived(props().current);
-  const chosenM = $derived(chosenSeas(current));
+  const chosenM = $derived(seasAmong(offeredSeas(current), choices.seasM));
   const details = new Details("rows", "Computing more seas", () =>
     (isShown() ? [current, ...props().overlays] : []).flatMap((computed): Question<"rows">[] => {
       const own = seasOf(computed);
@@ -58,12 +59,10 @@ export function seaPanels(
 
   const drawn = $derived.by(() => {
     const whole = completed(current);
-    const ready = seasOf(whole);
-    const seasM = chosenSeas(whole).filter((sigmaZM) => ready.includes(sigmaZM));
     return {
       current: whole,
       overlays: props().overlays.map(completed),
-      seasM: seasM.length > 0 ? seasM : typicalSeas(whole),
+      seasM: seasAmong(whole, choices.seasM),
     };
   });
 

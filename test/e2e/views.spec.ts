@@ -61,6 +61,7 @@ test("every view of the paper's study shows the right values", async ({ launch }
     ]);
 
     await openView(page, "Echo");
+    await view.getByLabel("Show LFM").check();
     const charts = await shown(page);
     expect(charts[0].series.find(({ label }) => label === "MSK, samples").points).toHaveLength(128);
     expect(valueAt(charts.at(-1), "LFM", 0)).toBeCloseTo(1, 6);

@@ -43,7 +43,7 @@ function inkOf(panel: Panel, { x, y }: Plot): [number, number][] {
 }
 
 /** Sets a small label where it covers the least of the curves. */
-type SetLabel = (label: string, places: Place[], fill: string) => void;
+type SetLabel = (label: string, places: Place[], fill: string) => boolean;
 
 function labelSetter(panel: Panel, plot: Plot, labeller: Labeller): SetLabel {
   let ink: [number, number][] | undefined;
@@ -68,7 +68,13 @@ function guideShapes({ axis, value, label }: Guide, plot: Plot, setLabel: SetLab
           { x: left + 6, y, anchor: "start" as const },
           { x: right - 6, y, anchor: "end" as const },
         ]);
-  if (label !== "") setLabel(label, places, plot.palette.muted);
+  // In a narrow panel the label of an upright line runs along it.
+  const along =
+    axis === "x"
+      ? [9, -9].map((gap) => ({ x: at + gap, y: top + 4, anchor: "end" as const, upright: true }))
+      : [];
+  if (label !== "" && !setLabel(label, places, plot.palette.muted))
+    setLabel(label, along, plot.palette.muted);
   const path = axis === "x" ? linePath(at, top, at, bottom) : linePath(left, at, right, at);
   return [{ path, stroke: plot.palette.muted, width: 1, dash: [3, 3] }];
 }
