@@ -1,6 +1,7 @@
+import { dirname, isAbsolute, resolve } from "node:path";
 import { checkProject } from "../../src-core/project/check.ts";
 import { readProject } from "../../src-core/project/read.ts";
-import type { Project } from "../../src-core/project/types.ts";
+import type { Project, Scenario } from "../../src-core/project/types.ts";
 import { codeOf, hashOf, readProjectBytes } from "./files.ts";
 
 /** The open project, and what is known of its file. */
@@ -31,4 +32,16 @@ export function changedOnDisk(file: { path: string; hash: string }): boolean {
   } catch (error) {
     return !["ENOENT", "ENOTDIR"].includes(codeOf(error));
   }
+}
+
+/** An echo file's path may be relative to the project's file. Saved to another folder, it is made absolute. */
+export function projectToSaveAt(path: string, { project, file }: Document): Project {
+  const isRelative = ({ retracking }: Scenario) =>
+    retracking?.path !== undefined && !isAbsolute(retracking.path);
+  if (!file || dirname(file.path) === dirname(path) || !project.scenarios.some(isRelative)) return project;
+  const moved = structuredClone(project);
+  for (const { retracking } of moved.scenarios) {
+    if (retracking?.path !== undefined) retracking.path = resolve(dirname(file.path), retracking.path);
+  }
+  return moved;
 }

@@ -5,7 +5,14 @@ import type { Project } from "../../src-core/project/types.ts";
 import { projectText } from "../../src-core/project/write.ts";
 import type { FileCommand, SaveState } from "../ipc/api.ts";
 import type { Opening } from "../ipc/channels.ts";
-import { changedOnDisk, documentOf, fingerprintOf, readDocument, type Document } from "./document.ts";
+import {
+  changedOnDisk,
+  documentOf,
+  fingerprintOf,
+  projectToSaveAt,
+  readDocument,
+  type Document,
+} from "./document.ts";
 import { codeOf, hashOf, PROJECT_EXTENSION, reasonOf, writeWhole } from "./files.ts";
 import type { Prompts } from "./prompts.ts";
 import type { Recovery } from "./recovery.ts";
@@ -172,14 +179,15 @@ export class ProjectSession {
   }
 
   async #write(path: string): Promise<boolean> {
-    const { project } = this.#document;
+    const project = projectToSaveAt(path, this.#document);
     try {
       const text = projectText(project);
       await writeWhole(path, text);
-      this.#set(
-        { ...documentOf(project, { path, hash: hashOf(text) }), project: this.#document.project },
-        true,
-      );
+      const saved = documentOf(project, { path, hash: hashOf(text) });
+      // There may have been edits meanwhile. The window is sent the project only if its paths had to change.
+      const latest = projectToSaveAt(path, this.#document);
+      if (latest === this.#document.project) this.#set({ ...saved, project: latest }, true);
+      else this.#show({ ...saved, project: latest });
     } catch (error) {
       const answer = await this.prompts.ask({
         message: "The project could not be saved.",

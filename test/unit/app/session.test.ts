@@ -113,6 +113,24 @@ test.each([
   expect(state()).toEqual({ name: "edited", path, unsaved: true });
 });
 
+test("saved to another folder, a project still finds its echo file", async () => {
+  const { session, answers, edit, state, folder } = editedSession();
+  const [scenario] = session.handOver().project.scenarios;
+  const retracking = { path: "echoes.txt", estimator: "ls3", firstGate: 10, lastGate: 100 };
+  edit({ scenarios: [{ ...scenario, retracking }] });
+  const echoPathAfterSavingAt = async (path) => {
+    answers.push(path);
+    await session.carryOut("saveAs");
+    expect(session.handOver().project).toEqual(JSON.parse(readFileSync(path, "utf8")));
+    return session.handOver().project.scenarios[0].retracking.path;
+  };
+  expect(await echoPathAfterSavingAt(join(folder, "beside.echobound"))).toBe("echoes.txt");
+  expect(await echoPathAfterSavingAt(join(scratchFolder(), "away.echobound"))).toBe(
+    join(folder, "echoes.txt"),
+  );
+  expect(state().unsaved).toBe(false);
+});
+
 describe("starting", () => {
   test("recovered work still knows its file, and that the file has since changed", async () => {
     const { folder, path } = editedSession();
