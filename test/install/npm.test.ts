@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -17,36 +17,43 @@ export async function firstRangeCm(text: string): Promise<number | null> {
 }
 `;
 
-const SOURCES = {
-  async "npm pack"(folder) {
-    await output("npm", ["pack", "--pack-destination", folder], { cwd: ROOT });
-    return join(folder, readdirSync(folder)[0]);
-  },
-  "a git URL": async () => `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`,
-};
+const PROJECT = join(ROOT, "test/fixtures/reference/paper.echobound");
 
-test.each(Object.keys(SOURCES))(
-  "installed from %s, the command line and the library work",
-  async (source) => {
-    const cwd = scratchFolder();
-    const spec = await SOURCES[source](cwd);
-    writeFileSync(join(cwd, "package.json"), JSON.stringify({ type: "module" }));
-    await output("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", spec], { cwd });
-    expect(readdirSync(join(cwd, "node_modules")).filter((name) => !name.startsWith("."))).toEqual([
-      "echobound",
-    ]);
+const install = (cwd, ...args) =>
+  output("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", ...args], { cwd });
 
-    const echobound = (...args) => output(join(cwd, "node_modules/.bin/echobound"), args, { cwd });
-    copyFileSync(join(ROOT, "test/fixtures/reference/paper.echobound"), join(cwd, "paper.echobound"));
-    const { rows } = JSON.parse(await echobound("run", "paper.echobound", "--format", "json")).scenarios[0];
-    expect(rows[0].rangeStdCm / EXPECTED_CM).toBeCloseTo(1, 3);
-    expect(await echobound("run", "node_modules/echobound/examples/paper.echobound")).toContain("MSK");
+async function expectItRuns(command: string, packageFolder: string, cwd: string) {
+  const { rows } = JSON.parse(await output(command, ["run", PROJECT, "--format", "json"], { cwd }))
+    .scenarios[0];
+  expect(rows[0].rangeStdCm / EXPECTED_CM).toBeCloseTo(1, 3);
+  expect(await output(command, ["run", join(packageFolder, "examples/paper.echobound")], { cwd })).toContain(
+    "MSK",
+  );
+}
 
-    // The types must hold with nothing else installed.
-    writeFileSync(join(cwd, "consumer.ts"), CONSUMER);
-    const tsc = [toolScript("typescript", "tsc"), "--strict", "--module", "nodenext", "consumer.ts"];
-    await output(process.execPath, tsc, { cwd });
-    const use = `import("./consumer.js").then((m) => m.firstRangeCm(fs.readFileSync("paper.echobound", "utf8"))).then(String).then(console.log)`;
-    expect(Number(await output(process.execPath, ["-e", use], { cwd })) / EXPECTED_CM).toBeCloseTo(1, 3);
-  },
-);
+test("installed from npm pack, with no other package, the command line and the typed library work", async () => {
+  const cwd = scratchFolder();
+  await output("npm", ["pack", "--pack-destination", cwd], { cwd: ROOT });
+  const [tarball] = readdirSync(cwd);
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ type: "module" }));
+  await install(cwd, `./${tarball}`);
+  const modules = join(cwd, "node_modules");
+  expect(readdirSync(modules).filter((name) => !name.startsWith("."))).toEqual(["echobound"]);
+  await expectItRuns(join(modules, ".bin/echobound"), join(modules, "echobound"), cwd);
+
+  writeFileSync(join(cwd, "consumer.ts"), CONSUMER);
+  const tsc = [toolScript("typescript", "tsc"), "--strict", "--module", "nodenext", "consumer.ts"];
+  expect(await output(process.execPath, tsc, { cwd }).catch(({ stdout }) => stdout)).toBe("");
+  const use = `import("./consumer.js").then((m) => m.firstRangeCm(fs.readFileSync(process.argv[1], "utf8"))).then(String).then(console.log)`;
+  expect(Number(await output(process.execPath, ["-e", use, PROJECT], { cwd })) / EXPECTED_CM).toBeCloseTo(
+    1,
+    3,
+  );
+});
+
+// A global installation does all that a local one does, and has a trap of its own: see build/commands/prepare.ts.
+test("installed from a git URL, the command line works", async () => {
+  const prefix = scratchFolder();
+  await install(prefix, "--global", "--prefix", prefix, `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`);
+  await expectItRuns(join(prefix, "bin/echobound"), join(prefix, "lib/node_modules/echobound"), prefix);
+});
