@@ -5,6 +5,7 @@
 <script lang="ts" generics="Value">
   import { onDestroy } from "svelte";
   import type { Parsed } from "../../src-core/text/number.ts";
+  import { currentGesture, type Gesture } from "../state/gesture.ts";
   import { notify } from "../state/notices.svelte.ts";
   import { feedsResults, typingResets, unreadFields, type Unread } from "../state/typing.svelte.ts";
   import Field from "./Field.svelte";
@@ -42,13 +43,15 @@
   const unread = $derived(reading?.problem);
   const shown = $derived(format(value));
   /** The value before this typing changed it. */
-  let before: { value: Value } | null = null;
+  let before: { value: Value; gesture: Gesture | null } | null = null;
 
   function type(text: string): void {
-    if (typed === null) before = null;
+    const gesture = currentGesture();
+    // A value that is refused is not one to go back to.
+    if (typed === null || (before?.gesture !== gesture && !problem)) before = null;
     typed = text;
     if (reading && reading.problem === undefined) {
-      before ??= { value };
+      before ??= { value, gesture };
       onchange(reading.value);
     } else if (counts) {
       // On the way to "12x" the project took 1 and 12, which the user never meant.

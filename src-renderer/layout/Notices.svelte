@@ -26,6 +26,12 @@
   :global(body:has(dialog[open]) > .notices) {
     display: none;
   }
+  /* Clear of the buttons at its foot. */
+  :global(dialog) .notices {
+    top: 64px;
+    right: 36px;
+    bottom: auto;
+  }
   .notice {
     display: flex;
     gap: 8px;
