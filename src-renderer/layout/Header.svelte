@@ -18,10 +18,7 @@
 
 <header>
   <h1 class="visually-hidden">Echobound</h1>
-  <svg class="mark" viewBox="0 0 24 24" aria-hidden="true">
-    <rect width="24" height="24" rx="6" />
-    <path d="M4 17h3.5c3 0 2-10 5-10 2 0 3.5 2.5 7.5 3.5" />
-  </svg>
+  <span class="mark"></span>
   <input
     type="text"
     class="name"
@@ -68,16 +65,9 @@
   }
   .mark {
     flex: none;
-    width: 22px;
-  }
-  .mark rect {
-    fill: var(--accent);
-  }
-  .mark path {
-    fill: none;
-    stroke: var(--on-accent);
-    stroke-width: 2;
-    stroke-linecap: round;
+    width: 26px;
+    height: 26px;
+    background: url("../../build/icons/icon.svg") center / contain;
   }
   input.name {
     min-width: 80px;
