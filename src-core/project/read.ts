@@ -1,5 +1,5 @@
 import { InputError } from "../input-error.ts";
-import { decodeText } from "../text/decode.ts";
+import { decodeText, detectEncoding } from "../text/decode.ts";
 import { formatFixed } from "../text/format.ts";
 import { checkProject } from "./check.ts";
 import { parseJson } from "./json.ts";
@@ -17,10 +17,20 @@ export function checkProjectSize(byteCount: number): void {
   );
 }
 
+/** A code page can only be guessed, and a wrong guess would garble the user's text for good at the next save. */
+function checkUnicode(bytes: Uint8Array): void {
+  if (detectEncoding(bytes).startsWith("utf")) return;
+  const line = new TextDecoder().decode(bytes).split("\ufffd", 1)[0].split("\n").length;
+  throw new InputError(
+    `Line ${line}: The text is not in UTF-8 or UTF-16. Save the file again with the UTF-8 encoding.`,
+  );
+}
+
 /** The project in a file's bytes. Throws an InputError; the caller adds the file's name. */
 export function readProject(bytes: Uint8Array): Project {
   checkProjectSize(bytes.length);
   const text = decodeText(bytes).trimEnd();
   if (text === "") throw new InputError("The file is empty: a project is a JSON object.");
+  checkUnicode(bytes);
   return checkProject(parseJson(text));
 }

@@ -1,4 +1,15 @@
-import type { Project } from "../types.ts";
+import type { Instrument, Project } from "../types.ts";
+
+export const jasonInstrument: Instrument = {
+  preset: "jason",
+  altitudeKm: 1336,
+  beamwidthDeg: 1.28,
+  bandwidthMHz: 320,
+  pulses: 90,
+  earthCurvature: true,
+  carrierGHz: 13.575,
+  pulseRateHz: 1800,
+};
 
 export const jason: Project = {
   format: "echobound-project",
@@ -14,16 +25,7 @@ export const jason: Project = {
     {
       id: "jason",
       name: "Jason, Ku band",
-      instrument: {
-        preset: "jason",
-        altitudeKm: 1336,
-        beamwidthDeg: 1.28,
-        bandwidthMHz: 320,
-        pulses: 90,
-        earthCurvature: true,
-        carrierGHz: 13.575,
-        pulseRateHz: 1800,
-      },
+      instrument: jasonInstrument,
       sampling: { oversampling: 1, samples: 104, leadingEdgeSample: 31, delayOffsets: 4 },
       sea: { sigmaZM: [0.3375, 0.495, 0.755, 0.955, 1.215, 1.45], sigma0Db: 11 },
       q0Db: { from: -70, to: -46, step: 1 },

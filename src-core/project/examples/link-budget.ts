@@ -1,18 +1,10 @@
 import type { Project, Scenario } from "../types.ts";
+import { jasonInstrument } from "./jason.ts";
 
 const withPower = (peakPowerW: number): Scenario => ({
   id: `power-${peakPowerW}`,
   name: `${peakPowerW} W transmitter`,
-  instrument: {
-    preset: "jason",
-    altitudeKm: 1336,
-    beamwidthDeg: 1.28,
-    bandwidthMHz: 320,
-    pulses: 90,
-    earthCurvature: true,
-    carrierGHz: 13.575,
-    pulseRateHz: 1800,
-  },
+  instrument: jasonInstrument,
   sampling: { oversampling: 2, samples: 160, leadingEdgeSample: 62, delayOffsets: 4 },
   sea: { sigmaZM: [0.25, 0.5, 1, 2], sigma0Db: 11 },
   q0Db: { from: -70, to: -36, step: 1 },

@@ -87,6 +87,11 @@ describe("a damaged file", () => {
     expect(() => read(text)).toThrow(cause);
   });
 
+  test("or one in a code page, is not guessed at", () => {
+    const bytes = Buffer.from(projectText({ ...newProject(), name: "Höhe" }), "latin1");
+    expect(() => readProject(bytes)).toThrow("Line 4: The text is not in UTF-8");
+  });
+
   test("of over 20 MB is refused", () => {
     expect(() => readProject(new Uint8Array(MAX_FILE_BYTES + 1))).toThrow("limit for a project is 20 MB");
   });
