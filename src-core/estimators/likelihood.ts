@@ -62,11 +62,7 @@ export const inBasis = (matrix: Float64Array, basis: Float64Array, size: number)
   transposedTimes(transposedTimes(matrix, basis, size), basis, size);
 
 /** snr·A + noise. */
-export function covarianceOf(
-  echo: Float64Array,
-  noise: Float64Array,
-  snr: number,
-): Float64Array {
+export function covarianceOf(echo: Float64Array, noise: Float64Array, snr: number): Float64Array {
   const covariance = new Float64Array(echo.length);
   for (let j = 0; j < echo.length; j++) covariance[j] = snr * echo[j] + noise[j];
   return covariance;

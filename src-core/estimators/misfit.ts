@@ -41,6 +41,7 @@ function heldStds({ score, information }: Evaluation, held: number, pulses: numb
 export function misfitStds(fitted: Evaluation, held: number, size: number, pulses: number): number {
   const { whitened } = fitted;
   let worst = Math.max(overallStds(whitened, size, 2 * pulses), heldStds(fitted, held, pulses));
-  for (let i = 0; i < size; i++) worst = Math.max(worst, Math.abs(chiSquaredStds(whitened[i * size + i], 2 * pulses)));
+  for (let i = 0; i < size; i++)
+    worst = Math.max(worst, Math.abs(chiSquaredStds(whitened[i * size + i], 2 * pulses)));
   return worst;
 }

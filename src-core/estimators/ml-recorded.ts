@@ -97,12 +97,14 @@ function fitInUnit(setup: Setup, blocks: Iterable<Float64Array>, known: Known, u
   const noiseAlone = climbByScoring(likelihood, { ...guess, delay: 0 }, noiseUnknowns);
   const seen = pulses * (noiseAlone.cost - fitted.cost) > ECHO_SEEN_ABOVE;
   const misfit = misfitStds(fitted, held.length, samples, pulses);
-  if (misfit <= MISFIT_LIMIT && !(seen && status === "ok")) return { status: seen && status !== "ok" ? status : "no-echo" };
+  if (misfit <= MISFIT_LIMIT && !(seen && status === "ok"))
+    return { status: seen && status !== "ok" ? status : "no-echo" };
 
   const count = unknowns.length;
   const inverse = inverseInformation(fitted.information.slice(0, count).map((row) => row.slice(0, count)));
   if (!inverse) return { status: "no-echo" };
-  const stdOf = (name: Parameter): number => Math.sqrt(inverse[unknowns.indexOf(name) * (count + 1)] / pulses);
+  const stdOf = (name: Parameter): number =>
+    Math.sqrt(inverse[unknowns.indexOf(name) * (count + 1)] / pulses);
   const ownFloor = model.floor - dither / model.scale;
   return {
     status: misfit <= MISFIT_LIMIT ? "ok" : "misfit",
@@ -119,5 +121,7 @@ export function fitRecorded(setup: Setup, blocks: () => Iterable<Float64Array>, 
   const unit = known.scale ?? quietPower(blocks(), setup.window.samples) / noise;
   const fit = fitInUnit(setup, blocks(), known, unit);
   // A strong echo's sidelobes can bury the noise everywhere, and then the dither was too strong.
-  return fit.status === "ok" && fit.model.scale < unit / 4 ? fitInUnit(setup, blocks(), known, fit.model.scale) : fit;
+  return fit.status === "ok" && fit.model.scale < unit / 4
+    ? fitInUnit(setup, blocks(), known, fit.model.scale)
+    : fit;
 }

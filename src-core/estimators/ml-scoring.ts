@@ -78,7 +78,12 @@ export function climbByScoring(likelihood: Likelihood, start: EchoModel, unknown
     const stds = Math.sqrt(likelihood.pulses * Math.max(slope, 0));
 
     for (let share = 1; evaluations++ < MOST_EVALUATIONS;) {
-      const next = moved(model, unknowns, step.map((change) => share * change), limits);
+      const next = moved(
+        model,
+        unknowns,
+        step.map((change) => share * change),
+        limits,
+      );
       if (share * stds < SETTLED_STEP) {
         return { status: limitReached(next, unknowns, limits) ?? "ok", model: next, cost };
       }
