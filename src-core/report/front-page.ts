@@ -3,6 +3,7 @@ import { sum } from "d3-array";
 import { scenarioName } from "../figures/options.ts";
 import type { Project } from "../project/types.ts";
 import { formatCount, formatShort } from "../text/format.ts";
+import { TOPIC_TITLES } from "../verdict/topic-titles.ts";
 import { fixed, heightOf, paragraph, subheading } from "./blocks.ts";
 import { warningBlocks } from "./caveats.ts";
 import type { Reported } from "./compute.ts";
@@ -78,10 +79,14 @@ function verdictChoices(all: Reported[]): { blocks: Block[]; findings: number }[
   const [{ result }] = all;
   const headline = paragraph("headline large", sentence(result.verdict.headline, result));
   const findings = findingBlocks(result);
+  const more = (count: number): Block[] => {
+    const topics = result.verdict.findings.slice(count).map(({ topic }) => TOPIC_TITLES[topic].toLowerCase());
+    return topics.length > 0 ? [paragraph("aside", `Further findings follow: ${topics.join(", ")}.`)] : [];
+  };
   return [
     { blocks: [headline, ...warningBlocks(result.warnings), ...findings], findings: findings.length },
     ...countdown(findings.length, 0).map((count) => ({
-      blocks: [headline, ...pointer, ...findings.slice(0, count)],
+      blocks: [headline, ...pointer, ...findings.slice(0, count), ...more(count)],
       findings: count,
     })),
   ];
