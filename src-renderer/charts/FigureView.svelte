@@ -75,6 +75,12 @@
     padding-top: 4px;
     overflow-wrap: anywhere;
   }
+  /* Figures that stand side by side keep their plots level. */
+  @container (width < 800px) {
+    figcaption {
+      min-height: calc(2lh + 4px);
+    }
+  }
   /* In a low box the chart needs the room. The caption stays in the title's tooltip, and for screen readers. */
   @container (height < 400px) {
     figcaption {

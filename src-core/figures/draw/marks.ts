@@ -77,12 +77,15 @@ export function seriesMarks(panel: Panel, series: Series, plot: Plot): PathShape
   const points = visiblePoints(panel, series.points, x.range);
   if (series.mark === "bars") return barShape(series, palette, barsPath(series, points, plot));
 
-  const spacingPx = MARKER_SPACING_PX * Math.min(2, Math.max(1, panel.series.length / 3));
+  const widthPx = plot.box.right - plot.box.left;
+  const crowding = Math.min(2, Math.max(1, panel.series.length / 3));
+  // Every line gets a marker, however narrow the panel.
+  const spacingPx = Math.min(crowding * MARKER_SPACING_PX, Math.max(20, widthPx - 8));
   const places = markerPlaces(series, points, plot, spacingPx).filter((place) =>
     contains(plot.box, ...place),
   );
   // Crowded markers shrink rather than merge into a band.
-  const scale = Math.max(0.42, Math.min(1, (plot.box.right - plot.box.left) / places.length / 9));
+  const scale = Math.max(0.42, Math.min(1, widthPx / places.length / 9));
   const marker = markerShape(series, palette, scale);
   const markers = places.map((at) => ({ ...marker, at }));
   const errorBars = errorBarsPath(panel, points, plot);

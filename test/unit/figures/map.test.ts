@@ -52,6 +52,12 @@ describe("a map of gains", () => {
     }
   });
 
+  it("calls a map of rounding noise a tie, with no break-even line", () => {
+    const figure = gainFigure({ B: (x) => 1e-9 * (-1) ** x });
+    expect(painterOf(figure.panels[0].map, plotFor(figure)).shapes()).toEqual([]);
+    expect(textsOf(figure).map(({ text }) => text)).toContain("Tie");
+  });
+
   it("has a colour bar that spans the gains, with a step for the tie", () => {
     const figure = gainFigure({ B: (x) => 0.1 * x - 0.3 });
     const { edges, steps } = painterOf(figure.panels[0].map, plotFor(figure)).bar();

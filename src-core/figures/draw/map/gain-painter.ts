@@ -43,35 +43,35 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
       levelsIn(values).map((db) => lattice.areaPath(lattice.ringsAbove(values, db)));
     const fills = (waveform: MapWaveform, paths: string[], clip?: string): PathShape[] =>
       paths.map((path, level) => ({ path, fill: shade(waveform, level), clip }));
-    const [gainBands, rivalsWin, rivals] = [bands(best), lattice.ringsAbove(best, 0), winners()];
-    // With several winners, each is shaded only where it leads the others.
-    const leads = rivals.map((rival) => {
-      const [own, others] = [map.rivals.indexOf(rival), rivals.filter((other) => other !== rival)];
-      if (others.length === 0) return null;
+    const [lossBands, gainBands, rivals] = [bands(losses), bands(best), winners()];
+    // Each winner is painted over those before it wherever it beats them all, which leaves no gap where three meet.
+    const won = rivals.flatMap((rival, i) => {
+      if (i === 0) return fills(rival, gainBands);
+      const [own, ...earlier] = [rival, ...rivals.slice(0, i)].map((one) => map.rivals.indexOf(one));
       const lead = gains.map((all) => {
-        const runnerUp = bestOf(others.map((other) => all[map.rivals.indexOf(other)]));
+        const runnerUp = bestOf(earlier.map((index) => all[index]));
         return all[own] === null || runnerUp === null ? null : all[own] - runnerUp;
       });
-      return lattice.ringsAbove(lattice.filled(lead), 0);
+      const rings = lattice.ringsAbove(lattice.filled(lead), 0);
+      if (rings.length === 0) return [];
+      const border = {
+        path: lattice.borderPath(rings),
+        stroke: palette.text,
+        width: 0.8,
+        clip: gainBands[0],
+      };
+      return [...fills(rival, gainBands, lattice.areaPath(rings)), border];
     });
+    // In a map that is all one tie, the line would only trace rounding noise.
+    const isAllTie = lossBands.length + gainBands.length === 0;
     return [
-      ...fills(map.reference, bands(losses)),
-      ...rivals.flatMap((rival, i) =>
-        fills(rival, gainBands, leads[i] ? lattice.areaPath(leads[i]) : undefined),
-      ),
-      ...leads.flatMap((rings) =>
-        rings
-          ? [
-              {
-                path: lattice.borderPath(rings),
-                stroke: palette.text,
-                width: 0.8,
-                clip: lattice.areaPath(rivalsWin),
-              },
-            ]
-          : [],
-      ),
-      { path: lattice.borderPath(rivalsWin), stroke: palette.text, width: 1.6 },
+      ...fills(map.reference, lossBands),
+      ...won,
+      {
+        path: isAllTie ? "" : lattice.borderPath(lattice.ringsAbove(best, 0)),
+        stroke: palette.text,
+        width: 1.6,
+      },
       ...lattice.blanks(known),
     ].filter(({ path }) => path !== "");
   }
@@ -96,7 +96,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
       const winner = winnerOf(map, fields.map(lattice.readerAt(x, y)));
       if (winner === "blank") return { name: map.blankLabel, brief: "No value", rank: "plain" };
       return winner === "tie"
-        ? { name: "Tie", rank: "minor" }
+        ? { name: "Tie", rank: "minor", leastDepth: 3 }
         : { name: `${winner.label} wins`, brief: winner.label, rank: "winner" };
     },
     valuesAt: (x, y) =>

@@ -58,8 +58,7 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
     const [column, row] = [index % COLUMNS, Math.floor(index / COLUMNS)];
     const x = left + ((column + 0.5) / COLUMNS) * (right - left);
     const y = top + ((row + 0.5) / ROWS) * (bottom - top);
-    const { name, brief, rank } = painter.regionAt(plot.x.value(x), plot.y.value(y));
-    return { column, row, x, y, name, brief, rank };
+    return { column, row, x, y, ...painter.regionAt(plot.x.value(x), plot.y.value(y)) };
   });
   const cellsUnder = (area: Box): Cell[] => {
     const column = (x: number): number =>
@@ -72,13 +71,13 @@ export function labelRegions(painter: MapPainter, plot: Plot, labeller: Labeller
   const depths = depthsOf(cells);
   const named = new Set<string>();
   for (const patch of patchesOf(cells)) {
-    const { name, brief, rank } = patch[0];
+    const { name, brief, rank, leastDepth = 0 } = patch[0];
     const [middleX = 0, middleY = 0] = [mean(patch, ({ x }) => x), mean(patch, ({ y }) => y)];
     const merit = (cell: Cell): number =>
       1e4 * (depths.get(cell) ?? 0) - Math.hypot(cell.x - middleX, cell.y - middleY);
     const ranked = patch.map((cell) => ({ cell, merit: merit(cell) })).sort((a, b) => b.merit - a.merit);
     if (named.has(name) && patch.length < SMALL_PATCH) continue;
-    if (rank === "minor" && (depths.get(ranked[0].cell) ?? 0) < 1) continue;
+    if ((depths.get(ranked[0].cell) ?? 0) < leastDepth) continue;
     named.add(name);
     const anchors: Omit<Place, "x" | "y">[] = [
       { anchor: "middle" },

@@ -7,6 +7,8 @@ export interface Region {
   brief?: string;
   /** A winner is named in bold however small its region; a minor region only where there is room. */
   rank: "winner" | "plain" | "minor";
+  /** How broad a patch must be to get a label, in cells from its edge to its middle. */
+  leastDepth?: number;
 }
 
 export interface ColourBar {

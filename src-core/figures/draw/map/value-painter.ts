@@ -53,7 +53,7 @@ export function valuePainter(map: ValueMap, plot: Plot): MapPainter {
       const step = levels.filter((level) => level.value <= value).length;
       const [from, to] = [step > 0 ? levels[step - 1].label : "", levels.at(step)?.label ?? ""];
       const span = from && to ? `${from}–${to}` : from ? `over ${from}` : to && `under ${to}`;
-      return { name: `${span || formatSignificant(value)} ${map.unit}`, rank: "minor" };
+      return { name: `${span || formatSignificant(value)} ${map.unit}`, rank: "minor", leastDepth: 1 };
     },
     valuesAt(x, y) {
       const value = valueAt(x, y);
