@@ -58,7 +58,7 @@ export function levelAxis(
   scenario: Scenario,
   { level }: FigureOptions,
 ): { label: string; name: string; offsetDb: number } {
-  if (level === "q0") return { label: "Signal level q₀ (dB)", name: "q₀", offsetDb: 0 };
+  if (level === "q0") return { label: "Signal level q0 (dB)", name: "q0", offsetDb: 0 };
   return { label: "Echo SNR (dB)", name: "echo SNR", offsetDb: echoSnrOverQ0Db(scenario) };
 }
 

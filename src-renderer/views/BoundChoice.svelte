@@ -25,7 +25,7 @@
 {#if scenario.retrackers?.length && perRangeCm(scenario, options) !== null}
   <CheckField
     label="Retrackers"
-    checked={!choices.hideRetrackers}
+    checked={!options.hideRetrackers}
     onchange={(shown) => (choices.hideRetrackers = !shown)}
   />
 {/if}

@@ -8,7 +8,7 @@
   value={preferences.level}
   options={[
     { value: "echoSnr", label: "Echo SNR" },
-    { value: "q0", label: "q₀" },
+    { value: "q0", label: "q0" },
   ]}
   onchange={(level) => (preferences.level = level)}
 />

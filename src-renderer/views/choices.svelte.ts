@@ -3,13 +3,16 @@ import type { Scenario } from "../../src-core/project/types.ts";
 import { keptForProject } from "../charts/kept.ts";
 import { preferences } from "../state/preferences.svelte.ts";
 
+/** With more waveforms than this, their retrackers would bury the bounds until the user asks for them. */
+const MOST_WITH_RETRACKERS = 3;
+
 /** What the user chose in the views. Null leaves the choice to the view. */
 class Choices {
   against = $state<"snr" | "sea" | null>(null);
   quantity = $state<Quantity>("range");
   seasM = $state.raw<number[] | null>(null);
   ownScales = $state({ accuracy: false, gain: false });
-  hideRetrackers = $state(false);
+  hideRetrackers = $state<boolean | null>(null);
   /** A waveform's id. */
   rival = $state<string | null>(null);
   parameter = $state<string | null>(null);
@@ -27,5 +30,5 @@ export const figureOptions = (
   level: preferences.level,
   sea: preferences.sea,
   quantity: quantitiesOf(scenario).find((quantity) => quantity === choices?.quantity) ?? "range",
-  hideRetrackers: choices?.hideRetrackers,
+  hideRetrackers: choices?.hideRetrackers ?? scenario.waveforms.length > MOST_WITH_RETRACKERS,
 });

@@ -19,8 +19,8 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
   const expectSpans = (span: string) => expect.poll(spans).toEqual([span, span, span]);
 
   await expect(canvases(page)).toHaveCount(3);
-  await view.getByRole("radio", { name: "q₀" }).check();
-  await expect(view.getByRole("figure", { name: "Accuracy against q₀" })).toContainText(MARKUP);
+  await view.getByRole("radio", { name: "q0" }).check();
+  await expect(view.getByRole("figure", { name: "Accuracy against q0" })).toContainText(MARKUP);
   await expect(view.getByRole("img", { name: /^Calm sea: Range error/ })).toBeVisible();
 
   await test.step("zoom by button, keyboard, wheel and drag, in all panels at once", async () => {

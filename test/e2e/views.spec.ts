@@ -15,7 +15,7 @@ test("every view of the paper's study shows the right values", async ({ launch }
 
   await test.step("accuracy on calm and rough seas, with nothing pressed", async () => {
     await expect.poll(titles).toEqual(["Calm sea", "Wave height 4 m", "Wave height 16 m"]);
-    await view.getByRole("radio", { name: "q₀" }).check();
+    await view.getByRole("radio", { name: "q0" }).check();
     const [calm, , roughest] = await shown(page);
     expectNear(valueAt(calm, "MSK", -30), referenceRangeCm("msk", 0, -30));
     expectNear(valueAt(roughest, "LFM", -55), referenceRangeCm("lfm", 4, -55));
