@@ -34,11 +34,16 @@ function lowerTriangle(matrix: Float64Array, size: number, offDiagonalWeight: nu
   return packed;
 }
 
-/** The lowest point of the quartic through five costs whose middle one is the least, in steps from the middle. */
-function lowestPoint([farLeft, left, middle, right, farRight]: number[]): {
+interface Dip {
+  /** In steps from the middle. */
   offset: number;
   curvature: number;
-} {
+  /** Whether the steps are fine enough for the costs to lie near a parabola. */
+  resolved: boolean;
+}
+
+/** The lowest point of the quartic through five costs whose middle one is the least. */
+function lowestPoint([farLeft, left, middle, right, farRight]: number[]): Dip {
   const first = (8 * (right - left) - farRight + farLeft) / 12;
   const second = (16 * (right + left) - 30 * middle - farRight - farLeft) / 12;
   const third = (farRight - farLeft) / 2 - right + left;
@@ -49,7 +54,8 @@ function lowestPoint([farLeft, left, middle, right, farRight]: number[]): {
     if (first + x * (second + x * (third / 2 + (x * fourth) / 6)) > 0) high = x;
     else low = x;
   }
-  return { offset: low, curvature: left - 2 * middle + right };
+  const resolved = Math.abs(third) + Math.abs(fourth) < second / 2;
+  return { offset: low, curvature: left - 2 * middle + right, resolved };
 }
 
 function factorised(covariance: Float64Array, size: number): Whitening {
@@ -111,10 +117,14 @@ export function delayTable(
           position += downhill;
           if (position * unit <= min || position * unit >= max) return fit("edge-outside", position);
         }
-        const { offset, curvature } = lowestPoint([-2, -1, 0, 1, 2].map((j) => costAt(position + j * step)));
+        const { offset, curvature, resolved } = lowestPoint(
+          [-2, -1, 0, 1, 2].map((j) => costAt(position + j * step)),
+        );
         const change = Math.abs(position + offset * step - estimate);
         estimate = position + offset * step;
-        if ((change / step) * Math.sqrt(pulses * curvature) < SETTLED_CHANGE) return fit("ok", estimate);
+        // Two coarse grids can agree by chance, so on such a grid the error may be a whole step.
+        const doubt = resolved ? change / step : Math.max(1, change / step);
+        if (doubt * Math.sqrt(pulses * curvature) < SETTLED_CHANGE) return fit("ok", estimate);
       }
       return fit("no-convergence", estimate);
     };

@@ -88,7 +88,7 @@ describe("estimateEcho", () => {
   });
 
   const tone = (value, n, pulse, part) =>
-    value + Math.cos(0.9 * n + 2.4 * pulse * pulse - (part * Math.PI) / 2);
+    value + Math.SQRT2 * Math.cos(0.9 * n + 2.4 * pulse * pulse - (part * Math.PI) / 2);
   test.each([
     [
       "a floor that is given too low",
@@ -100,7 +100,7 @@ describe("estimateEcho", () => {
     ["a wrong wave height", () => samples, { swhM: 4 }],
     ["a wrong sampling rate", () => simulateSamples(scenarioAt({ sampling: { oversampling: 2.2 } }))],
     ["another antenna", () => simulateSamples(scenarioAt({ instrument: { beamwidthDeg: 0.6 } }))],
-    ["an interferer 3 dB under the noise", () => changed(samples, tone)],
+    ["an interferer as strong as the noise", () => changed(samples, tone)],
     ["a direct current", () => changed(samples, (value) => value + 2)],
     ["clipping", () => changed(samples, (value) => Math.max(-12, Math.min(12, value)))],
     ["a dead sample", () => changed(samples, (value, n) => (n === 30 ? 0 : value))],
