@@ -15,6 +15,7 @@ type Kernels = Record<
   | "normalBelow"
   | "pivotedCholesky"
   | "reflect"
+  | "scatterFacets"
   | "seaTerms"
   | "solveTridiagonal"
   | "squaredForm"

@@ -1,7 +1,7 @@
 import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus";
 
 /** A power of two, so that a few random bits choose one. The moments of so many phases are the circle's. */
-export const PHASES = 1024;
+const PHASES = 1024;
 
 let phasors: Float64Array | undefined;
 
@@ -39,11 +39,11 @@ export class RandomStream {
     return (this.#generator.next() + 2 ** 31 + 0.5) / 2 ** 32;
   }
 
-  /** Fills `values`, whose length is even, with independent standard normals (Box and Muller). */
-  fillNormal(values: Float64Array): Float64Array {
+  /** Fills `values`, whose length is even, with independent normals (Box and Muller). */
+  fillNormal(values: Float64Array, std = 1): Float64Array {
     const phasor = phasorTable();
     for (let j = 0; j < values.length; j += 2) {
-      const radius = Math.sqrt(-2 * Math.log(this.uniform()));
+      const radius = std * Math.sqrt(-2 * Math.log(this.uniform()));
       const phase = 2 * ((this.bits() >>> 16) & (PHASES - 1));
       values[j] = radius * phasor[phase];
       values[j + 1] = radius * phasor[phase + 1];

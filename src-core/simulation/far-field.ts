@@ -42,9 +42,10 @@ export function binPowers(
     return width * ringGain(beam, bin * width) * facets.farShare(bin * width);
   });
   if (part === "wholeSea") {
-    facets.delays.forEach((delay, j) => {
-      if (Math.round(delay) < flat.length) flat[Math.round(delay)] += facets.amplitudes[j] ** 2;
-    });
+    for (let j = 0; j < facets.table.length; j += 2) {
+      const bin = Math.round(facets.table[j]);
+      if (bin < flat.length) flat[bin] += facets.table[j + 1] ** 2;
+    }
   }
   return Float64Array.from({ length: binCount(range) }, (_, j) => {
     const from = range.first + j - reach;

@@ -25,7 +25,7 @@ export interface EchoTruth {
 /** Bins are drawn one by one up to this far outside the window. */
 const MARGIN_CELLS = 8;
 /** Pulses are made this many at a time, which bounds the memory in use. */
-const BLOCK_PULSES = 128;
+const BLOCK_PULSES = 100;
 /** The pulse is applied to this many samples at a time, so that a short one skips the bins it cannot reach. */
 const TILE_SAMPLES = 64;
 const NEGLIGIBLE_NOISE = 1e-12;
@@ -118,18 +118,12 @@ class EchoSimulator {
     columns: number,
     random: RandomStream,
   ): Float64Array {
-    const count = farAmplitudes.length;
-    const reflections = new Float64Array(count * columns);
-    const bins = new Float64Array(2 * count);
-    for (let column = 0; column < columns; column += 2) {
-      random.fillNormal(bins);
-      for (let j = 0; j < bins.length; j++) bins[j] *= farAmplitudes[j >> 1];
-      this.#sea.facets.scatter(random, nadir - this.#drawn.first, bins);
-      for (let bin = 0; bin < count; bin++) {
-        reflections[bin * columns + column] = bins[2 * bin];
-        reflections[bin * columns + column + 1] = bins[2 * bin + 1];
-      }
-    }
+    const reflections = new Float64Array(farAmplitudes.length * columns);
+    farAmplitudes.forEach((amplitude, bin) => {
+      if (amplitude > 0)
+        random.fillNormal(reflections.subarray(bin * columns, (bin + 1) * columns), amplitude);
+    });
+    this.#sea.facets.scatter(random, nadir - this.#drawn.first, reflections, columns / 2);
     return reflections;
   }
 

@@ -1,6 +1,7 @@
 // AssemblyScript, compiled to WebAssembly by build/kernels.ts. A `usize` argument is the address of f64 values.
 export { addBandProducts, bandedTraces } from "./banded";
 export { invertFactor, pivotedCholesky } from "./cholesky";
+export { scatterFacets } from "./facets";
 export { addProducts, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
 export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";
