@@ -84,7 +84,7 @@ function optimalThresholdText(label: string, { holds, leaves }: Bracket): string
   if (!leaves) {
     return `With ${label} the optimal estimator follows the bound down to an echo SNR of ${levelText(holds)}, the lowest simulated.`;
   }
-  const threshold = `an echo SNR of about ${formatFixed(leaves.echoSnrDb, 0)} dB (q₀ ${formatFixed(leaves.q0Db, 0)} dB)`;
+  const threshold = `an echo SNR of about ${formatFixed(leaves.echoSnrDb, 0)} dB (q0 ${formatFixed(leaves.q0Db, 0)} dB)`;
   return `With ${label} the optimal estimator leaves the bound below ${threshold}: at ${levelText(leaves.row)} ${departureText(leaves.row)}.`;
 }
 
