@@ -45,7 +45,9 @@ export const detectEncoding = (bytes: Uint8Array): TextEncoding =>
 
 /** A file's text, without its byte-order mark and with "\n" for every line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = new TextDecoder(detectEncoding(bytes)).decode(bytes);
+  const decoder = new TextDecoder(detectEncoding(bytes));
+  // Unless it streams, Node 20 takes Windows-1252 for Latin-1, and loses its quotes and dashes.
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   if (text.includes("\0")) throw new InputError(NOT_TEXT);
   return text
     .replace(/^\ufeff+/, "")

@@ -18,8 +18,9 @@ const signed = (db: number) => (db > 0 ? "+" : "") + db.toFixed(2);
 /** Saves from the open dialog, and returns the file's path. */
 async function save({ page, dialogs, folder }: App, kind: "PDF" | "HTML"): Promise<string> {
   const path = join(folder, `report.${kind.toLowerCase()}`);
+  await expect(button(page, `Save as ${kind}…`)).toBeEnabled({ timeout: 100_000 });
   await dialogs.answerSave(path);
-  await button(page, `Save as ${kind}…`).click({ timeout: 100_000 });
+  await button(page, `Save as ${kind}…`).click();
   await expect(page.getByRole("dialog").getByText(`Saved ${path}`)).toBeVisible({ timeout: 60_000 });
   return path;
 }
@@ -85,12 +86,19 @@ test("Print sends the chosen paper and sections, and users' text stays text", as
   const project = JSON.parse(readFileSync(path, "utf8"));
   const app = await launch({ args: [path] });
   const { page } = app;
-  const printed = await app.electron.evaluateHandle(({ app }) => {
-    const papers = [];
+  // The printer reports through the console: Playwright can lose a call to a main process that is busy.
+  const printed: string[] = [];
+  app.electron.on(
+    "console",
+    (message) => message.text().startsWith("Printed") && printed.push(message.text()),
+  );
+  await app.electron.evaluate(({ app }) => {
     app.on("web-contents-created", (_event, contents) => {
-      contents.print = ({ pageSize }, done) => done(papers.push(pageSize) > 0, "");
+      contents.print = ({ pageSize }, done) => {
+        console.log(`Printed on ${pageSize}`);
+        done(true, "");
+      };
     });
-    return papers;
   });
 
   await button(page, "Report").click();
@@ -98,7 +106,7 @@ test("Print sends the chosen paper and sections, and users' text stays text", as
   await page.getByRole("checkbox", { name: "Signals and echo" }).uncheck();
   await page.getByRole("radio", { name: "Letter" }).check();
   await app.menu("print");
-  await expect.poll(() => printed.jsonValue(), { timeout: 100_000 }).toEqual(["Letter"]);
+  await expect.poll(() => printed, { timeout: 100_000 }).toEqual(["Printed on Letter"]);
 
   const preview = page.getByRole("region", { name: "Preview" });
   await expect(preview.getByRole("heading", { level: 1 })).toHaveText(project.name);
@@ -116,6 +124,6 @@ test("Print sends the chosen paper and sections, and users' text stays text", as
   }
   expect(text).toContain("Scenariossidebyside");
   expect(text).not.toMatch(/Simulat|Autocorrelation/);
-  expect(await printed.jsonValue()).toHaveLength(1);
+  expect(printed).toHaveLength(1);
   expect(app.errors).toEqual([]);
 });

@@ -25,6 +25,10 @@ test("accented letters and signs are not taken for Cyrillic", () => {
   expect(decodeText(Buffer.from(text, "latin1"))).toBe(text);
 });
 
+test("Windows-1252 keeps its quotes and dashes", () => {
+  expect(decodeText(Uint8Array.of(0x61, 0x92, 0x73, 0x20, 0x96, 0x35))).toBe("a’s –5");
+});
+
 test("the first part of a UTF-8 file is known even if it ends inside a letter", () => {
   expect(detectEncoding(Buffer.from(TEXT).subarray(0, 5))).toBe("utf-8");
 });
