@@ -11,8 +11,8 @@ export interface Fitted {
 /** For each SNR k, σ·k of each quantity, or null. */
 export type ScaledStds = (snrs: number[]) => (number | null)[][];
 
-const FIRST_DEGREE = 24;
-const LAST_DEGREE = 96;
+const FIRST_DEGREE = 19;
+const LAST_DEGREE = 8 * FIRST_DEGREE;
 /** A gain is a distance along a curve that may be nearly flat, so this is far below the 0.1% that is promised. */
 const TOLERANCE = 2e-5;
 
