@@ -123,7 +123,7 @@
   main {
     display: grid;
     /* In a very small window it is better to scroll than to crush the chart. */
-    grid-template: max-content max-content minmax(300px, 1fr) max-content / minmax(0, 1fr);
+    grid-template: max-content max-content minmax(320px, 1fr) max-content / minmax(0, 1fr);
     overflow: auto;
     background: var(--surface);
   }
