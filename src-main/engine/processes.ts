@@ -1,12 +1,10 @@
 /** The app's engines: Electron utility processes. */
-import { availableParallelism, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
 import { app, utilityProcess } from "electron";
 import { EnginePool } from "./pool.ts";
 import type { StartEngine } from "./protocol.ts";
+import { enginesThatFit } from "./size.ts";
 
-/** What the largest allowed job may need. */
-const ENGINE_BYTES = 1e9;
 const WARM_ENGINES = 2;
 
 const startProcess: StartEngine = (listener) => {
@@ -24,8 +22,7 @@ const startProcess: StartEngine = (listener) => {
 
 /** Call as soon as the app is ready, so that the engines start while the window loads. */
 export function startEnginePool(): EnginePool {
-  const size = Math.max(1, Math.min(availableParallelism(), Math.floor(totalmem() / ENGINE_BYTES)));
-  const pool = new EnginePool(startProcess, size);
+  const pool = new EnginePool(startProcess, enginesThatFit());
   pool.supervisor.warmUp(WARM_ENGINES);
   app.on("will-quit", () => pool.supervisor.close());
   return pool;

@@ -3,10 +3,10 @@
  * proves long. Being busy, the main thread hands out jobs only now and then, so each worker thread holds one in
  * reserve; whoever runs out of work takes over a job that has not been begun.
  */
-import { availableParallelism } from "node:os";
 import type { JobInput, RunJob } from "../../src-core/jobs.ts";
 import { EnginePool } from "./pool.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
+import { enginesThatFit } from "./size.ts";
 import { MainThread, WorkerThread, type Ticket } from "./workers.ts";
 
 /** Work shorter than this is over before a new thread could have started and warmed up. */
@@ -22,7 +22,7 @@ export async function withThreads<T>(
   jobs: number | undefined,
   work: (runJob: RunJob) => Promise<T>,
 ): Promise<T> {
-  const mostThreads = (jobs ?? availableParallelism()) - 1;
+  const mostThreads = (jobs ?? enginesThatFit()) - 1;
   const threads = new Set<WorkerThread>();
   let firstJobAt: number | undefined;
   let threadsPay = false;
