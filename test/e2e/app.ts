@@ -10,6 +10,7 @@ import { _electron, test as base, expect, type ElectronApplication, type Page } 
 import { ensureDisplay } from "../../build/display.ts";
 import { runtimeAtHand, SANDBOX_ARGS, unpackagedApp, type AppCommand } from "../../build/runtime.ts";
 import { stubDialogs, type StubbedDialogs } from "./dialogs.ts";
+import { acting, asking } from "./lost-answers.ts";
 
 export { expect };
 
@@ -77,7 +78,7 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
   const exited = once(child, "exit");
   const dialogs = await stubDialogs(electron);
   const page = await electron.firstWindow();
-  const window = await electron.browserWindow(page);
+  const window = await asking(() => electron.browserWindow(page));
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -90,21 +91,27 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
     dialogs,
     errors,
     menu: (id) =>
-      electron.evaluate(({ Menu }, id) => {
-        const item = Menu.getApplicationMenu()?.getMenuItemById(id);
-        if (!item) throw new Error(`The menu has no item "${id}".`);
-        item.click();
-      }, id),
-    title: () => window.evaluate((window) => window.getTitle()),
+      acting(
+        electron.evaluate(({ Menu }, id) => {
+          const item = Menu.getApplicationMenu()?.getMenuItemById(id);
+          if (!item) throw new Error(`The menu has no item "${id}".`);
+          item.click();
+        }, id),
+      ),
+    title: () => asking(() => window.evaluate((window) => window.getTitle())),
     async resize(width, height) {
-      await window.evaluate((window, size) => window.setContentSize(size[0], size[1]), [width, height]);
+      await acting(
+        window.evaluate((window, size) => window.setContentSize(size[0], size[1]), [width, height]),
+      );
       await page.waitForFunction(
         (size) => innerWidth === size[0] && innerHeight === size[1],
         [width, height],
       );
     },
     async setTheme(theme) {
-      await electron.evaluate(({ nativeTheme }, theme) => void (nativeTheme.themeSource = theme), theme);
+      await acting(
+        electron.evaluate(({ nativeTheme }, theme) => void (nativeTheme.themeSource = theme), theme),
+      );
       await page.waitForFunction((theme) => matchMedia(`(prefers-color-scheme: ${theme})`).matches, theme);
     },
     async quit() {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { COMMAND_LINE } from "../../build/paths.ts";
 import { expect, test, type App } from "./app.ts";
+import { asking } from "./lost-answers.ts";
 import { button, field, keyValues, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
 /** The paper's LFM on one sea, with a window long enough to keep an engine busy for a while. */
@@ -18,8 +19,10 @@ function longStudy(samples: number) {
 }
 
 const enginePids = ({ electron }: App): Promise<number[]> =>
-  electron.evaluate(({ app }) =>
-    app.getAppMetrics().flatMap(({ name, pid }) => (name === "Echobound engine" ? pid : [])),
+  asking(() =>
+    electron.evaluate(({ app }) =>
+      app.getAppMetrics().flatMap(({ name, pid }) => (name === "Echobound engine" ? pid : [])),
+    ),
   );
 
 function isAlive(pid: number): boolean {
