@@ -39,7 +39,9 @@ export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[
       : reached.length === 0
         ? "At the operating point the optimal estimator falls short of the bound"
         : `At the operating point the optimal estimator reaches the bound${reached.length < optimal.length ? ` only for ${only}` : ""}`;
-  return [`${lead}: rms error over bound is ${ratios}.`];
+  // The 95% reach of an rms of normal errors, so that a ratio under 1 is not read as beating the bound.
+  const chance = formatSignificant(1.96 / Math.sqrt(2 * optimal[0].trials), 1);
+  return [`${lead}: rms error over bound is ${ratios} (±${chance} by chance).`];
 }
 
 /** `rows` are those at the operating point. */

@@ -87,6 +87,9 @@
     padding-left: 0;
   }
   thead th {
+    position: sticky;
+    top: -6px;
+    background: var(--surface);
     white-space: normal;
   }
   .plot {

@@ -148,7 +148,7 @@ test.each([
   expect(JSON.stringify([result.findings, simulationTable(scenario, result.rows), drawn])).not.toMatch(
     /NaN|Infinity/,
   );
-  expect(result.findings.join()).not.toMatch(/estimator reaches the bound:(?<!whether.*)/);
+  expect(result.findings.join()).not.toContain("At the operating point the optimal estimator reaches");
 });
 
 test("a run goes stale with what changes its numbers, and with nothing else", () => {
