@@ -10,11 +10,12 @@ function saved(folder, name, content) {
 
 const scenarioIn = (path) => JSON.parse(readFileSync(path, "utf8")).scenarios[0];
 const keyFigure = (page, label) => page.locator(`dt:text-is("${label}") + dd`);
-const drawn = (page, figure) =>
+const drawnPoints = (page, figure) =>
   page
     .locator(`[data-figure="${figure}"] canvas`)
     .first()
-    .evaluate((canvas) => canvas.shown().series[0].points.map(({ y }) => y));
+    .evaluate((canvas) => canvas.shown().series[0].points);
+const drawn = async (page, figure) => (await drawnPoints(page, figure)).map(({ y }) => y);
 
 test("real echoes are fitted, browsed, exported and saved with the project", async ({ launch }) => {
   const folder = temporaryFolder();
@@ -49,10 +50,10 @@ test("real echoes are fitted, browsed, exported and saved with the project", asy
   await expect(page.getByText(/^Saved .*fits\.csv/)).toBeVisible();
   const rows = readFileSync(join(folder, "fits.csv"), "utf8").trim().split("\r\n").slice(1);
   expect(rows[500]).toBe("501,501,fill,,,");
-  const exported = rows
-    .filter((row) => row.includes("ok"))
-    .map((row) => expect.closeTo(Number(row.split(",")[4]), 5));
-  expect(await drawn(page, "real-track")).toEqual(exported);
+  // A chart thins a track this dense, so each point that it draws is held against its own echo's row.
+  const track = await drawnPoints(page, "real-track");
+  expect(track.length).toBeGreaterThan(300);
+  for (const { x, y } of track) expect(y).toBeCloseTo(Number.parseFloat(rows[x - 1].split(",")[4]), 5);
 
   await app.menu("save");
   await expect
