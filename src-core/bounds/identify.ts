@@ -1,6 +1,7 @@
 /** With less of its information left than this, an unknown cannot be told from the others. */
 const LEAST_SHARE = 1e-10;
 const ROUNDING = 1e-14;
+const UNDERFLOW = 1e-280;
 
 export interface Identified {
   /** Row `index` of the inverse. Its own entry is the unknown's variance. */
@@ -16,10 +17,11 @@ export interface Identified {
  */
 export function identify(information: number[], index: number): Identified | null {
   const size = Math.round(Math.sqrt(information.length));
+  if (size === 1) return information[0] > UNDERFLOW ? { row: [1 / information[0]], share: 1 } : null;
   const scales: number[] = [];
   for (let a = 0; a < size; a++) {
     const own = information[a * size + a];
-    scales.push(own > 1e-280 ? 1 / Math.sqrt(own) : 0);
+    scales.push(own > UNDERFLOW ? 1 / Math.sqrt(own) : 0);
   }
   // Each row carries its own row of the identity, which the elimination turns into the inverse's.
   const rows = scales.map((scale, a) => {

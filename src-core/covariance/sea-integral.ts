@@ -2,6 +2,7 @@
  * The echo's covariance A of (5) and (6), for an echo SNR of 1, with its derivatives. Each is a sum
  * Σ weight·ρ·ρᵀ over the sea, so no quadrature error can leak out of the pulse's band, where 1/ε would magnify it.
  */
+import { addScaled } from "../kernels/dense.ts";
 import { Recent } from "../numerics/recent.ts";
 import type { Beam } from "../scenario/setup.ts";
 import { profileAt, type ProfileTerms, seaProfile, type SeaProfile } from "../sea/profile.ts";
@@ -158,8 +159,4 @@ export class SeaIntegral {
     }
     return blocks;
   }
-}
-
-function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }

@@ -68,6 +68,14 @@ export function addOuterProducts(
   });
 }
 
+/** target += factor·source. */
+export function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
+  const machine = clearedMachine();
+  const sum = machine.put(target);
+  machine.kernels.addScaled(sum, machine.put(source), factor, target.length);
+  target.set(machine.view(sum, target.length));
+}
+
 export function transposed(matrix: Float64Array, rows: number): Float64Array {
   const machine = clearedMachine();
   const target = machine.reserve(matrix.length);

@@ -1,7 +1,7 @@
 /**
  * The WebAssembly instance and its memory. A caller clears the memory, copies its arrays in, runs kernels on
- * their addresses and copies the results out. Copying costs little beside the kernels, and no address outlives
- * the call that made it.
+ * their addresses and copies the results out. Copying costs little beside the kernels, and an address is good
+ * only until the next clearing.
  */
 import { KERNELS_BASE64 } from "./compiled.ts";
 
@@ -9,6 +9,7 @@ import { KERNELS_BASE64 } from "./compiled.ts";
 type Kernels = Record<
   | "addBandProducts"
   | "addProducts"
+  | "addScaled"
   | "bandedTraces"
   | "invertFactor"
   | "mirror"
@@ -56,7 +57,11 @@ class Machine {
     }).exports;
   }
 
+  /** Counts the clearings, so that whoever leaves values here can tell that they still stand. */
+  clearings = 0;
+
   clear(): void {
+    this.clearings++;
     this.top = FIRST_ADDRESS;
   }
 

@@ -1,4 +1,5 @@
 /** The traces tr(R⁻¹·Dₐ·R⁻¹·D_b) of (7), for many SNRs k at a time, where R = k·A + noise. */
+import { addScaled } from "./dense.ts";
 import { clearedMachine } from "./machine.ts";
 
 /** For each SNR, the symmetric matrix of traces, row after row. */
@@ -8,39 +9,46 @@ function refuse(): never {
   throw new Error("The echo's covariance could not be factorised.");
 }
 
+/** A row and a column of zeros add a direction that holds no echo, and change no trace. */
+function padded(matrix: Float64Array, order: number, size: number): Float64Array {
+  if (size === order) return matrix;
+  const larger = new Float64Array(size * size);
+  for (let i = 0; i < order; i++) larger.set(matrix.subarray(i * order, (i + 1) * order), i * size);
+  return larger;
+}
+
 /**
  * For dense matrices in a basis where the noise is white. One Householder reduction makes A tridiagonal and
  * turns the derivatives with it; each SNR then costs O(size²). This does an eigendecomposition's work for a third
- * of its cost. A derivative may be `echo` itself.
+ * of its cost. The result reads the kernels' memory, so no other kernel may run before its last use.
  */
 export function denseTraces(
   echo: Float64Array,
   derivatives: Float64Array[],
-  size: number,
+  order: number,
   onProgress: (fraction: number) => void,
 ): Traces {
+  const size = order + (order % 2);
   const area = size * size;
   const count = derivatives.length;
-  const reducer = clearedMachine();
-  const start = reducer.put(echo, ...derivatives);
-  const work = reducer.reserve(2 * size);
+  const machine = clearedMachine();
+  const { clearings } = machine;
+  const { mirror, reflect, solveTridiagonal, traceOfProduct } = machine.kernels;
+  const matrices = machine.put(...[echo, ...derivatives].map((matrix) => padded(matrix, order, size)));
+  const work = machine.reserve(2 * size);
   for (let step = 0; step < size - 2; step++) {
-    reducer.kernels.reflect(start, 1 + count, size, step, work);
-    if (step % 128 === 127) onProgress(step / size);
+    reflect(matrices, 1 + count, size, step, work);
+    if (step % 32 === 31) onProgress(step / size);
   }
-  for (let a = 1; a <= count; a++) reducer.kernels.mirror(start + 8 * a * area, size);
-  const reduced = reducer.take(start, (1 + count) * area);
+  for (let a = 1; a <= count; a++) mirror(matrices + 8 * a * area, size);
+  const solutions = derivatives.map(() => machine.reserve(area));
 
   return (snrs) => {
-    const machine = clearedMachine();
-    const { solveTridiagonal, traceOfProduct } = machine.kernels;
-    const matrices = machine.put(reduced);
-    const solutions = derivatives.map(() => machine.reserve(area));
-    const ratios = machine.reserve(size);
+    if (machine.clearings !== clearings) throw new Error("Another kernel has run since the reduction.");
     return snrs.map((snr) => {
       const traces = new Array<number>(count * count).fill(0);
       for (let a = 0; a < count; a++) {
-        if (!solveTridiagonal(solutions[a], matrices, matrices + 8 * (a + 1) * area, size, snr, ratios))
+        if (!solveTridiagonal(solutions[a], matrices, matrices + 8 * (a + 1) * area, size, snr, work))
           refuse();
         for (let b = 0; b <= a; b++) {
           traces[a * count + b] = traces[b * count + a] = traceOfProduct(solutions[a], solutions[b], size);
@@ -85,7 +93,8 @@ export function bandedTraces(
         const middle = snrs.length >> 1;
         const ratio =
           own[a][middle] > 0 && own[b][middle] > 0 ? Math.sqrt(own[a][middle] / own[b][middle]) : 1;
-        const sum = derivatives[a].map((value, j) => value + ratio * derivatives[b][j]);
+        const sum = derivatives[a].slice();
+        addScaled(sum, derivatives[b], ratio);
         const both = squaredTraces(sum, snrs);
         traces.forEach((matrix, i) => {
           const mixed = (both[i] - own[a][i] - ratio * ratio * own[b][i]) / (2 * ratio);

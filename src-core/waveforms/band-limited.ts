@@ -1,7 +1,7 @@
 import type { Pulse, Transmission } from "./types.ts";
 
 /** After this many cycles the tail that a sharp band edge leaves may be treated as a slowly fading sinusoid. */
-export const TAIL_CYCLES = 48;
+export const TAIL_CYCLES = 24;
 
 interface CutSpectrum {
   /** The transform of the spectrum within ±`cutoff`. */

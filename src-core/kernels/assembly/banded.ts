@@ -1,15 +1,41 @@
 // A band matrix keeps `width` values a row: entry (i, j) of the lower triangle is item j − i + width − 1 of row i.
-import { addScaled, at, get, minus, pair, plus } from "./vectors";
+import { addToRow, at, get, minus, pair, plus } from "./vectors";
 
-/** band += Σ weight·x·xᵀ over `count` rows, each the index of its first sample and then `width` values. */
-export function addBandProducts(band: usize, width: i32, rows: usize, weights: usize, count: i32): void {
-  for (let k = 0; k < count; k++) {
-    const first = get(rows, k * (width + 1)) as i32;
-    const x = at(rows, k * (width + 1) + 1);
-    const weight = get(weights, k);
-    for (let i = 0; i < width; i++) {
-      addScaled(at(band, (first + i) * width + width - 1 - i), x, weight * get(x, i), i + 1);
+/** Adds `count` rows that start at the same sample to the band, whose row for that sample is `corner`. */
+function addGroup(corner: usize, width: i32, values: usize, weights: usize, count: i32): void {
+  const stride = ((width + 1) as usize) << 3;
+  const end = at(weights, count);
+  for (let i = 0; i < width; i++) {
+    const target = at(corner, (i + 1) * (width - 1));
+    for (let j = 0; j <= i; j += 4) {
+      // Up to three values past column i are summed too, and dropped.
+      let left = f64x2.splat(0);
+      let right = left;
+      for (let weight = weights, x = values; weight < end; weight += 8, x += stride) {
+        const factor = f64x2.splat(get(weight, 0) * get(x, i));
+        left = plus(left, factor, pair(x, j));
+        right = plus(right, factor, pair(x, j + 2));
+      }
+      addToRow(at(target, j), i + 1 - j, left, right);
     }
+  }
+}
+
+/**
+ * band += Σ weight·x·xᵀ over `count` rows, each the index of its first sample and then `width` values.
+ * Three more values after the rows are read, so other data must follow them.
+ */
+export function addBandProducts(band: usize, width: i32, rows: usize, weights: usize, count: i32): void {
+  for (let k = 0, next = 0; k < count; k = next) {
+    const first = get(rows, k * (width + 1));
+    while (next < count && get(rows, next * (width + 1)) == first) next++;
+    addGroup(
+      at(band, (first as i32) * width),
+      width,
+      at(rows, k * (width + 1) + 1),
+      at(weights, k),
+      next - k,
+    );
   }
 }
 

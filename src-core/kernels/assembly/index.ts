@@ -5,3 +5,4 @@ export { scatterFacets } from "./facets";
 export { addProducts, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
 export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";
+export { addScaled } from "./vectors";

@@ -1,4 +1,4 @@
-import { at, get, pair, plus, set, sumOf } from "./vectors";
+import { addToRow, at, get, pair, plus, set, sumOf } from "./vectors";
 
 /** Copies `depth` rows, each times its weight, into strips four columns wide that a tile reads in order. */
 function pack(matrix: usize, columns: i32, weights: usize, depth: i32, strips: usize): void {
@@ -17,17 +17,6 @@ function pack(matrix: usize, columns: i32, weights: usize, depth: i32, strips: u
         set(strips, j * depth + 4 * k + i, j + i < columns ? weight * get(row, j + i) : 0);
     }
   }
-}
-
-function addToRow(row: usize, width: i32, left: v128, right: v128): void {
-  if (width >= 4) {
-    v128.store(row, f64x2.add(v128.load(row), left));
-    v128.store(row, f64x2.add(v128.load(row, 16), right), 16);
-    return;
-  }
-  set(row, 0, get(row, 0) + f64x2.extract_lane(left, 0));
-  if (width > 1) set(row, 1, get(row, 1) + f64x2.extract_lane(left, 1));
-  if (width > 2) set(row, 2, get(row, 2) + f64x2.extract_lane(right, 0));
 }
 
 /** A 4×4 tile of the product. Its eight sums stay in registers for the whole depth. */

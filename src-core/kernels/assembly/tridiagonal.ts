@@ -1,8 +1,45 @@
+// Every matrix here has an even size, so that rows and columns can be taken in pairs.
 import { addScaled, at, dot, get, minus, pair, plus, scale, set, sumOf } from "./vectors";
 
+/** w += matrix·v for rows i and i + 1 of a lower triangle, and for the columns that mirror them. i is even. */
+function multiplyTwoRows(matrix: usize, size: i32, v: usize, w: usize, i: i32, firstColumn: i32): void {
+  const upper = at(matrix, i * size);
+  const lower = at(upper, size);
+  const upperV = f64x2.splat(get(v, i));
+  const lowerV = f64x2.splat(get(v, i + 1));
+  let upperSums = f64x2.splat(0);
+  let lowerSums = upperSums;
+  for (let j = at(0, firstColumn), end = at(0, i); j < end; j += 16) {
+    const a = v128.load(upper + j);
+    const b = v128.load(lower + j);
+    const vs = v128.load(v + j);
+    upperSums = plus(upperSums, a, vs);
+    lowerSums = plus(lowerSums, b, vs);
+    v128.store(w + j, plus(plus(v128.load(w + j), upperV, a), lowerV, b));
+  }
+  set(w, i, sumOf(upperSums) + get(upper, i) * get(v, i) + get(lower, i) * get(v, i + 1));
+  set(w, i + 1, sumOf(plus(lowerSums, pair(lower, i), pair(v, i))));
+}
+
+/** matrix −= v·wᵀ + w·vᵀ on rows i and i + 1, up to column i + 1. i is even. */
+function updateTwoRows(matrix: usize, size: i32, v: usize, w: usize, i: i32, firstColumn: i32): void {
+  const upper = at(matrix, i * size);
+  const lower = at(upper, size);
+  const upperV = f64x2.splat(get(v, i));
+  const upperW = f64x2.splat(get(w, i));
+  const lowerV = f64x2.splat(get(v, i + 1));
+  const lowerW = f64x2.splat(get(w, i + 1));
+  for (let j = at(0, firstColumn), end = at(0, i); j <= end; j += 16) {
+    const vs = v128.load(v + j);
+    const ws = v128.load(w + j);
+    v128.store(upper + j, minus(minus(v128.load(upper + j), upperV, ws), upperW, vs));
+    v128.store(lower + j, minus(minus(v128.load(lower + j), lowerV, ws), lowerW, vs));
+  }
+}
+
 /**
- * matrix ← H·matrix·H on the lower triangle, with H = I − v·vᵀ and v zero before `firstRow`.
- * Columns before `firstColumn` are left alone. `w` is work space.
+ * matrix ← H·matrix·H on the lower triangle, with H = I − v·vᵀ and v zero before `firstRow`. Columns before
+ * `firstColumn` are left alone. Both are even, as `size` is. `w` is work space.
  */
 function reflectBothSides(
   matrix: usize,
@@ -13,34 +50,9 @@ function reflectBothSides(
   firstColumn: i32,
 ): void {
   memory.fill(w, 0, size << 3);
-  for (let i = firstRow; i < size; i++) {
-    const row = at(matrix, i * size);
-    const vi = get(v, i);
-    const vis = f64x2.splat(vi);
-    let sums = f64x2.splat(0);
-    let j = firstColumn;
-    for (; j + 1 < i; j += 2) {
-      const entries = pair(row, j);
-      sums = plus(sums, entries, pair(v, j));
-      v128.store(at(w, j), plus(pair(w, j), vis, entries));
-    }
-    let sum = sumOf(sums) + get(row, i) * vi;
-    if (j < i) {
-      sum += get(row, j) * get(v, j);
-      set(w, j, get(w, j) + vi * get(row, j));
-    }
-    set(w, i, sum);
-  }
+  for (let i = firstRow; i < size; i += 2) multiplyTwoRows(matrix, size, v, w, i, firstColumn);
   addScaled(w, v, -dot(v, w, size) / 2, size);
-  for (let i = firstRow; i < size; i++) {
-    const row = at(matrix, i * size);
-    const vis = f64x2.splat(get(v, i));
-    const wis = f64x2.splat(get(w, i));
-    let j = firstColumn;
-    for (; j < i; j += 2)
-      v128.store(at(row, j), minus(minus(pair(row, j), vis, pair(w, j)), wis, pair(v, j)));
-    if (j == i) set(row, i, get(row, i) - 2 * get(v, i) * get(w, i));
-  }
+  for (let i = firstRow; i < size; i += 2) updateTwoRows(matrix, size, v, w, i, firstColumn);
 }
 
 /**
@@ -58,18 +70,18 @@ export function reflect(matrices: usize, count: i32, size: i32, step: i32, work:
   if (abs(norm) < 1e-140) return;
   set(v, first, lead + norm);
   scale(v, 1 / sqrt(norm * (norm + lead)), size);
+  const even = first & ~1;
+  reflectBothSides(matrices, size, v, w, even, even);
   set(matrices, first * size + step, -norm);
-  reflectBothSides(matrices, size, v, w, first, first);
-  for (let k = 1; k < count; k++) reflectBothSides(at(matrices, k * size * size), size, v, w, first, 0);
+  for (let k = 1; k < count; k++) reflectBothSides(at(matrices, k * size * size), size, v, w, even, 0);
 }
 
 /** target = a·x + b·y. */
 function combine(target: usize, a: f64, x: usize, b: f64, y: usize, count: i32): void {
   const as = f64x2.splat(a);
   const bs = f64x2.splat(b);
-  let j = 0;
-  for (; j + 1 < count; j += 2) v128.store(at(target, j), plus(f64x2.mul(as, pair(x, j)), bs, pair(y, j)));
-  if (j < count) set(target, j, a * get(x, j) + b * get(y, j));
+  for (let j = 0; j < count; j += 2)
+    v128.store(at(target, j), plus(f64x2.mul(as, pair(x, j)), bs, pair(y, j)));
 }
 
 /**
@@ -101,21 +113,15 @@ export function solveTridiagonal(
 
 /** tr(a·b), in 2×2 blocks so that b is read in pairs too. */
 export function traceOfProduct(a: usize, b: usize, size: i32): f64 {
-  const even = size & ~1;
   let upper = f64x2.splat(0);
   let lower = upper;
-  for (let i = 0; i < even; i += 2) {
-    for (let j = 0; j < even; j += 2) {
+  for (let i = 0; i < size; i += 2) {
+    for (let j = 0; j < size; j += 2) {
       const first = pair(b, j * size + i);
       const second = pair(b, (j + 1) * size + i);
       upper = plus(upper, pair(a, i * size + j), v128.shuffle<f64>(first, second, 0, 2));
       lower = plus(lower, pair(a, (i + 1) * size + j), v128.shuffle<f64>(first, second, 1, 3));
     }
   }
-  let sum = sumOf(f64x2.add(upper, lower));
-  if (even < size) {
-    for (let j = 0; j < size; j++) sum += get(a, even * size + j) * get(b, j * size + even);
-    for (let i = 0; i < even; i++) sum += get(a, i * size + even) * get(b, even * size + i);
-  }
-  return sum;
+  return sumOf(f64x2.add(upper, lower));
 }

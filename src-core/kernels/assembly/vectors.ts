@@ -54,3 +54,15 @@ export function addScaled(target: usize, source: usize, factor: f64, count: i32)
 export function scale(vector: usize, factor: f64, count: i32): void {
   for (let i = 0; i < count; i++) set(vector, i, factor * get(vector, i));
 }
+
+/** Adds the first `width` of four values to a row. */
+export function addToRow(row: usize, width: i32, left: v128, right: v128): void {
+  if (width >= 4) {
+    v128.store(row, f64x2.add(v128.load(row), left));
+    v128.store(row, f64x2.add(v128.load(row, 16), right), 16);
+    return;
+  }
+  set(row, 0, get(row, 0) + f64x2.extract_lane(left, 0));
+  if (width > 1) set(row, 1, get(row, 1) + f64x2.extract_lane(left, 1));
+  if (width > 2) set(row, 2, get(row, 2) + f64x2.extract_lane(right, 0));
+}

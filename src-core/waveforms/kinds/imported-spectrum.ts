@@ -45,7 +45,7 @@ export function importedSpectrum(shape: ImportedSpectrum, bandwidthMHz: number):
       spectrum: (frequency) => level(frequency) / energy,
       cutoff,
       // Steps inside the band leave tails of their own, which must have faded first.
-      settling: (3 * TAIL_CYCLES) / cutoff,
+      settling: (7 * TAIL_CYCLES) / cutoff,
     });
   });
   return scaledImport(sent, shape, bandwidthMHz / edgeMHz);
