@@ -8,15 +8,20 @@ import { type Echo, type EchoParameter, type EchoState, SeaIntegral } from "./se
 
 export type { Echo, EchoParameter, EchoState };
 
+const copyOf = (
+  { value, derivatives }: Echo,
+  copy = (array: Float64Array): Float64Array => array.slice(),
+): Echo => ({
+  value: copy(value),
+  derivatives: derivatives.map(copy),
+});
+
 /** A and its derivatives, each a flat samples×samples matrix. */
 export function echoCovariance(setup: Setup, state: EchoState, parameters: EchoParameter[] = []): Echo {
   const width = bandWidth(samplerOf(setup));
-  if (2 * width > setup.window.samples) return integralOf(setup, "dense").echo(setup.beam, state, parameters);
-  const { value, derivatives } = integralOf(setup, "band").echo(setup.beam, state, parameters);
-  return {
-    value: bandToDense(value, width),
-    derivatives: derivatives.map((band) => bandToDense(band, width)),
-  };
+  const layout = 2 * width > setup.window.samples ? "dense" : "band";
+  const echo = integralOf(setup, layout).echo(setup.beam, state, parameters);
+  return layout === "dense" ? copyOf(echo) : copyOf(echo, (band) => bandToDense(band, width));
 }
 
 /**
@@ -29,7 +34,7 @@ export function echoPower(
   parameters: EchoParameter[] = [],
   times?: ArrayLike<number>,
 ): Echo {
-  if (!times) return integralOf(setup, "diagonal").echo(setup.beam, state, parameters);
+  if (!times) return copyOf(integralOf(setup, "diagonal").echo(setup.beam, state, parameters));
   const sampler = { ...samplerOf(setup), times: Float64Array.from(times) };
   return new SeaIntegral(sampler, diagonalLayout(sampler)).echo(setup.beam, state, parameters);
 }

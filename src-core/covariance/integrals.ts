@@ -1,8 +1,7 @@
 import { Recent } from "../numerics/recent.ts";
 import { sampleTimes, type Setup } from "../scenario/setup.ts";
 import { pulseOf, signalKey } from "../waveforms/pulse.ts";
-import { bandLayout, denseLayout, diagonalLayout } from "./layouts.ts";
-import { whiteningBasis } from "./noise.ts";
+import { bandLayout, denseLayout, diagonalLayout, whitenedLayout } from "./layouts.ts";
 import type { Sampler } from "./panels.ts";
 import { SeaIntegral } from "./sea-integral.ts";
 
@@ -10,7 +9,7 @@ const LAYOUTS = {
   band: bandLayout,
   diagonal: diagonalLayout,
   dense: (sampler: Sampler) => denseLayout(sampler),
-  whitened: (sampler: Sampler) => denseLayout(sampler, whiteningBasis(sampler)),
+  whitened: whitenedLayout,
 };
 
 const MOST_KEPT_VALUES = 20_000_000;

@@ -2,6 +2,7 @@
 import { addBandProducts } from "../kernels/banded.ts";
 import { addOuterProducts, transposed, transposedTimes } from "../kernels/dense.ts";
 import { firstAbove } from "../numerics/sorted.ts";
+import { whiteningBasis } from "./noise.ts";
 import type { Sampler } from "./panels.ts";
 
 export interface Layout {
@@ -79,4 +80,16 @@ export function denseLayout({ pulse, times }: Sampler, basis?: Float64Array): La
     },
     add: (sums, blocks, weights) => addOuterProducts(sums, blocks, weights, size),
   };
+}
+
+/** A dense matrix in a basis where the noise is white. */
+export function whitenedLayout(sampler: Sampler): Layout {
+  const basis = whiteningBasis(sampler);
+  const samples = sampler.times.length;
+  const size = basis.length / samples;
+  if (size % 2 === 0) return denseLayout(sampler, basis);
+  // The kernels take rows in pairs. A column of zeros adds a direction without echo, which changes no bound.
+  const even = new Float64Array(samples * (size + 1));
+  for (let i = 0; i < samples; i++) even.set(basis.subarray(i * size, (i + 1) * size), i * (size + 1));
+  return denseLayout(sampler, even);
 }

@@ -42,6 +42,7 @@ export class SeaIntegral {
   private readonly sampler: Sampler;
   private readonly blocks = new Map<string, Block>();
   private readonly plateaus = new Recent<Float64Array>(2);
+  private readonly results: Float64Array[] = [];
   private keptValues = 0;
 
   constructor(sampler: Sampler, layout: Layout) {
@@ -51,22 +52,25 @@ export class SeaIntegral {
 
   /** About how many numbers this holds on to. */
   get size(): number {
-    return this.keptValues + 3 * this.layout.length;
+    return this.keptValues + (3 + this.results.length) * this.layout.length;
   }
 
+  /** The next call overwrites the result: fresh memory for each would cost as much as the sums themselves. */
   echo(beam: Beam, { delay, spread }: EchoState, parameters: EchoParameter[], onStep = () => {}): Echo {
     const profile = seaProfile(beam, spread);
     const terms: Term[] = ["value", ...parameters];
     const exponential = beam.mispointingRad === 0 && !parameters.includes("mispointingSquared");
     const plateauFrom = exponential ? this.plateauStart(profile, delay) : Infinity;
 
-    const sums = this.sum(profile, delay, plateauFrom, terms, onStep);
+    const sums = terms.map((_, m) => (this.results[m] ??= new Float64Array(this.layout.length)).fill(0));
+    this.addSea(sums, profile, delay, plateauFrom, terms, onStep);
     if (plateauFrom < delay + profile.to) {
       // From here on p and its derivatives are multiples of one exponential, whatever the sea and the delay.
-      const plateau = this.plateaus.get(
-        `${beam.decay} ${plateauFrom}`,
-        () => this.sum(seaProfile(beam, 0), plateauFrom, Infinity, ["value"], onStep)[0],
-      );
+      const plateau = this.plateaus.get(`${beam.decay} ${plateauFrom}`, () => {
+        const sum = new Float64Array(this.layout.length);
+        this.addSea([sum], seaProfile(beam, 0), plateauFrom, Infinity, ["value"], onStep);
+        return sum;
+      });
       const start = profileAt(profile, plateauFrom - delay);
       terms.forEach((term, m) => addScaled(sums[m], plateau, start[term][0]));
     }
@@ -101,14 +105,14 @@ export class SeaIntegral {
     );
   }
 
-  private sum(
+  private addSea(
+    sums: Float64Array[],
     profile: SeaProfile,
     edge: number,
     until: number,
     terms: Term[],
     onStep: () => void,
-  ): Float64Array[] {
-    const sums = terms.map(() => new Float64Array(this.layout.length));
+  ): void {
     const panels = panelsOver(this.sampler, profile, edge, until);
     for (let next = 0; next < panels.length;) {
       const blocks = this.batch(panels, next);
@@ -119,7 +123,6 @@ export class SeaIntegral {
       this.layout.add(sums, rows, weights);
       onStep();
     }
-    return sums;
   }
 
   /** The blocks of the next panels. Those that are new get their rows in one go, which is much quicker. */

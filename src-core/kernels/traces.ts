@@ -9,32 +9,23 @@ function refuse(): never {
   throw new Error("The echo's covariance could not be factorised.");
 }
 
-/** A row and a column of zeros add a direction that holds no echo, and change no trace. */
-function padded(matrix: Float64Array, order: number, size: number): Float64Array {
-  if (size === order) return matrix;
-  const larger = new Float64Array(size * size);
-  for (let i = 0; i < order; i++) larger.set(matrix.subarray(i * order, (i + 1) * order), i * size);
-  return larger;
-}
-
 /**
- * For dense matrices in a basis where the noise is white. One Householder reduction makes A tridiagonal and
+ * For dense matrices of even size, in a basis where the noise is white. One Householder reduction makes A tridiagonal and
  * turns the derivatives with it; each SNR then costs O(size²). This does an eigendecomposition's work for a third
  * of its cost. The result reads the kernels' memory, so no other kernel may run before its last use.
  */
 export function denseTraces(
   echo: Float64Array,
   derivatives: Float64Array[],
-  order: number,
+  size: number,
   onProgress: (fraction: number) => void,
 ): Traces {
-  const size = order + (order % 2);
   const area = size * size;
   const count = derivatives.length;
   const machine = clearedMachine();
   const { clearings } = machine;
   const { mirror, reflect, solveTridiagonal, traceOfProduct } = machine.kernels;
-  const matrices = machine.put(...[echo, ...derivatives].map((matrix) => padded(matrix, order, size)));
+  const matrices = machine.put(echo, ...derivatives);
   const work = machine.reserve(2 * size);
   for (let step = 0; step < size - 2; step++) {
     reflect(matrices, 1 + count, size, step, work);
