@@ -1,6 +1,6 @@
 /** Every library is bundled in, so neither the app nor the npm package has a dependency at run time. */
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { build } from "vite";
 import manifest from "../package.json" with { type: "json" };
 import { buildKernels } from "./kernels.ts";
@@ -18,10 +18,10 @@ interface NodeBundle {
   /** Output names and their sources. */
   entries: Record<string, string>;
   format?: "es" | "cjs";
+  extension?: "js" | "cjs";
 }
 
-async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Promise<void> {
-  const extension = format === "es" ? "js" : "cjs";
+async function bundleForNode({ folder, entries, format = "es", extension = "js" }: NodeBundle): Promise<void> {
   await build({
     configFile: false,
     root: ROOT,
@@ -40,6 +40,8 @@ async function bundleForNode({ folder, entries, format = "es" }: NodeBundle): Pr
         // Chunks sit beside the entries, so that any of them finds the engine's script next to itself.
         output: {
           format,
+          // Names stay, so that a stack trace can still be read.
+          minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
           entryFileNames: `[name].${extension}`,
           chunkFileNames: `[name]-[hash].${extension}`,
           postBanner: ({ name }) => (name === "echobound" ? "#!/usr/bin/env node" : ""),
@@ -59,6 +61,7 @@ async function main(): Promise<void> {
     folder: join(APP_FOLDER, "preload"),
     entries: { preload: "src-main/preload/preload.ts" },
     format: "cjs",
+    extension: "cjs",
   });
   const { name, productName, version, description, license, author, type } = manifest;
   const app = { name, productName, version, description, license, author, type, main: "main/main.js" };
@@ -91,7 +94,10 @@ async function cli(): Promise<void> {
   await bundleForNode({
     folder: join(ROOT, "dist", "cli"),
     entries: { echobound: "src-main/cli/main.ts", "engine-thread": "src-main/engine/engine-thread.ts" },
+    // Node starts CommonJS sooner, and a whole study takes little longer than that start.
+    format: "cjs",
   });
+  writeFileSync(join(dirname(COMMAND_LINE), "package.json"), JSON.stringify({ type: "commonjs" }));
   chmodSync(COMMAND_LINE, 0o755);
 }
 
