@@ -15,7 +15,7 @@ const DELICATE_SHARE = 1e-4;
  */
 function driftsSmoothly({ setup, spread }: BoundProblem): boolean {
   const { oversampling } = setup.window;
-  return 2 * pulseOf(setup.signal).bandEdge < 0.8 * oversampling || spread * oversampling >= 3;
+  return 2 * pulseOf(setup.signal).bandEdge < 0.8 * oversampling || spread * oversampling >= 2;
 }
 
 /** The two-point Gauss rule for the mean over `delays`: exact for a cubic. */

@@ -2,6 +2,7 @@
 import { addBandProducts } from "../kernels/banded.ts";
 import { addOuterProducts, transposed, transposedTimes } from "../kernels/dense.ts";
 import { firstAbove } from "../numerics/sorted.ts";
+import type { Pulse } from "../waveforms/pulse.ts";
 import { whiteningBasis } from "./noise.ts";
 import type { Sampler } from "./panels.ts";
 
@@ -64,6 +65,14 @@ export function diagonalLayout(sampler: Sampler): Layout {
   };
 }
 
+function pulseTable(pulse: Pulse, times: Float64Array, positions: number[]): Float64Array {
+  const table = new Float64Array(times.length * positions.length);
+  for (let i = 0, index = 0; i < times.length; i++) {
+    for (let k = 0; k < positions.length; k++) table[index++] = pulse.at(times[i] - positions[k]);
+  }
+  return table;
+}
+
 /** A dense matrix, of the samples themselves or of their products with the columns of `basis`. */
 export function denseLayout({ pulse, times }: Sampler, basis?: Float64Array): Layout {
   const samples = times.length;
@@ -72,10 +81,7 @@ export function denseLayout({ pulse, times }: Sampler, basis?: Float64Array): La
     length: size * size,
     rowLength: size,
     rows(positions) {
-      const seen = new Float64Array(samples * positions.length);
-      for (let i = 0, index = 0; i < samples; i++) {
-        for (let k = 0; k < positions.length; k++) seen[index++] = pulse.at(times[i] - positions[k]);
-      }
+      const seen = pulse.table?.(times, positions) ?? pulseTable(pulse, times, positions);
       return basis ? transposedTimes(seen, basis, samples) : transposed(seen, samples);
     },
     add: (sums, blocks, weights) => addOuterProducts(sums, blocks, weights, size),

@@ -26,7 +26,7 @@ function toeplitz(lags: Float64Array): Float64Array {
 export const denseNoise = (sampler: Sampler): Float64Array => toeplitz(byLag(sampler));
 
 export function bandNoise(sampler: Sampler, width: number): Float64Array {
-  const row = byLag(sampler).slice(0, width).reverse();
+  const row = byLag({ ...sampler, times: sampler.times.subarray(0, width) }).reverse();
   const band = new Float64Array(sampler.times.length * width);
   for (let start = 0; start < band.length; start += width) band.set(row, start);
   return band;

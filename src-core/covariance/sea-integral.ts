@@ -26,6 +26,7 @@ export interface Echo {
 type Term = keyof ProfileTerms;
 
 interface Block {
+  panel: Panel;
   positions: Float64Array;
   weights: Float64Array;
   rows: Float64Array;
@@ -40,7 +41,8 @@ const DOUBLET_GAP = 1e-4;
 export class SeaIntegral {
   readonly layout: Layout;
   private readonly sampler: Sampler;
-  private readonly blocks = new Map<string, Block>();
+  /** By where their panels start. */
+  private readonly blocks = new Map<number, Block[]>();
   private readonly plateaus = new Recent<Float64Array>(2);
   private readonly results: Float64Array[] = [];
   private keptValues = 0;
@@ -135,17 +137,19 @@ export class SeaIntegral {
     const fresh: Block[] = [];
     const positions: number[] = [];
     for (let i = first, count = 0; i < panels.length && count < BATCH_NODES; i++) {
-      const key = `${panels[i].from} ${panels[i].to} ${panels[i].factor}`;
-      let block = this.blocks.get(key);
+      const panel = panels[i];
+      const known = this.blocks.get(panel.from) ?? [];
+      let block = known.find((other) => other.panel.to === panel.to && other.panel.factor === panel.factor);
       if (!block) {
-        const nodes = nodesOf(panels[i], this.sampler);
+        const nodes = nodesOf(panel, this.sampler);
         block = {
+          panel,
           positions: new Float64Array(nodes.positions),
           weights: new Float64Array(nodes.weights),
           rows: new Float64Array(),
         };
         positions.push(...nodes.positions);
-        this.blocks.set(key, block);
+        this.blocks.set(panel.from, [...known, block]);
         fresh.push(block);
       }
       blocks.push(block);

@@ -18,6 +18,7 @@ type Kernels = Record<
   | "reflect"
   | "scatterFacets"
   | "seaTerms"
+  | "sincTable"
   | "solveTridiagonal"
   | "squaredForm"
   | "traceOfProduct"

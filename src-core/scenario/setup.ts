@@ -71,7 +71,7 @@ export function sampleTimes(
   { samples, leadingEdgeSample, oversampling }: Window,
   delay: number,
 ): Float64Array {
-  return Float64Array.from({ length: samples }, (_, i) => (i - leadingEdgeSample) / oversampling - delay);
+  return new Float64Array(samples).map((_, i) => (i - leadingEdgeSample) / oversampling - delay);
 }
 
 /** The true delays τ0 = (k + ½)·δ/K that a bound is averaged over, in cells. */

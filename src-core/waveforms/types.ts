@@ -1,6 +1,8 @@
 /** The compressed pulse ρ: a waveform's autocorrelation, real and even. Time is in cells, frequency in W. */
 export interface Pulse {
   at(time: number): number;
+  /** ρ(time − position) with a row for each time, where that can be had quicker than by `at`. */
+  table?: (times: Float64Array, positions: number[]) => Float64Array;
   /** The energy spectrum, of which ρ is the Fourier transform. */
   spectrum(frequency: number): number;
   /** ρ is zero beyond this; Infinity where it never ends. */

@@ -3,6 +3,7 @@ import { resultsCsv, resultsJson } from "../../src-core/export/results.ts";
 import { runStudy } from "../../src-core/study/run.ts";
 import { withThreads } from "../engine/threads.ts";
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
+import { optimiseLater } from "./optimiser.ts";
 import { formatOption, jobsOption, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
@@ -18,6 +19,7 @@ Examples:
 async function run(path: string, flags: CsvFlags & { jobs?: number }): Promise<void> {
   const csvOptions = csvOptionsOf(flags);
   const project = loadProject(path);
+  optimiseLater();
   await writeOutput({ out: flags.out, inputs: [path] }, async () => {
     const study = await withProgress("Computing", (onProgress) =>
       withThreads(flags.jobs, (runJob) => runStudy(project, runJob, onProgress)),

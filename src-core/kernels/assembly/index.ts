@@ -4,5 +4,6 @@ export { invertFactor, pivotedCholesky } from "./cholesky";
 export { scatterFacets } from "./facets";
 export { addProducts, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
+export { sincTable } from "./sinc";
 export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";
 export { addScaled } from "./vectors";

@@ -1,9 +1,11 @@
+import { sincTable } from "../../kernels/sinc.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
 import type { Transmission } from "../types.ts";
 
 /** The paper's ideal LFM: a flat spectrum exactly W wide, so ρ(t) = sin(πWt)/(πWt). */
 export const lfm = (): Transmission =>
-  bandLimited(0.5, (cutoff) =>
-    bandLimitedPulse({ at: (time) => 2 * cutoff * sinc(2 * cutoff * time), spectrum: () => 1, cutoff }),
-  );
+  bandLimited(0.5, (cutoff) => ({
+    ...bandLimitedPulse({ at: (time) => 2 * cutoff * sinc(2 * cutoff * time), spectrum: () => 1, cutoff }),
+    table: (times, positions) => sincTable(times, positions, 2 * cutoff),
+  }));
