@@ -5,7 +5,7 @@ import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } fr
 import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
 
 /** Two delays stand for all where their bounds differ by less than this. The error is of the fourth order. */
-const STEADY_WITHIN = 3e-3;
+const STEADY_WITHIN = 2e-2;
 /** Below this share of information left, small errors are magnified enough to be worth measuring. */
 const DELICATE_SHARE = 1e-4;
 

@@ -57,7 +57,7 @@ function mskGrowth(folder): BenchRow {
 }
 
 function twoCores(folder): BenchRow {
-  const seas = Array.from({ length: 96 }, (_, i) => (4 * i) / 95);
+  const seas = Array.from({ length: 240 }, (_, i) => (4 * i) / 239);
   const path = study(folder, "long", { seas, samples: 512 });
   const [one, two] = medianRuns(
     3,
@@ -66,7 +66,7 @@ function twoCores(folder): BenchRow {
   );
   const ratio = one.seconds / two.seconds;
   return {
-    name: "512 samples and 96 seas, two cores against one; whole process",
+    name: "512 samples and 240 seas, two cores against one; whole process",
     measured: `${time(two.seconds)} against ${time(one.seconds)}: ${ratio.toFixed(2)} times as fast`,
     target: "at least 1.7 times as fast",
     met: ratio >= 1.7,

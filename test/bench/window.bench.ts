@@ -1,11 +1,15 @@
 /** How quickly the real app answers, on the reference project for the paper's study. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { chromium, type Page } from "@playwright/test";
 import { appCommand, launchApp, type App } from "../e2e/app.ts";
 import { button, expectResults, field, openSection, paperCopy, settled } from "../e2e/workbench.ts";
 import type { BenchRow } from "./row.ts";
 
-const LAUNCHES = 3;
+const LAUNCHES = 5;
+const UNDISTURBED_MS = 3000;
 const EDITS = 15;
 const DRAWN_MARK = "chart drawn";
 
@@ -35,16 +39,29 @@ async function withApp<Result>(path: string, work: (app: App) => Promise<Result>
   }
 }
 
-/** Includes the time that Playwright takes to attach to the app. */
-function firstChartMs(): Promise<number> {
+/** The app starts on its own, and is asked only afterwards when it drew: a driver would take its share of the cores. */
+async function firstChartMs(): Promise<number> {
+  const { executable, args } = await appCommand();
   const startedAt = Date.now();
-  return withApp(paperCopy(), async ({ page }) => {
+  const child = spawn(executable, [...args, "--remote-debugging-port=0", paperCopy()]);
+  const exited = once(child, "exit");
+  try {
+    let printed = "";
+    child.stderr.on("data", (text) => (printed += text));
+    await sleep(UNDISTURBED_MS);
+    const address = /ws:\/\/\S+/.exec(printed);
+    if (!address) throw new Error(`The app did not start: ${printed}`);
+    const browser = await chromium.connectOverCDP(address[0]);
+    const [page] = browser.contexts()[0].pages();
     const drawnAt = await page.waitForFunction((name) => {
       const [mark] = performance.getEntriesByName(name);
       return mark && performance.timeOrigin + mark.startTime;
     }, DRAWN_MARK);
     return (await drawnAt.jsonValue()) - startedAt;
-  });
+  } finally {
+    child.kill("SIGKILL");
+    await exited;
+  }
 }
 
 /** From the keystroke to the last drawing of a chart. A new altitude makes every curve new. */

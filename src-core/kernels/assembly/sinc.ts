@@ -11,8 +11,10 @@ export function sincTable(
 ): void {
   for (let i = 0; i < rows; i++) {
     for (let k = 0; k < columns; k++) {
-      const phase = Math.PI * band * (get(times, i) - get(positions, k));
-      set(table, i * columns + k, phase == 0 ? band : (band * Math.sin(phase)) / phase);
+      const x = band * (get(times, i) - get(positions, k));
+      // Whole turns are taken off first: AssemblyScript's sine is wrong for some arguments over a million.
+      const sine = Math.sin(Math.PI * (x - 2 * nearest(x / 2)));
+      set(table, i * columns + k, x == 0 ? band : (band * sine) / (Math.PI * x));
     }
   }
 }

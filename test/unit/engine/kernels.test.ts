@@ -5,7 +5,9 @@ import { expect, it } from "vitest";
 import { identify } from "../../../src-core/bounds/identify.ts";
 import { inverseCholeskyFactor, spanningRows, transposedTimes } from "../../../src-core/kernels/dense.ts";
 import { normalBelow } from "../../../src-core/kernels/normal.ts";
+import { sincTable } from "../../../src-core/kernels/sinc.ts";
 import { bandedTraces, denseTraces } from "../../../src-core/kernels/traces.ts";
+import { sinc } from "../../../src-core/numerics/special.ts";
 import { matrixError, relativeError, seeded } from "./setups.ts";
 
 const flat = (matrix) => Float64Array.from(matrix.to1DArray());
@@ -63,4 +65,10 @@ it("knows the normal distribution to 13 digits, far into its tail", () => {
     expect(relativeError(normalBelow(x), erfc(-x / Math.SQRT2) / 2)).toBeLessThan(1e-13);
   }
   expect([normalBelow(-1e30), normalBelow(1e30)]).toEqual([0, 1]);
+});
+
+it("tabulates the sinc as far out as the widest beam reaches", () => {
+  const positions = [0, 0.3, 1e3 + 0.3, 6e5 + 0.3, 1e6 + 0.37, 2e8 + 0.3];
+  const table = sincTable(Float64Array.of(0), positions, 1);
+  positions.forEach((position, k) => expect(relativeError(table[k], sinc(position))).toBeLessThan(1e-6));
 });
