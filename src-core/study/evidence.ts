@@ -56,6 +56,11 @@ export async function gatherEvidence(
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
   const isContest = waveforms.length > 1;
   const pendingFacts = runJob("waveformFacts", { instrument, waveforms });
+  // These are the longest jobs. Asked for last, they would leave the other cores idle at the end.
+  const pendingNarrow =
+    isContest && !hasNarrowReceiver(scenario) ? behindNarrowReceiver(scenario, sigmaZM, source) : null;
+  const pendingInFlight =
+    isContest || retrackers.length > 0 ? withFlightUnknowns(scenario, sigmaZM, source) : null;
   const pendingSeas = source(scenario, [sigmaZM, ...axisValues(scenario.sea.sigmaZM)]);
   const [facts, [operatingSea, ...seas], flipSeas, narrowReceiver, inFlight, measured] = await Promise.all([
     pendingFacts,
@@ -63,8 +68,8 @@ export async function gatherEvidence(
     Promise.all([pendingFacts, pendingSeas]).then(([known, onSeas]) =>
       seasAtFlips({ scenario, facts: known }, onSeas, q0Db, source),
     ),
-    isContest && !hasNarrowReceiver(scenario) ? behindNarrowReceiver(scenario, sigmaZM, source) : null,
-    isContest || retrackers.length > 0 ? withFlightUnknowns(scenario, sigmaZM, source) : null,
+    pendingNarrow,
+    pendingInFlight,
     measuredSeas(scenario, runJob, source),
   ]);
   return { scenario, facts, seas, operatingSea, flipSeas, narrowReceiver, inFlight, measured };

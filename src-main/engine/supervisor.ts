@@ -6,7 +6,7 @@ import { errorOf, type Engine, type EngineReport, type StartEngine } from "./pro
  * A job cannot be interrupted, only killed with its engine. One that nobody wants gets this long to finish
  * or be wanted again, so that dragging a slider does not keep trading warm engines for cold ones.
  */
-export const GRACE_MS = 120;
+export const GRACE_MS = 80;
 
 const MAX_FAILED_STARTS = 3;
 

@@ -11,11 +11,12 @@ const SEAS_24 = Array.from({ length: 24 }, (_, i) => (4 * i) / 23);
 const time = (seconds) => (seconds < 1 ? `${(1e3 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
 
 /** Writes the paper's study, but for what is given. */
-function study(folder, name, { seas, kind, ...sampling } = {}) {
+function study(folder, name, { seas, kind, unknowns, ...sampling } = {}) {
   const project = JSON.parse(readFileSync(PAPER, "utf8"));
   const [scenario] = project.scenarios;
   Object.assign(scenario.sampling, sampling);
   if (seas) scenario.sea.sigmaZM = seas;
+  if (unknowns) scenario.unknowns = unknowns;
   if (kind) scenario.waveforms = [{ id: kind, kind }];
   const path = join(folder, `${name}.echobound`);
   writeFileSync(path, JSON.stringify(project));
@@ -57,8 +58,8 @@ function mskGrowth(folder): BenchRow {
 }
 
 function twoCores(folder): BenchRow {
-  const seas = Array.from({ length: 240 }, (_, i) => (4 * i) / 239);
-  const path = study(folder, "long", { seas, samples: 512 });
+  const seas = Array.from({ length: 96 }, (_, i) => (4 * i) / 95);
+  const path = study(folder, "long", { seas, samples: 512, unknowns: ["delay", "swh", "sigma0"] });
   const [one, two] = medianRuns(
     3,
     () => runOurs(path, 1),
@@ -66,7 +67,7 @@ function twoCores(folder): BenchRow {
   );
   const ratio = one.seconds / two.seconds;
   return {
-    name: "512 samples and 240 seas, two cores against one; whole process",
+    name: "512 samples, 96 seas and three unknowns, two cores against one; whole process",
     measured: `${time(two.seconds)} against ${time(one.seconds)}: ${ratio.toFixed(2)} times as fast`,
     target: "at least 1.7 times as fast",
     met: ratio >= 1.7,
