@@ -21,7 +21,12 @@ interface NodeBundle {
   extension?: "js" | "cjs";
 }
 
-async function bundleForNode({ folder, entries, format = "es", extension = "js" }: NodeBundle): Promise<void> {
+async function bundleForNode({
+  folder,
+  entries,
+  format = "es",
+  extension = "js",
+}: NodeBundle): Promise<void> {
   await build({
     configFile: false,
     root: ROOT,

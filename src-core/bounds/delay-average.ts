@@ -8,6 +8,8 @@ import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
 const STEADY_WITHIN = 2e-2;
 /** Below this share of information left, small errors are magnified enough to be worth measuring. */
 const DELICATE_SHARE = 1e-4;
+/** What the quadrature and the two-point rule usually cost, which the series' own tail does not show. */
+const USUAL_ERROR = 2e-5;
 
 /**
  * Whether the bound is free of any ripple with the sample spacing, so that it can only drift as the echo moves in
@@ -61,7 +63,7 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
     bounds = boundsOver(delays, method, 0.9);
   }
   const mean = meanOf(bounds);
-  const errors = [mean.relativeError, roundingError(problem)];
+  const errors = [USUAL_ERROR, mean.relativeError, roundingError(problem)];
 
   // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
   if (delicate || "scaling" in problem.setup.signal.shape) {

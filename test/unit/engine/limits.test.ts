@@ -7,7 +7,7 @@ import { setupOf, trueDelays } from "../../../src-core/scenario/setup.ts";
 import { spreadCells } from "../../../src-core/scenario/units.ts";
 import { between, seeded } from "./setups.ts";
 
-/** A longer run, such as ENGINE_RUNS=3000, is worth its minutes after any change to the quadrature. */
+/** A longer run, such as ENGINE_RUNS=2000, is worth its minutes after any change to the quadrature. */
 const RUNS = Number(process.env.ENGINE_RUNS ?? 150);
 
 const shapes = fc.oneof(
