@@ -35,6 +35,26 @@ export interface TableOptions {
   label: string;
 }
 
+/** The options that apply to only some tables. */
+const NARROW_OPTIONS: [key: keyof TableOptions, flag: string, contents: Content[]][] = [
+  ["values", "--values", ["chip", "spectrum"]],
+  ["asIs", "--as-is", ["chip", "spectrum"]],
+  ["peakFactor", "--peak-factor", ["chip", "spectrum"]],
+  ["centre", "--centre", ["spectrum"]],
+  ["symmetrise", "--symmetrise", ["spectrum"]],
+];
+
+/** An option that would do nothing shows that the table is not read as the user thinks. */
+function refuseIdleOptions(options: TableOptions, content: Content | "noise"): void {
+  for (const [key, flag, contents] of NARROW_OPTIONS) {
+    if (options[key] === undefined || contents.some((own) => own === content)) continue;
+    throw new InputError(
+      `${flag} applies only to a ${contents.join(" or a ")}, and the table is read as ` +
+        `${content === "noise" ? "noise" : `a ${content}`}. Leave it out, or change that with --as.`,
+    );
+  }
+}
+
 function chosenColumns<First>(
   table: Table,
   wanted: string[] | undefined,
@@ -120,6 +140,7 @@ export function addTable(scenario: Scenario, table: Table, options: TableOptions
       "The header does not say what the table holds. Add --as chip, --as spectrum or --as noise.",
     );
   }
+  refuseIdleOptions(options, content);
   return content === "noise"
     ? addNoise(scenario, table, options)
     : addWaveform(scenario, table, content, options);

@@ -67,7 +67,7 @@ export function namedContent({ columns }: Table): Content | undefined {
   );
 }
 
-export function guessContent(table: Table): Content {
+function guessContent(table: Table): Content {
   const last = table.columns[table.columns.length - 1];
   const axis = numbersIn(table, table.columns[0]);
   // No chip lasts a million of any unit that people write it in, but a spectrum in Hz spans that.

@@ -3,6 +3,7 @@ import { basename, extname } from "node:path";
 import { type Command, Option } from "commander";
 import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/imports/choices.ts";
 import { addTable, type TableOptions } from "../../src-core/imports/add.ts";
+import { checkOccupancy } from "../../src-core/imports/occupancy.ts";
 import { LIMITS } from "../../src-core/project/limits.ts";
 import { projectText } from "../../src-core/project/write.ts";
 import { readTable, refuseLargeTable } from "../../src-core/tables/table.ts";
@@ -32,11 +33,13 @@ function importTable(path: string, options: Options): Promise<void> {
         ...options,
         label: options.label ?? basename(path, extname(path)),
       });
+      checkOccupancy(project);
+      const text = projectText(project);
       process.stderr.write(`${notes.join("\n")}\n`);
+      return Promise.resolve(text);
     } catch (error) {
       throw inFile(path, error);
     }
-    return Promise.resolve(projectText(project));
   });
 }
 

@@ -1,4 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { checkOccupancy } from "../../src-core/imports/occupancy.ts";
 import { InputError } from "../../src-core/input-error.ts";
 import { wrongChoice } from "../../src-core/project/fields.ts";
 import { MAX_FILE_BYTES } from "../../src-core/project/limits.ts";
@@ -46,7 +47,9 @@ function readUpToLimit(path: string): Uint8Array {
 
 export function loadProject(path: string): Project {
   try {
-    return readProject(readUpToLimit(path));
+    const project = readProject(readUpToLimit(path));
+    checkOccupancy(project);
+    return project;
   } catch (error) {
     throw inFile(path, error);
   }

@@ -106,6 +106,31 @@ describe("echobound import", () => {
     });
   });
 
+  it("refuses an option that does not apply to the table", () => {
+    save("chip.csv", "time (ns),amplitude\n0,0\n1,1\n2,0\n");
+    const { status, stderr } = echobound("import chip.csv --project ocean.echobound --symmetrise");
+    expect(status).toBe(2);
+    expect(stderr).toContain("--symmetrise applies only to a spectrum, and the table is read as a chip.");
+  });
+
+  it("never writes a waveform that run would refuse, and run names such a one", () => {
+    save("wide.csv", "f (GHz),power\n0,1\n100,1\n");
+    const imported = echobound("import wide.csv --project ocean.echobound --as-is --out ocean.echobound");
+    expect(imported.status).toBe(2);
+    expect(imported.stderr).toMatch(/wide.csv: .* occupies 619 times the bandwidth/);
+    expect(read("ocean.echobound")).toBe(JSON.stringify(PROJECT));
+
+    const wide = {
+      id: "w",
+      kind: "importedSpectrum",
+      scaling: "asIs",
+      frequencyMHz: [0, 1e5],
+      power: [1, 1],
+    };
+    save("wide.echobound", JSON.stringify({ ...PROJECT, scenarios: [{ ...SCENARIO, waveforms: [wide] }] }));
+    expect(echobound("run wide.echobound").stderr).toContain("wide.echobound: scenarios[0].waveforms[0]: ");
+  });
+
   it("names the file and the line of a bad cell", () => {
     save("bad.csv", "time,amplitude\n0,0\n1,l\n2,0\n");
     const { status, stdout, stderr } = echobound("import bad.csv --project ocean.echobound");
