@@ -2,7 +2,14 @@
 import type { Scenario } from "../project/types.ts";
 import { distinctLabels } from "../study/labels.ts";
 import { formatCount, formatFixed, formatList, formatSignificant } from "../text/format.ts";
-import { bracketOf, followsPrediction, MOST_FAILED_SHARE, ratioOf, type Bracket } from "./threshold.ts";
+import {
+  bracketOf,
+  followsPrediction,
+  isCappedByWindow,
+  MOST_FAILED_SHARE,
+  ratioOf,
+  type Bracket,
+} from "./threshold.ts";
 import type { Estimator, SimulationRow } from "./types.ts";
 
 /** With fewer fits than this an rms error is known to no better than a quarter. */
@@ -30,6 +37,11 @@ function reaches(scenario: Scenario, row: SimulationRow): boolean {
 export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
   const optimal = rows.filter((row) => row.estimator === "ml" && ratioOf(row) !== null);
   if (optimal.length === 0) return [];
+  if (optimal.every((row) => isCappedByWindow(scenario, row))) {
+    return [
+      "At the operating point the bound is so wide that the window limits the errors, so they cannot be held against it.",
+    ];
+  }
   const ratios = formatList(optimal.map((row) => `${ratioText(row)} for ${labelOf(scenario, row)}`));
   const reached = optimal.filter((row) => reaches(scenario, row));
   const only = formatList(reached.map((row) => labelOf(scenario, row)));

@@ -3,9 +3,11 @@ import type { FitFailure } from "../estimators/retracker.ts";
 import type { Scenario } from "../project/types.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import type { Warning } from "../study/types.ts";
+import { cutsEdge } from "../study/window-reach.ts";
 import { formatCount, formatList } from "../text/format.ts";
 import { boundFinding, bracketsOf, labelOf, retrackerFinding, thresholdFindings } from "./findings.ts";
 import { estimatorsOf } from "./settings.ts";
+import { isCappedByWindow } from "./threshold.ts";
 import type { Simulation, SimulationResult, SimulationRow } from "./types.ts";
 
 const FAILURE_NAMES: Record<FitFailure, string> = {
@@ -23,32 +25,44 @@ export const failuresText = ({ failures }: SimulationRow): string =>
     ),
   );
 
+/** `rows` are those at the operating point, and `sweep` those at the further levels. */
 function warningsOf(scenario: Scenario, rows: SimulationRow[], sweep: SimulationRow[]): Warning[] {
-  const nameOf = (row: SimulationRow): string => `${row.estimator} on ${labelOf(scenario, row)}`;
-  const warnings: Warning[] = [];
+  const nameOf = (row: SimulationRow): string =>
+    `${row.estimator === "ml" ? "the optimal estimator" : row.estimator} on ${labelOf(scenario, row)}`;
+  const { sigmaZM } = operatingPointOf(scenario);
   const failing = rows
     .filter(({ failed }) => failed > 0)
     .map((row) => `of ${nameOf(row)}, ${failuresText(row)}`);
   const failedInSweep = sweep.reduce((sum, { failed }) => sum + failed, 0);
   if (failedInSweep > 0) failing.push(`${formatCount(failedInSweep)} at the further levels`);
-  if (failing.length > 0) {
-    const message = `Failed fits have no error, so bias and rms are those of the rest. Failed: ${failing.join("; ")}.`;
-    warnings.push({ code: "failed-fits", message });
-  }
   const unpredicted = rows.filter(({ predictedCm }) => predictedCm === null).map(nameOf);
-  if (unpredicted.length > 0) {
-    const message = `There is no prediction for ${formatList(unpredicted)}: these samples cannot identify the unknowns.`;
-    warnings.push({ code: "not-identifiable", message });
-  }
-  // Within two standard deviations of s² = 0, which is where σ(SWH) passes a quarter of SWH, or σz.
-  const { sigmaZM } = operatingPointOf(scenario);
-  if (rows.some(({ swhPredictedCm: stdCm }) => stdCm !== undefined && (stdCm ?? Infinity) > 100 * sigmaZM)) {
-    const message =
-      "This sea is too calm to tell from a flat one, and the estimate of wave height cannot go below zero. That biases " +
-      "the optimal estimator, so the bound, which is for unbiased ones, need not hold for it.";
-    warnings.push({ code: "calm-sea", message });
-  }
-  return warnings;
+
+  const messages: Record<string, string | false> = {
+    "failed-fits":
+      failing.length > 0 &&
+      `Failed fits have no error, so bias and rms are those of the rest. Failed: ${failing.join("; ")}.`,
+    "not-identifiable":
+      unpredicted.length > 0 &&
+      `There is no prediction for ${formatList(unpredicted)}: these samples cannot identify the unknowns.`,
+    "window-limits-error":
+      rows.some((row) => isCappedByWindow(scenario, row)) &&
+      "Some predictions exceed an eighth of the window. No estimate lies outside the window, so there a small " +
+        "error does not show that the echo is tracked. Raise the signal level, the pulses or the samples.",
+    "window-cuts-edge":
+      cutsEdge(scenario, sigmaZM) &&
+      "The window cuts the echo's leading edge on this sea, so the errors show the window as much as the " +
+        "waveform. Use more samples on both sides of the edge.",
+    undersampled:
+      scenario.sampling.oversampling < 1 &&
+      "The echo is sampled at less than its bandwidth. The predictions then swing with where the leading edge " +
+        "falls between two samples, and the errors need not follow their mean. Use an oversampling of 1 or more.",
+    // Within two standard deviations of s² = 0, which is where σ(SWH) passes a quarter of SWH, or σz.
+    "calm-sea":
+      rows.some(({ swhPredictedCm: stdCm }) => stdCm !== undefined && (stdCm ?? Infinity) > 100 * sigmaZM) &&
+      "These samples cannot tell this sea from a flat one, and the estimate of wave height cannot go below zero. " +
+        "That biases the optimal estimator, so the bound, which is for unbiased ones, need not hold for it.",
+  };
+  return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
 }
 
 /** A simulation that is still running, or was cancelled, gives the result of the points that it has. */

@@ -3,7 +3,7 @@ import { toDb } from "../decibels.ts";
 import type { Scenario, SimulationSettings } from "../project/types.ts";
 import { axisValues } from "../scenario/axis.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
-import { cellM, echoSnrOverQ0Db } from "../scenario/units.ts";
+import { echoSnrOverQ0Db } from "../scenario/units.ts";
 import type { ResultRow } from "../study/types.ts";
 import type { Estimator } from "./types.ts";
 
@@ -16,10 +16,6 @@ export const estimatorsOf = ({ retrackers = [] }: Scenario): Estimator[] => ["ml
 
 export const predictedCm = (predicted: ResultRow, estimator: Estimator): number | null =>
   estimator === "ml" ? predicted.rangeStdCm : (predicted.retrackerRangeStdCm?.[estimator] ?? null);
-
-/** The range that the window spans. */
-export const windowCm = ({ instrument, sampling }: Scenario): number =>
-  (100 * cellM(instrument) * sampling.samples) / sampling.oversampling;
 
 const SWEEP_STEP_DB = 3;
 const SWEEP_LEVELS = 8;

@@ -1,6 +1,6 @@
 /** Finds the level below which an estimator leaves its prediction, as it starts to take noise for the echo's edge. */
 import type { Scenario } from "../project/types.ts";
-import { windowCm } from "./settings.ts";
+import { windowCm } from "../study/window-reach.ts";
 import type { SimulationRow } from "./types.ts";
 
 /** An rms error this many times the prediction, about 2 dB, has left it. */
@@ -13,13 +13,16 @@ const WIDEST_PREDICTION = 1 / 8;
 export const ratioOf = ({ rangeRmseCm, predictedCm }: SimulationRow): number | null =>
   rangeRmseCm === null || predictedCm === null ? null : rangeRmseCm / predictedCm;
 
+export const isCappedByWindow = (scenario: Scenario, { predictedCm }: SimulationRow): boolean =>
+  (predictedCm ?? 0) > WIDEST_PREDICTION * windowCm(scenario);
+
 export function followsPrediction(scenario: Scenario, row: SimulationRow): boolean {
   // A short run is given three standard errors of an rms, so that chance is not taken for a threshold.
   const highestRatio = Math.max(LEAVING_RATIO, 1 + 3 / Math.sqrt(2 * row.trials));
   return (
     (ratioOf(row) ?? Infinity) <= highestRatio &&
     row.failed <= MOST_FAILED_SHARE * row.trials &&
-    (row.predictedCm ?? Infinity) <= WIDEST_PREDICTION * windowCm(scenario)
+    !isCappedByWindow(scenario, row)
   );
 }
 

@@ -6,6 +6,13 @@ import { cellM, spreadCells } from "../scenario/units.ts";
 const SPREADS = 5;
 const PULSE_CELLS = 2;
 
+/** A window that reaches exactly far enough must not fail by rounding. */
+export const SLACK_CELLS = 1e-9;
+
+/** The range that the window spans. */
+export const windowCm = ({ instrument, sampling }: Scenario): number =>
+  (100 * cellM(instrument) * sampling.samples) / sampling.oversampling;
+
 /** How far the window reaches on its shorter side, in cells. */
 export function windowReach({ sampling }: Scenario): number {
   const { samples, leadingEdgeSample, oversampling } = windowOf(sampling);
@@ -14,6 +21,9 @@ export function windowReach({ sampling }: Scenario): number {
 
 export const neededReach = ({ instrument }: Scenario, sigmaZM: number): number =>
   SPREADS * spreadCells(instrument, sigmaZM) + PULSE_CELLS;
+
+export const cutsEdge = (scenario: Scenario, sigmaZM: number): boolean =>
+  windowReach(scenario) < neededReach(scenario, sigmaZM) - SLACK_CELLS;
 
 /** σz of the roughest sea whose edge the window holds; negative where it holds none. */
 export const roughestSeaHeldM = (scenario: Scenario): number =>

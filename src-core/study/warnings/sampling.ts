@@ -5,12 +5,9 @@ import { cellM, cellNs } from "../../scenario/units.ts";
 import { formatCount, formatShort } from "../../text/format.ts";
 import { names } from "../../verdict/phrases.ts";
 import { extent } from "../lists.ts";
-import { neededReach, windowReach } from "../window-reach.ts";
+import { cutsEdge, neededReach, SLACK_CELLS, windowCm, windowReach } from "../window-reach.ts";
 import type { Case, Check } from "./check.ts";
 import { placesOf, rowsWhere, seasOf } from "./hits.ts";
-
-/** A window that reaches exactly far enough must not fail by rounding. */
-const SLACK_CELLS = 1e-9;
 
 function reachAdvice({ scenario }: Case, neededCells: number): string {
   const { samples, oversampling } = windowOf(scenario.sampling);
@@ -26,9 +23,7 @@ function reachAdvice({ scenario }: Case, neededCells: number): string {
 }
 
 const cutSeas = ({ scenario, results }: Case) =>
-  results
-    .map(({ sea }) => sea)
-    .filter(({ sigmaZM }) => windowReach(scenario) < neededReach(scenario, sigmaZM) - SLACK_CELLS);
+  results.map(({ sea }) => sea).filter(({ sigmaZM }) => cutsEdge(scenario, sigmaZM));
 
 export const windowCutsEdge: Check = (checked) => {
   const seas = cutSeas(checked);
@@ -63,10 +58,8 @@ export const undersampled: Check = ({ scenario }) =>
     : null;
 
 export const boundExceedsWindow: Check = (checked) => {
-  const { instrument, sampling } = checked.scenario;
-  const windowCm = (100 * cellM(instrument) * sampling.samples) / sampling.oversampling;
   // The rms error of always answering with the window's middle.
-  const guessCm = windowCm / Math.sqrt(12);
+  const guessCm = windowCm(checked.scenario) / Math.sqrt(12);
   const rows = rowsWhere(checked, ({ rangeStdCm }) => (rangeStdCm ?? 0) > guessCm);
   if (rows.length === 0) return null;
   return (

@@ -151,6 +151,20 @@ test.each([
   expect(result.findings.join()).not.toContain("At the operating point the optimal estimator reaches");
 });
 
+test("errors that only the window limits are not held against the bound", async () => {
+  const { findings, warnings } = await simulate(tiny({ echoSnrDb: -30 }), { trials: 30 });
+  expect(findings[0]).toMatch(/the window limits the errors/);
+  expect(warnings.map(({ code }) => code)).toContain("window-limits-error");
+});
+
+test.each([
+  ["window-cuts-edge", { sigmaZM: 2 }],
+  ["undersampled", { sampling: { samples: 16, oversampling: 0.5 } }],
+])("a simulation warns of %s, as a study does", async (code, settings) => {
+  const { warnings } = await simulate(tiny(settings), { trials: 2 });
+  expect(warnings).toContainEqual(expect.objectContaining({ code }));
+});
+
 test("a run goes stale with what changes its numbers, and with nothing else", () => {
   const scenario = scenarioAt();
   const same = (change) => simulationKey({ ...scenario, ...change }) === simulationKey(scenario);
