@@ -58,9 +58,10 @@ export const object = <Shape extends z.core.$ZodLooseShape>(shape: Shape) =>
   z.strictObject(shape, {
     error: ({ code, input }) => {
       const keys = Object.keys(shape);
-      return code === "unrecognized_keys"
-        ? keys.join()
-        : refusal(input, `an object with ${formatList(keys)}`);
+      if (code === "unrecognized_keys") return keys.join();
+      const required = keys.filter((key) => !z.safeParse(shape[key] as z.ZodMiniType, undefined).success);
+      const fields = required.length > 0 ? formatList(required) : `any of ${formatList(keys)}`;
+      return refusal(input, `an object with ${fields}`);
     },
   });
 

@@ -12,7 +12,8 @@ export const ECHO_STATUSES = {
   outlier: "A gate lies far off the fit: a dropout, a bright target or an artefact of the receiver.",
   "poor-fit": "The shape is not that of an ocean echo.",
   "edge-outside": "The leading edge is outside the fitted gates, or at their very end.",
-  "edge-too-wide": "The leading edge is as wide as the window.",
+  "edge-too-wide":
+    "The best fit has an edge as wide as the window, as for powers in dB or under a wider beam.",
   "no-convergence": "The fit did not settle.",
 } as const;
 

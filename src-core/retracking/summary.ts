@@ -124,7 +124,7 @@ function fitWarnings(summary: Omit<RetrackSummary, "warnings">): Warning[] {
   if (fitted < LEAST_FITTED_SHARE * echoes) {
     const message =
       `Only ${formatPercent(fitted / echoes, 0)} of the echoes were fitted. If they come from open sea, check the ` +
-      "gates and the scenario's instrument.";
+      "gates and the scenario's instrument, and that the file holds linear powers.";
     warnings.push({ code: "few-fitted", message });
   }
   if (swhScatterM === null) {

@@ -95,6 +95,8 @@ describe("a refusal names the field, the value and what is allowed", () => {
     ],
     ["simulation.q0Db.to", 0, "q0 = 0 dB makes an echo SNR of 73.11 dB"],
     ["operatingPoint.q0Db", -50, "The link budget sets the operating q0"],
+    ["sampling", undefined, "This field is missing: it must be an object with oversampling and samples."],
+    ["operatingPoint", 3, "3 is not allowed: it must be an object with any of q0Db and sigmaZM."],
     ["waveforms", [], "An empty list is not allowed"],
     ["waveforms[0]", "lfm", 'The text "lfm" is not allowed: it must be an object with id and kind'],
     ["waveforms[1].id", "lfm", '"lfm" is a duplicate'],
