@@ -84,7 +84,3 @@ export const isWithin = (value: number, { min, max, whole }: Limit): boolean =>
 /** "a number from 100 to 40000 km". */
 export const describeLimit = ({ min, max, unit, whole }: Limit): string =>
   withUnit(`a ${whole ? "whole " : ""}number from ${formatShort(min)} to ${formatShort(max)}`, unit);
-
-/** Why a value is refused, or null where it is allowed. */
-export const limitProblem = (value: number, limit: Limit): string | null =>
-  isWithin(value, limit) ? null : `${formatShort(value)} is not allowed: it must be ${describeLimit(limit)}.`;

@@ -23,7 +23,7 @@ export interface Evidence extends Subject {
   measured: { bin: NoiseBin; sea: Sea }[];
 }
 
-export const hasNarrowReceiver = ({ instrument }: Scenario): boolean =>
+const hasNarrowReceiver = ({ instrument }: Scenario): boolean =>
   (instrument.receiverBandwidthMHz ?? Infinity) <= instrument.bandwidthMHz;
 
 export const hasFlightUnknowns = (scenario: Scenario): boolean =>

@@ -5,7 +5,7 @@ import { checkScenario } from "../project/check.ts";
 import type { Scenario } from "../project/types.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { formatShort, quote } from "../text/format.ts";
-import type { SweepableParameter, WhatIf, WhatIfRequest } from "./detail-types.ts";
+import type { WhatIf, WhatIfRequest } from "./detail-types.ts";
 import { ascending, evenlySpaced } from "./lists.ts";
 import { parametersOf, type Parameter } from "./parameters.ts";
 import { withProgress } from "./progress.ts";
@@ -15,8 +15,6 @@ const STEPS = 20;
 
 /** A range that spans this ratio or more is swept in equal factors. */
 const LOG_RATIO = 20;
-
-export const sweepableParameters = (scenario: Scenario): SweepableParameter[] => parametersOf(scenario);
 
 /** The scenario with the operating point as its whole grid, and without what a sweep does not need. */
 function atOperatingPoint(scenario: Scenario): Scenario {

@@ -9,7 +9,7 @@ import { writeOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { loadProject } from "./project-file.ts";
 import { studyTable } from "./run-table.ts";
-import { paragraph } from "./terminal-text.ts";
+import { printWarnings } from "./warnings.ts";
 
 const EXAMPLES = `
 Examples:
@@ -26,12 +26,7 @@ async function run(path: string, flags: CsvFlags & { jobs?: number }): Promise<v
     );
     if (flags.format === "table") return studyTable(project, study);
     if (flags.format === "json") return resultsJson(study);
-    // CSV has no place for the warnings, and the numbers must not go without them.
-    for (const { id, warnings } of study.scenarios) {
-      for (const { code, message } of warnings) {
-        process.stderr.write(`${paragraph(`${id}: ${message} [${code}]`, "warning: ").join("\n")}\n`);
-      }
-    }
+    printWarnings(study.scenarios);
     return resultsCsv(study, csvOptions);
   });
 }

@@ -14,7 +14,7 @@ import { writeOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { loadProject, scenarioById } from "./project-file.ts";
 import { simulationText } from "./simulate-table.ts";
-import { paragraph } from "./terminal-text.ts";
+import { printWarnings } from "./warnings.ts";
 
 interface Flags extends CsvFlags {
   trials?: number;
@@ -64,11 +64,7 @@ async function simulate(path: string, flags: Flags): Promise<void> {
     if (flags.format === "json") return `${JSON.stringify({ scenarios: results }, null, 2)}\n`;
     if (flags.format === "table")
       return results.map((result, i) => simulationText(scenarios[i], result)).join("\n");
-    for (const { id, warnings } of results) {
-      for (const { code, message } of warnings) {
-        process.stderr.write(`${paragraph(`${id}: ${message} [${code}]`, "warning: ").join("\n")}\n`);
-      }
-    }
+    printWarnings(results);
     return simulationCsv(results, csvOptions);
   });
 }

@@ -1,6 +1,6 @@
 /** Text laid out for a terminal. Whatever passes through here is safe to print, whoever typed it. */
 
-export const LINE_WIDTH = 100;
+const LINE_WIDTH = 100;
 
 const COLUMN_GAP = "  ";
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../../src-core/input-error.ts";
 import type { Scenario } from "../../../src-core/project/types.ts";
-import { sweepableParameters, whatIf } from "../../../src-core/study/what-if.ts";
+import { parametersOf } from "../../../src-core/study/parameters.ts";
+import { whatIf } from "../../../src-core/study/what-if.ts";
 import { studyTasks } from "../../../src-main/tasks/study.ts";
 import { INSTRUMENT, MSK, rowsAt, RRC, run, runJob, runJobWith, scenarioWith } from "./scenarios.ts";
 
@@ -25,7 +26,7 @@ const everything: Partial<Scenario> = {
   ],
 };
 
-test.each(sweepableParameters(scenarioWith(everything)))(
+test.each(parametersOf(scenarioWith(everything)))(
   "$id moves the results over its default range",
   async (parameter) => {
     const { id, from, to, current } = parameter;
