@@ -58,6 +58,7 @@ export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[
 
 /** `rows` are those at the operating point. */
 export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+  if (rows.every((row) => row.estimator !== "ml" || isCappedByWindow(scenario, row))) return [];
   const costs = (scenario.retrackers ?? []).flatMap((retracker) => {
     const ratios = rows.flatMap(({ estimator, waveform, rangeRmseCm }) => {
       const optimal = rows.find((row) => row.estimator === "ml" && row.waveform === waveform)?.rangeRmseCm;

@@ -152,8 +152,10 @@ test.each([
 });
 
 test("errors that only the window limits are not held against the bound", async () => {
-  const { findings, warnings } = await simulate(tiny({ echoSnrDb: -30 }), { trials: 30 });
-  expect(findings[0]).toMatch(/the window limits the errors/);
+  const { findings, warnings } = await simulate(tiny({ echoSnrDb: -30, retrackers: ["ls3"] }), {
+    trials: 30,
+  });
+  expect(findings).toEqual([expect.stringContaining("the window limits the errors")]);
   expect(warnings.map(({ code }) => code)).toContain("window-limits-error");
 });
 
