@@ -1,11 +1,10 @@
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
-import type { Retracker } from "../project/types.ts";
+import { RETRACKERS } from "../project/limits.ts";
 import type { ResultRow, StudyResult } from "../study/types.ts";
+import { escapeControls } from "../text/format.ts";
 import { csvText, type CsvCell, type CsvOptions } from "./csv.ts";
 
 type Column = [name: string, value: (row: ResultRow) => CsvCell];
-
-const RETRACKERS: Retracker[] = ["ls3", "ls4", "wls3"];
 
 const COLUMNS: Column[] = [
   ["waveform", (row) => row.waveform],
@@ -43,9 +42,5 @@ function jsonText(value: unknown, indent: string): string {
     ? open + close
     : `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
 }
-
-/** JSON leaves these control characters as they are, and a terminal would obey them. */
-const escapeControls = (json: string): string =>
-  json.replace(/[\u007f-\u009f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 
 export const resultsJson = (result: StudyResult): string => `${escapeControls(jsonText(result, ""))}\n`;

@@ -1,7 +1,7 @@
 import { optional } from "zod/mini";
 import { checkScenario } from "../project/check.ts";
 import { choice, object, refusal, text } from "../project/fields.ts";
-import { MAX_NAME_LENGTH } from "../project/limits.ts";
+import { MAX_NAME_LENGTH, RETRACKERS } from "../project/limits.ts";
 import type { Retracker, Scenario } from "../project/types.ts";
 import { createEchoRetracker, swhOf } from "../retracking/echo.ts";
 import { epochGateOf } from "../retracking/judge.ts";
@@ -23,7 +23,7 @@ export type RetrackedEcho =
 
 const OPTIONS = object({
   waveform: optional(text(MAX_NAME_LENGTH)),
-  estimator: optional(choice(["ls3", "ls4", "wls3"])),
+  estimator: optional(choice(RETRACKERS)),
 });
 
 /** A conventional retracker's fit of one echo's mean power, linear and at any scale. Throws an InputError for a bad argument. */

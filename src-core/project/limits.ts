@@ -84,3 +84,5 @@ export const isWithin = (value: number, { min, max, whole }: Limit): boolean =>
 /** "a number from 100 to 40000 km". */
 export const describeLimit = ({ min, max, unit, whole }: Limit): string =>
   withUnit(`a ${whole ? "whole " : ""}number from ${formatShort(min)} to ${formatShort(max)}`, unit);
+
+export const RETRACKERS = ["ls3", "ls4", "wls3"] as const;

@@ -26,6 +26,7 @@ import {
   MAX_TABLE_POINTS,
   MAX_WAVEFORMS,
   type Limit,
+  RETRACKERS,
 } from "./limits.ts";
 import type { Project, Scenario } from "./types.ts";
 
@@ -36,7 +37,7 @@ const optional = z.optional;
 const id = text(MAX_NAME_LENGTH, 1);
 const name = text(MAX_NAME_LENGTH);
 const notes = text(MAX_NOTES_LENGTH);
-const retracker = choice(["ls3", "ls4", "wls3"]);
+const retracker = choice(RETRACKERS);
 const step = z.number({ error: ({ input }) => refusal(input, "a number other than 0") });
 
 const axis = (limit: Limit) =>

@@ -51,4 +51,12 @@ export const formatList = (items: readonly string[], conjunction = "and"): strin
 
 /** Quotes a user's text in a message, cut short and with control characters escaped. */
 export const quote = (text: string): string =>
-  JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}…` : text);
+  escapeControls(JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}…` : text));
+
+/** JSON leaves these control characters and direction marks as they are, and a terminal would obey them. */
+export function escapeControls(json: string): string {
+  return json.replace(
+    /[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { RETRACKERS } from "../../src-core/project/limits.ts";
 import type { Retracker } from "../../src-core/project/types.ts";
 import { type EchoColumns, echoRow } from "../../src-core/retracking/columns.ts";
 import { retrackingSettingsOf, retrackPlanOf } from "../../src-core/retracking/plan.ts";
@@ -84,11 +85,9 @@ export function define(command: Command): void {
     .requiredOption("--project <path>", "the project file that describes the instrument")
     .option("--scenario <id>", "which of its scenarios (default: the first)")
     .addOption(
-      new Option("--estimator <name>", "the fit (default: as saved in the scenario, else ls3)").choices([
-        "ls3",
-        "ls4",
-        "wls3",
-      ]),
+      new Option("--estimator <name>", "the fit (default: as saved in the scenario, else ls3)").choices(
+        RETRACKERS,
+      ),
     )
     .option(
       "--gates <first-last>",

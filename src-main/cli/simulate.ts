@@ -7,6 +7,7 @@ import { runSimulation } from "../../src-core/simulation/run.ts";
 import { DEFAULT_SETTINGS, defaultSweep, settingsOf } from "../../src-core/simulation/settings.ts";
 import { simulationCsv } from "../../src-core/simulation/table.ts";
 import type { SimulationResult } from "../../src-core/simulation/types.ts";
+import { escapeControls } from "../../src-core/text/format.ts";
 import { withThreads } from "../engine/threads.ts";
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
 import { formatOption, jobsOption, numberWithin, outOption } from "./options.ts";
@@ -61,7 +62,8 @@ async function simulate(path: string, flags: Flags): Promise<void> {
     const results = await withProgress("Simulating", (onProgress) =>
       withThreads(flags.jobs, (runJob) => simulateAll(scenarios, flags, runJob, onProgress)),
     );
-    if (flags.format === "json") return `${JSON.stringify({ scenarios: results }, null, 2)}\n`;
+    if (flags.format === "json")
+      return `${escapeControls(JSON.stringify({ scenarios: results }, null, 2))}\n`;
     if (flags.format === "table")
       return results.map((result, i) => simulationText(scenarios[i], result)).join("\n");
     printWarnings(results);

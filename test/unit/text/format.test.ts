@@ -7,6 +7,7 @@ import {
   formatShort,
   formatSigned,
   formatSignificant,
+  quote,
 } from "../../../src-core/text/format.ts";
 
 test("a minus is a real one, and zero has no sign", () => {
@@ -53,4 +54,8 @@ test("counts, shares and lists", () => {
     "a and b",
     "a, b and c",
   ]);
+});
+
+test("quoted text cannot steer a terminal", () => {
+  expect(quote("σ\u001b\u009b\u202e")).toBe(String.raw`"σ\u001b\u009b\u202e"`);
 });
