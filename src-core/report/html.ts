@@ -21,7 +21,7 @@ export const h = (parts: TemplateStringsArray, ...values: Content[]): Html =>
   trusted(parts.map((part, i) => part + markupOf(values[i])).join(""));
 
 /** What a line should not be broken inside: a number with its unit, and the symbol that it is the value of. */
-const QUANTITY = /((?:(?:q0|σ0|σz) = )?[−+]?\d[\d.,]* (?:dB|cm|km|m|ns|[kMG]?Hz)(?!\p{L}))/u;
+export const QUANTITY = /((?:(?:q0|σ0|σz) = )?[−+]?\d[\d.,]* (?:dB|cm|km|m|ns|[kMG]?Hz)(?!\p{L}))/u;
 const SYMBOL = /(?<!\p{L})(q0|σ0|σz)(?![\p{L}\d])/u;
 
 /** The program's own plain words, with q0 and σz as symbols. Not for users' text, which stays as it is. */

@@ -37,7 +37,8 @@
     importing = false;
     openIndex = waveforms.length;
     project.edit((scenario) => addWaveform(scenario.waveforms, shape, label));
-    void focusCard(openIndex);
+    // Its fields open below the part that the focus brings into view.
+    void focusCard(openIndex).then(() => list.lastElementChild?.scrollIntoView({ block: "nearest" }));
   }
 
   function move(from: number, to: number): void {

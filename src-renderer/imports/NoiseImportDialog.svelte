@@ -108,7 +108,7 @@
           {#snippet outcome()}
             {#if imported?.value && records}
               <strong>
-                {formatCount(records.swhM.length)} of {formatCount(table.rows.length)} rows are used
+                {formatCount(records.swhM.length)} of {formatCount(table.rows.length)} rows are valid
               </strong>
               {#each imported.value.leftOut as leftOut (leftOut.reason)}
                 <p class="message warning">{describeLeftOut(leftOut)}</p>

@@ -3,6 +3,7 @@
   import type { Finding } from "../../src-core/study/types.ts";
   import { TOPIC_TITLES } from "../../src-core/verdict/topic-titles.ts";
   import Segmented from "../controls/Segmented.svelte";
+  import Prose from "./Prose.svelte";
 
   type Topic = Finding["topic"] | "all";
 
@@ -30,11 +31,11 @@
       <dl>
         {#each topics.slice(0, -1) as each (each)}
           <dt class="muted">{TITLES[each]}</dt>
-          <dd>{textOn(each)}</dd>
+          <dd><Prose text={textOn(each)} /></dd>
         {/each}
       </dl>
     {:else}
-      {textOn(chosen)}
+      <Prose text={textOn(chosen)} />
     {/if}
   </div>
 {/if}

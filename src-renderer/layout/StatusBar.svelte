@@ -50,7 +50,10 @@
     <button type="button" onclick={() => cancelled.forEach((task) => task.resume())}>Resume</button>
   {/if}
   {#if last}
-    <span class="numeric">{formatCount(last.result.rows.length)} results in {timeText(last.elapsedMs)}</span>
+    {@const { length } = last.result.rows}
+    <span class="numeric">
+      {length === 1 ? "1 result" : `${formatCount(length)} results`} in {timeText(last.elapsedMs)}
+    </span>
   {/if}
 </footer>
 

@@ -3,6 +3,7 @@
   import type { Finding } from "../../src-core/study/types.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import Findings from "./Findings.svelte";
+  import Prose from "./Prose.svelte";
   import StaleNote from "./StaleNote.svelte";
 
   let { stale }: { stale: boolean } = $props();
@@ -28,7 +29,7 @@
 <svelte:window onpointerdown={hold} onpointerup={() => (heldPx = 0)} />
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
-  <h2 class:muted={stale}>{verdict?.headline ?? "No verdict yet."}</h2>
+  <h2 class:muted={stale}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
   <div class="findings">
     <Findings findings={verdict?.findings ?? []} bind:topic />
     {#if stale}<StaleNote />{/if}

@@ -52,8 +52,7 @@
   <div class="rejections" role="group" aria-label="Echoes that were not fitted">
     {#each rejections(summary) as { status, count, meaning } (status)}
       <button type="button" title="{meaning} Show the next one." onclick={() => showNext(status)}>
-        {formatCount(count)}
-        {status}
+        {status}: {formatCount(count)}
       </button>
     {/each}
   </div>

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { accuracyAgainstSea } from "../../src-core/figures/accuracy-sea.ts";
   import { accuracyAgainstSnr } from "../../src-core/figures/accuracy-snr.ts";
+  import { autocorrelations } from "../../src-core/figures/autocorrelation.ts";
   import { axisLength } from "../../src-core/scenario/axis.ts";
   import FigureView from "../charts/FigureView.svelte";
+  import CheckField from "../controls/CheckField.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import BoundChoice from "./BoundChoice.svelte";
   import { figureOptions, viewChoices } from "./choices.svelte.ts";
@@ -29,6 +31,22 @@
   const sweeps = new Details("seaSweep", "Sweeping the seas", () =>
     against === "sea" ? [current, ...overlays].map(about) : [],
   );
+
+  // Unasked, they take room only from a plain comparison of two waveforms, such as the paper's.
+  const isPlain = $derived.by(() => {
+    const { waveforms, retrackers, requiredRangeStdCm } = current.scenario;
+    return (
+      waveforms.length === 2 &&
+      overlays.length === 0 &&
+      !retrackers?.length &&
+      requiredRangeStdCm === undefined
+    );
+  });
+  const withPulses = $derived(against === "snr" && (choices.autocorrelations ?? isPlain));
+  const shapes = new Details("signalShapes", "Shaping the signals", () =>
+    withPulses ? [about(current)] : [],
+  );
+  const pulses = $derived(shapes.answerFor(current));
 
   const figure = $derived.by(() => {
     if (against === "snr") {
@@ -71,7 +89,28 @@
     {#if against === "snr"}
       <LevelChoice />
       <SeaPicker {seas} view="accuracy" />
+      <CheckField
+        label="Autocorrelation"
+        checked={withPulses}
+        onchange={(shown) => (choices.autocorrelations = shown)}
+      />
     {/if}
   {/snippet}
   {#if figure}<FigureView {figure} />{/if}
+  {#if withPulses}
+    <div class="pulses">
+      {#if shapes.problem}
+        <p class="message warning">{shapes.problem}</p>
+      {:else if pulses}
+        <FigureView figure={autocorrelations(pulses.computed, pulses.value)} hideLegend />
+      {/if}
+    </div>
+  {/if}
 </ViewFrame>
+
+<style>
+  .pulses {
+    flex: 0 0 max(262px, 25%);
+    min-width: 0;
+  }
+</style>

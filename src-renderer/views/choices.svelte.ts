@@ -13,6 +13,7 @@ class Choices {
   seasM = $state.raw<number[] | null>(null);
   ownScales = $state({ accuracy: false, gain: false });
   hideRetrackers = $state<boolean | null>(null);
+  autocorrelations = $state<boolean | null>(null);
   /** A waveform's id. */
   rival = $state<string | null>(null);
   parameter = $state<string | null>(null);

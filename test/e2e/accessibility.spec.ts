@@ -1,30 +1,12 @@
-import axe from "axe-core";
 import type { Locator, Page } from "@playwright/test";
-import { expect, test, type App } from "./app.ts";
+import { expect, test } from "./app.ts";
+import { expectNoSeriousFinding } from "./axe.ts";
 import { button, field, keyValues, openExample, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
-
-async function expectNoSeriousFinding(app: App, where: string, scope: string): Promise<void> {
-  for (const theme of ["dark", "light"] as const) {
-    await app.setTheme(theme);
-    // Only contrast depends on the theme.
-    const options = theme === "dark" ? { runOnly: ["color-contrast"] } : {};
-    const { violations } = await app.page.evaluate(
-      ([scope, options]) =>
-        window.axe.run(scope, { ...options, iframes: false, resultTypes: ["violations"] }),
-      [scope, options] as const,
-    );
-    const serious = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect.soft(serious, `${where}, ${theme}`).toEqual([]);
-  }
-}
 
 test("axe-core finds nothing serious in any tab, section or dialog", async ({ launch }) => {
   const app = await launch({ size: { width: 1280, height: 720 } });
   const { page } = app;
   await openExample(app, "jason");
-  await page.evaluate(axe.source);
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await settled(page);
@@ -87,6 +69,7 @@ test("the keyboard alone edits, undoes, switches views and works a dialog", asyn
   await tabTo(page, page.getByRole("button", { name: /^Gaussian/ }));
   await keyboard.press("Enter");
   await expect(page.getByTitle("Edit Gaussian")).toBeFocused();
+  await expect(page.getByRole("listitem", { name: "Gaussian" })).toBeInViewport({ ratio: 0.99 });
   await tabTo(page, button(page, "Remove Gaussian"));
   await keyboard.press("Enter");
   await expect(page.getByTitle("Edit MSK")).toBeFocused();

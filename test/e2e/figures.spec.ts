@@ -18,6 +18,7 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
   const spans = async () => (await shown(page)).map(({ x }) => x.range.map((end) => Math.round(end)).join());
   const expectSpans = (span: string) => expect.poll(spans).toEqual([span, span, span]);
 
+  await view.getByRole("checkbox", { name: "Autocorrelation" }).uncheck();
   await expect(canvases(page)).toHaveCount(3);
   await view.getByRole("radio", { name: "q0" }).check();
   await expect(view.getByRole("figure", { name: "Accuracy against q0" })).toContainText(MARKUP);

@@ -2,6 +2,7 @@ import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { asCounts, echoText, PROJECT, SCENARIO, speckledEchoes } from "../unit/retracking/echoes.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
+import { expectNoSeriousFinding } from "./axe.ts";
 
 function saved(folder, name, content) {
   writeFileSync(join(folder, name), content);
@@ -41,9 +42,10 @@ test("real echoes are fitted, browsed, exported and saved with the project", asy
   await expect(keyFigure(page, "SWH scatter, measured")).toHaveText(/^0\.2\d\d m$/);
   await expect.poll(() => drawn(page, "real-echo")).toEqual(echoes[0]);
 
-  await page.getByRole("button", { name: "1 fill" }).click();
+  await page.getByRole("button", { name: "fill: 1" }).click();
   await expect(page.getByLabel("This echo")).toContainText("Line 501: fill");
   await expect.poll(async () => (await drawn(page, "real-echo"))[50]).toBe(-9999);
+  await expectNoSeriousFinding(app, "fitted echoes", "[role=tabpanel]");
 
   await dialogs.answerSave(join(folder, "fits.csv"));
   await page.getByRole("button", { name: "Export CSV" }).click();
@@ -73,6 +75,7 @@ test("a long fit can be cancelled, and its result outlasts the tab", async ({ la
   await page.getByRole("tab", { name: "Real echoes" }).click();
   await page.getByRole("button", { name: "Cancel the fit" }).click();
   await page.getByRole("button", { name: "Fit again" }).click();
+  await expect(page.locator("footer")).toContainText("1 result in");
   await expect(keyFigure(page, "Echoes fitted")).toHaveText("40,000 of 40,000");
   await page.getByLabel("Echo", { exact: true }).fill("40000");
   await expect(page.locator('[data-figure="real-echo"]')).toContainText("Echo 40,000");
@@ -108,6 +111,7 @@ test("a waveform and measured noise are imported after a preview", async ({ laun
   const chip = Buffer.from(["\ufeffПолусинус", "", "Время, нс;U", ...samples].join("\r\n"), "utf16le");
   await dialog.getByLabel("Table file").setInputFiles(saved(folder, "half-sine.csv", chip));
   await expect(keyFigure(page, "Chip length")).toHaveText("7.386 ns");
+  await expectNoSeriousFinding(app, "waveform import", "dialog[open]");
   await accept.click();
 
   await page.getByRole("heading", { name: "Measured noise" }).click();
@@ -119,6 +123,8 @@ test("a waveform and measured noise are imported after a preview", async ({ laun
   await dialog.getByLabel("Wave height column").selectOption({ label: "Column 2" });
   await dialog.getByLabel("Range noise unit").selectOption("mm");
   await expect(dialog).toContainText("1 row with a fill value is left out. Line 3");
+  await expect(dialog).toContainText("2 of 3 rows are valid");
+  await expectNoSeriousFinding(app, "noise import", "dialog[open]");
   await dialog.getByRole("button", { name: "Use these records" }).click();
   await expect(page.getByRole("table", { name: "Measured noise by wave height" })).toContainText("2.50");
 

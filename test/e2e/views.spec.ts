@@ -13,7 +13,10 @@ test("every view of the paper's study shows the right values", async ({ launch }
   const titles = async () => (await shown(page)).map(({ title }) => title);
   const [lfmCm, mskCm] = ["lfm", "msk"].map((waveform) => referenceRangeCm(waveform, 1, -40));
 
-  await test.step("accuracy on calm and rough seas, with nothing pressed", async () => {
+  await test.step("accuracy on calm and rough seas, and the autocorrelations, with nothing pressed", async () => {
+    await expect.poll(titles).toHaveLength(4);
+    expect(valueAt((await shown(page))[3], "LFM", 3.125)).toBeCloseTo(0, 6);
+    await view.getByRole("checkbox", { name: "Autocorrelation" }).uncheck();
     await expect.poll(titles).toEqual(["Calm sea", "Wave height 4 m", "Wave height 16 m"]);
     await view.getByRole("radio", { name: "q0" }).check();
     const [calm, , roughest] = await shown(page);

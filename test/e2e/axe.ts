@@ -1,0 +1,21 @@
+import axe from "axe-core";
+import { expect, type App } from "./app.ts";
+
+/** Runs axe-core on the part of the window that `scope` selects, in both themes. */
+export async function expectNoSeriousFinding(app: App, where: string, scope: string): Promise<void> {
+  if (!(await app.page.evaluate(() => "axe" in window))) await app.page.evaluate(axe.source);
+  for (const theme of ["dark", "light"] as const) {
+    await app.setTheme(theme);
+    // Only contrast depends on the theme.
+    const options = theme === "dark" ? { runOnly: ["color-contrast"] } : {};
+    const { violations } = await app.page.evaluate(
+      ([scope, options]) =>
+        window.axe.run(scope, { ...options, iframes: false, resultTypes: ["violations"] }),
+      [scope, options] as const,
+    );
+    const serious = violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect.soft(serious, `${where}, ${theme}`).toEqual([]);
+  }
+}
