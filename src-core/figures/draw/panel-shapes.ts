@@ -88,9 +88,15 @@ function spotShapes({ x, y, waveformIndex }: Spot, plot: Plot): PathShape[] {
   ];
 }
 
-function labelSpot({ x, y, label }: Spot, plot: Plot, setLabel: SetLabel): void {
+function labelSpot({ x, y, label }: Spot, spots: Spot[], plot: Plot, setLabel: SetLabel): void {
   if (!label) return;
-  const places = [-12, 13, 0, -26, 27].flatMap((drop) => [
+  // A label that is level with a spot above or below its own would be read as that one's.
+  const neighbourDrops = spots
+    .filter((other) => Math.abs(plot.x.pixel(other.x) - plot.x.pixel(x)) < 3 * SPOT_RADIUS)
+    .map((other) => plot.y.pixel(other.y) - plot.y.pixel(y));
+  const isOwn = (drop: number): boolean =>
+    neighbourDrops.every((other) => Math.abs(drop - other) > Math.abs(drop) - SPOT_RADIUS / 2);
+  const places = [-12, 13, 0, -26, 27].filter(isOwn).flatMap((drop) => [
     { x: plot.x.pixel(x) + SPOT_RADIUS + 2, y: plot.y.pixel(y) + drop, anchor: "start" as const },
     { x: plot.x.pixel(x) - SPOT_RADIUS - 2, y: plot.y.pixel(y) + drop, anchor: "end" as const },
   ]);
@@ -141,7 +147,7 @@ export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" |
   for (const { x, y } of spots) labeller.keepClear(plot.x.pixel(x), plot.y.pixel(y), SPOT_RADIUS);
   const painter = panel.map && painterOf(panel.map, plot);
   if (painter) labelRegions(painter, plot, labeller);
-  for (const spot of spots) labelSpot(spot, plot, setLabel);
+  for (const spot of spots) labelSpot(spot, spots, plot, setLabel);
   const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, setLabel));
   return {
     under: [...(painter?.shapes() ?? []), ...guides],

@@ -31,6 +31,23 @@ describe("an SVG", () => {
     expect(textsIn(svg).findLast(({ text }) => text === "10").y - 0.35 * 11).toBeCloseTo(y, 1);
   });
 
+  it("sets a spot's label nearer to it than to the spot below, even where curves are in the way", () => {
+    const levels = [50, 52, 54, 56, 58, 60];
+    const figure = lineFigure(
+      [0, 100, ...levels].map((y) => ({ points: points([0, y], [80, y]) })),
+      {
+        spots: [
+          { x: 40, y: 50, waveformIndex: 0, label: "Upper" },
+          { x: 40, y: 43, waveformIndex: 0 },
+        ],
+      },
+    );
+    const texts = textsIn(figureSvg(figure, SIZE));
+    const yOf = (wanted) => texts.findLast(({ text }) => text === wanted).y;
+    const level = 40 + (20 * (yOf("Upper") - yOf("40"))) / (yOf("60") - yOf("40"));
+    expect(level).toBeGreaterThan(46.5);
+  });
+
   it("breaks a line at a null, and marks a point that stands alone", () => {
     const svg = figureSvg(
       lineFigure([{ points: points([0, 1], [1, 2], [2, null], [3, 3], [4, null], [5, 1], [6, 2]) }]),
