@@ -38,10 +38,10 @@
 <dialog {@attach modal} aria-labelledby={id} {oncancel} style:width style:height>
   <h2 {id} class="ellipsis">{title}</h2>
   <div class="body">{@render children()}</div>
-  {#if actions}<div class="actions">{@render actions()}</div>{/if}
-  <div class="close"><IconButton icon="close" label="Close dialog" onclick={onclose} /></div>
   <!-- The window's own notices lie behind the dialog. -->
   <Notices />
+  {#if actions}<div class="actions">{@render actions()}</div>{/if}
+  <div class="close"><IconButton icon="close" label="Close dialog" onclick={onclose} /></div>
 </dialog>
 
 <style>

@@ -26,11 +26,17 @@
   :global(body:has(dialog[open]) > .notices) {
     display: none;
   }
-  /* Clear of the buttons at its foot. */
+  /* In a dialog they take room of their own, so that they cover none of its buttons. */
   :global(dialog) .notices {
-    top: 64px;
-    right: 36px;
-    bottom: auto;
+    position: static;
+    gap: 0;
+    justify-items: stretch;
+  }
+  :global(dialog) .notice {
+    justify-content: space-between;
+    max-width: none;
+    margin: 0 18px 10px;
+    box-shadow: none;
   }
   .notice {
     display: flex;

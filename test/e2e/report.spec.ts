@@ -32,6 +32,16 @@ test("the PDF has the numbers of `echobound run`", async ({ app }) => {
   await button(app.page, "Report").click();
   const pdf = await save(app, "PDF");
   const pages = pagesOf(pdf);
+  const dialog = app.page.getByRole("dialog");
+  const [preview, notice, action] = await Promise.all(
+    [
+      dialog.getByRole("region", { name: "Preview" }),
+      dialog.getByRole("log"),
+      button(app.page, "Print…"),
+    ].map((part) => part.boundingBox()),
+  );
+  expect(notice.y, "the notice covers nothing above it").toBeGreaterThanOrEqual(preview.y + preview.height);
+  expect(notice.y + notice.height, "nor the buttons").toBeLessThanOrEqual(action.y);
 
   for (const sentence of [verdict.headline, ...verdict.findings.map(({ text }) => text)]) {
     expect(pages[0]).toContain(squeezed(sentence));
