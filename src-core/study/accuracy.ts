@@ -27,9 +27,6 @@ export interface Accuracy {
   q0DbFor: (rangeCm: number) => number | null;
 }
 
-/** No two numbers from the engine are trusted to differ by less than this share. */
-const SMALLEST_ERROR = 1e-7;
-
 /** The waveform's own echo SNR less the scenario's q0. Under a cap on peak power, a peaky signal has less energy. */
 export const snrOffsetDb = ({ scenario, facts }: Subject, index: number): number =>
   echoSnrOverQ0Db(scenario) - (scenario.heldEqual === "peakPower" ? facts[index].peakFactorDb : 0);
@@ -42,7 +39,7 @@ function accuracyOf(subject: Subject, index: number, curve: SnrCurve, relativeEr
     index,
     id: subject.facts[index].id,
     label: subject.facts[index].label,
-    relativeError: Math.max(relativeError, SMALLEST_ERROR),
+    relativeError,
     highestQ0Db: MAX_ECHO_SNR_DB - offsetDb,
     rangeCm: (q0Db) => toCm * stdAtSnr(curve, fromDb(q0Db + offsetDb)),
     q0DbFor(rangeCm) {

@@ -14,23 +14,15 @@ export interface SignalFacts {
   chipLength: number | null;
 }
 
-/** The share of the power outside two frequencies, which are offsets from the carrier in W. */
-export function shareOutside(signal: Signal, low: number, high: number): number {
-  const { powerWithin } = transmissionOf(signal);
-  const fromCarrier = (frequency: number): number =>
-    frequency === 0 ? 0 : (Math.sign(frequency) * powerWithin(Math.abs(frequency))) / 2;
-  const share = 1 - fromCarrier(high) + fromCarrier(low);
-  return share < 1e-12 ? 0 : Math.min(share, 1);
-}
-
 const known = new Recent<SignalFacts>(32);
 
 export function signalFacts(signal: Signal): SignalFacts {
   return known.get(signalKey({ ...signal, receiverBand: null }), () => {
     const sent = transmissionOf(signal);
+    const outside = 1 - sent.powerWithin(0.5);
     return {
       occupiedBand: occupiedBand(sent),
-      outOfBandShare: shareOutside(signal, -0.5, 0.5),
+      outOfBandShare: outside < 1e-12 ? 0 : outside,
       peakFactorDb: sent.peakFactorDb?.() ?? 0,
       chipLength: sent.chipLength,
     };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { InputError } from "../../../src-core/input-error.ts";
 import { gaussPanels, integrate } from "../../../src-core/numerics/gauss.ts";
-import { shareOutside, signalFacts } from "../../../src-core/waveforms/facts.ts";
+import { signalFacts } from "../../../src-core/waveforms/facts.ts";
 import { waveformLabel } from "../../../src-core/waveforms/names.ts";
 import { offsetQpskPeakFactor } from "../../../src-core/waveforms/peak-factor.ts";
 import { pulseOf } from "../../../src-core/waveforms/pulse.ts";
@@ -58,12 +58,10 @@ it("the 99% rule gives the known chip lengths", () => {
   );
 });
 
-it("ideal LFM stays inside W, and its share outside other edges is their overlap", () => {
+it("ideal LFM stays inside W", () => {
   const lfm = signal({ kind: "lfm" });
   expect(signalFacts(lfm)).toMatchObject({ outOfBandShare: 0, peakFactorDb: 0, chipLength: null });
   expect(signalFacts(lfm).occupiedBand).toBeCloseTo(0.99, 10);
-  expect(shareOutside(lfm, -2, 0.3)).toBeCloseTo(0.2, 12);
-  expect(shareOutside(lfm, 0.1, 0.3)).toBeCloseTo(0.8, 12);
 });
 
 it("GMSK meets MSK as BT grows", () => {
