@@ -39,6 +39,8 @@ export interface EchoboundApi {
   currentProject(): Promise<OpenProject>;
   /** Sent after every valid edit: the main process saves and recovers from its latest copy. */
   projectEdited(project: Project): Promise<void>;
+  /** Why a change that the window shows is not in that copy, or null once there is no such change. */
+  faultChanged(message: string | null): Promise<void>;
   fileCommand(command: FileCommand): Promise<void>;
   /** Takes a dropped `File`. */
   openDropped(file: object): Promise<void>;

@@ -19,6 +19,7 @@ type PassedThrough =
 export interface Requests extends Pick<EchoboundApi, PassedThrough> {
   currentProject(): Promise<Opening>;
   projectEdited(opening: number, project: Project): Promise<void>;
+  faultChanged(opening: number, message: string | null): Promise<void>;
   openPath(path: string): Promise<void>;
   runTask(id: number, kind: string, request: unknown, background: boolean): Promise<Outcome<unknown>>;
 }

@@ -26,6 +26,7 @@ export function serveWindow(
   answerRequests(window.webContents, {
     currentProject: () => Promise.resolve(session.handOver()),
     projectEdited: (opening, project) => Promise.resolve(session.edit(opening, project)),
+    faultChanged: (opening, message) => Promise.resolve(session.noteFault(opening, message)),
     fileCommand: (command) => session.carryOut(command),
     openPath: (path) => session.openPath(path),
     runTask: (id, kind, request, background) => runs.run(id, kind, request, background),

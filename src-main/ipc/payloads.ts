@@ -9,6 +9,7 @@ const printJob = z.strictObject({ html: z.string(), suggestedName: z.string() })
 export const PAYLOADS: { [Channel in keyof Requests]: z.ZodMiniType<Parameters<Requests[Channel]>> } = {
   currentProject: z.tuple([]),
   projectEdited: z.tuple([z.int(), z.transform((project) => checkProject(project))]),
+  faultChanged: z.tuple([z.int(), z.nullable(z.string())]),
   fileCommand: z.tuple([z.enum(["new", "open", "save", "saveAs"])]),
   openPath: z.tuple([z.string()]),
   // Each task checks its own request.

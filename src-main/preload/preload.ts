@@ -29,6 +29,7 @@ function noteOpening({ opening, ...opened }: Opening) {
 const api: EchoboundApi = {
   currentProject: () => request("currentProject")().then(noteOpening),
   projectEdited: (project) => request("projectEdited")(shownOpening, project),
+  faultChanged: (message) => request("faultChanged")(shownOpening, message),
   fileCommand: request("fileCommand"),
   openDropped: (file) => request("openPath")(webUtils.getPathForFile(file as File)),
   onProjectOpened: (listener) => event("projectOpened")((opening) => listener(noteOpening(opening))),

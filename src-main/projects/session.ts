@@ -34,6 +34,8 @@ export class ProjectSession {
   #document: Document;
   #notice: string | undefined;
   #unsaved = false;
+  /** Why a change in the window is not in the document. */
+  #fault: string | null = null;
   #opening = 1;
   #closed = false;
   #lastOperation: Promise<unknown> = Promise.resolve();
@@ -73,6 +75,10 @@ export class ProjectSession {
 
   edit(opening: number, project: Project): void {
     if (opening === this.#opening && !this.#closed) this.#set({ ...this.#document, project });
+  }
+
+  noteFault(opening: number, message: string | null): void {
+    if (opening === this.#opening) this.#fault = message;
   }
 
   async carryOut(command: FileCommand): Promise<void> {
@@ -122,6 +128,7 @@ export class ProjectSession {
 
   #show(document: Document): true {
     this.#opening++;
+    this.#fault = null;
     this.#set(document);
     this.listener.onFileUsed(this.#path);
     this.listener.onOpened(this.handOver());
@@ -132,7 +139,7 @@ export class ProjectSession {
     try {
       // Read first, so that a damaged file raises no question about the open project.
       let document = readDocument(path);
-      if (this.#unsaved) {
+      if (this.#unsaved || this.#fault !== null) {
         if (!(await this.#mayLeave())) return false;
         // The answer may have been to save to this very file.
         document = readDocument(path);
@@ -156,7 +163,13 @@ export class ProjectSession {
       if (answer === "Don't Save") return true;
       if (answer === "Cancel" || !(await this.#save())) return false;
     }
-    return true;
+    if (this.#fault === null) return true;
+    const answer = await this.prompts.ask({
+      message: `A change to “${this.#name()}” is not valid, so it cannot be saved.`,
+      detail: `${this.#fault}\n\nCancel to go back and mend it.`,
+      answers: ["Don't Save"],
+    });
+    return answer !== "Cancel";
   }
 
   async #save(): Promise<boolean> {

@@ -39,6 +39,9 @@
     void api.projectEdited(sent);
   });
 
+  const faultMessage = $derived(firstFault(project)?.message ?? null);
+  $effect(() => void api.faultChanged(faultMessage));
+
   const inDialog = (): boolean => document.querySelector("dialog[open]") !== null;
 
   function carryOut(command: WindowCommand): void {

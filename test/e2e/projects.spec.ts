@@ -158,3 +158,15 @@ test("a second launch hands its project to the first, and exits", async ({ app }
   await expect(app.page.getByRole("banner")).toContainText("paper.echobound");
   await expectPulses(app, 100);
 });
+
+test("closing asks when the only change is not valid", async ({ launch }) => {
+  const app = await launch({ args: [paperCopy()] });
+  await field(app.page, "Pulses").fill("many");
+  await expect(button(app.page, "Go to the field")).toBeVisible();
+  await app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
+  await expectDialog(app, /is not valid, so it cannot be saved/);
+  await expect(field(app.page, "Pulses")).toHaveValue("many");
+  await app.page.keyboard.press("Escape");
+  await settled(app.page);
+  await app.quit();
+});
