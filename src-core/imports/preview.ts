@@ -50,7 +50,7 @@ export function waveformPreview({
     const points = timeNs.map((time, i) => ({ x: (time - timeNs[0]) * stretch, y: amplitude[i] }));
     chips.push({
       title: "Chip",
-      x: { label: "Time, ns" },
+      x: { label: "Time (ns)" },
       y: { label: "Amplitude" },
       series: series(points),
     });
@@ -67,8 +67,8 @@ export function waveformPreview({
         ...chips,
         {
           title: "Spectrum",
-          x: { label: "Frequency, MHz" },
-          y: { label: "Over ideal LFM, dB", min: LOWEST_DB },
+          x: { label: "Frequency (MHz)" },
+          y: { label: "Over ideal LFM (dB)", min: LOWEST_DB },
           series: series(spectrum),
           guides: [-1, 1].map((side) => ({
             axis: "x",
@@ -78,7 +78,7 @@ export function waveformPreview({
         },
         {
           title: "Compressed pulse",
-          x: { label: "Delay, ns" },
+          x: { label: "Delay (ns)" },
           y: { label: "Autocorrelation" },
           series: series(curve(reach, cellNs(instrument), (time) => pulse.at(time))),
         },

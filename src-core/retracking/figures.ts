@@ -74,6 +74,6 @@ export function trackFigure({ status, swhM, epochGate }: EchoColumns, summary: R
     id: "real-track",
     title: "Along the track",
     caption: `Fitted by ${methodText(summary)}`,
-    panels: [panel("SWH, m", swhM), panel("Epoch, gate", epochGate)],
+    panels: [panel("SWH (m)", swhM), panel("Epoch (gate)", epochGate)],
   };
 }
