@@ -5,8 +5,7 @@ import { isRecord } from "../../src-core/project/fields.ts";
 import type { Project } from "../../src-core/project/types.ts";
 import { computeReport } from "../../src-core/report/compute.ts";
 import { ALL_SECTIONS, PAPERS, type Paper, type Section } from "../../src-core/report/options.ts";
-import { runSimulation } from "../../src-core/simulation/run.ts";
-import type { Simulation } from "../../src-core/simulation/types.ts";
+import { simulateOnce } from "./kept-simulations.ts";
 import type { Task, TaskContext } from "./task.ts";
 
 export interface ReportRequest {
@@ -16,18 +15,6 @@ export interface ReportRequest {
   /** Default: all. */
   sections?: Section[];
 }
-
-const MOST_KEPT_SIMULATIONS = 16;
-const simulations = new Map<string, Simulation>();
-
-/** A simulation is seeded and slow, so choosing another paper or section should not repeat it. */
-const simulateOnce: typeof runSimulation = async (scenario, settings, runJob, onProgress) => {
-  const key = JSON.stringify([scenario, settings]);
-  const simulation = simulations.get(key) ?? (await runSimulation(scenario, settings, runJob, onProgress));
-  simulations.set(key, simulation);
-  if (simulations.size > MOST_KEPT_SIMULATIONS) simulations.delete([...simulations.keys()][0]);
-  return simulation;
-};
 
 /** Computes from the project that it is given and from nothing else, so inputs and results always match. */
 export async function makeReport(

@@ -1,15 +1,15 @@
 import { checkScenario } from "../../src-core/project/check.ts";
 import { isRecord } from "../../src-core/project/fields.ts";
 import type { Scenario } from "../../src-core/project/types.ts";
-import { runSimulation } from "../../src-core/simulation/run.ts";
 import { settingsOf } from "../../src-core/simulation/settings.ts";
 import type { SimulatedPoint, Simulation } from "../../src-core/simulation/types.ts";
+import { simulateAndKeep } from "./kept-simulations.ts";
 import type { Task } from "./task.ts";
 
 const simulation: Task<{ scenario: Scenario }, Simulation, SimulatedPoint> = {
   check: (request) => ({ scenario: checkScenario(isRecord(request) ? request.scenario : undefined) }),
   run: ({ scenario }, { runJob, onProgress, onUpdate }) =>
-    runSimulation(scenario, settingsOf(scenario), runJob, onProgress, onUpdate),
+    simulateAndKeep(scenario, settingsOf(scenario), runJob, onProgress, onUpdate),
 };
 
 export const simulationTasks = { simulation };
