@@ -43,8 +43,8 @@ export function openWorkbench(projectPath: string | null): (projectPath: string 
   const settings = new Settings(join(app.getPath("userData"), "settings.json"));
   const recovery = new Recovery(join(app.getPath("userData"), "recovery.json"));
   serveRenderer();
-  const window = createWindow(settings.values.window);
   const pool = startEnginePool();
+  const window = createWindow(settings.values.window);
   const send = senderTo(window.webContents);
   const dialogs = new Dialogs(window);
   const recent = new RecentFiles(settings, () => showMenu(window, send, session, recent));
@@ -63,7 +63,9 @@ export function openWorkbench(projectPath: string | null): (projectPath: string 
     onFileMissing: (path) => recent.forget(path),
   });
   showMenu(window, send, session, recent);
-  serveWindow(window, dialogs, session, new TaskRuns(pool, send, () => session.folder));
+  const runs = new TaskRuns(pool, send, () => session.folder);
+  runs.runAhead("study", { scenario: start.document.project.scenarios[0] });
+  serveWindow(window, dialogs, session, runs);
   askBeforeClosing(window, session, settings);
   session.begin();
 

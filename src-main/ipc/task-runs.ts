@@ -7,6 +7,9 @@ import { messageOf } from "./outcome.ts";
 
 const PROGRESS_INTERVAL_MS = 50;
 
+/** The window counts its own runs from 1. */
+const AHEAD_ID = 0;
+
 const TASKS = new Map<string, Task<unknown, unknown, unknown>>(Object.entries(tasks));
 
 /** The tasks that the window has under way. */
@@ -19,10 +22,16 @@ export class TaskRuns {
     private readonly projectFolder: () => string | null,
   ) {}
 
+  /** Starts what the window will ask for once it has loaded. Its first task takes over the jobs that it shares. */
+  runAhead(kind: string, request: unknown): void {
+    void this.run(AHEAD_ID, kind, request, false);
+  }
+
   async run(id: number, kind: string, request: unknown, background: boolean): Promise<Outcome<unknown>> {
     const task = TASKS.get(kind);
     if (!task) return { status: "failed", message: `There is no task named "${kind}".` };
     this.cancel(id);
+    this.cancel(AHEAD_ID);
     const end = new AbortController();
     const { signal } = end;
     this.#running.set(id, end);
@@ -53,7 +62,8 @@ export class TaskRuns {
     this.#running.get(id)?.abort();
   }
 
+  /** Leaves the run that is ahead of the window, since the page's first load calls this too. */
   cancelAll(): void {
-    for (const end of this.#running.values()) end.abort();
+    for (const [id, end] of this.#running) if (id !== AHEAD_ID) end.abort();
   }
 }

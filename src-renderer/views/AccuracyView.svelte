@@ -2,13 +2,15 @@
   import { accuracyAgainstSea } from "../../src-core/figures/accuracy-sea.ts";
   import { accuracyAgainstSnr } from "../../src-core/figures/accuracy-snr.ts";
   import { autocorrelations } from "../../src-core/figures/autocorrelation.ts";
+  import type { Figure } from "../../src-core/figures/types.ts";
   import { axisLength } from "../../src-core/scenario/axis.ts";
   import FigureView from "../charts/FigureView.svelte";
   import CheckField from "../controls/CheckField.svelte";
   import Segmented from "../controls/Segmented.svelte";
+  import { share } from "../state/share.ts";
   import BoundChoice from "./BoundChoice.svelte";
   import { figureOptions, viewChoices } from "./choices.svelte.ts";
-  import { about, Details } from "./details.svelte.ts";
+  import { about, aboutSignals, Details } from "./details.svelte.ts";
   import LevelChoice from "./LevelChoice.svelte";
   import { seaPanels } from "./sea-panels.svelte.ts";
   import SeaPicker from "./SeaPicker.svelte";
@@ -44,9 +46,14 @@
   });
   const withPulses = $derived(against === "snr" && (choices.autocorrelations ?? isPlain));
   const shapes = new Details("signalShapes", "Shaping the signals", () =>
-    withPulses ? [about(current)] : [],
+    withPulses ? [aboutSignals(current)] : [],
   );
-  const pulses = $derived(shapes.answerFor(current));
+  let drawnPulses: Figure | undefined;
+  /** Stays the same object while the pulses do, so that most edits do not redraw it. */
+  const pulses = $derived.by(() => {
+    const answer = shapes.answerFor(current);
+    return (drawnPulses = answer && share(drawnPulses, autocorrelations(answer.computed, answer.value)));
+  });
 
   const figure = $derived.by(() => {
     if (against === "snr") {
@@ -102,7 +109,7 @@
       {#if shapes.problem}
         <p class="message warning">{shapes.problem}</p>
       {:else if pulses}
-        <FigureView figure={autocorrelations(pulses.computed, pulses.value)} hideLegend />
+        <FigureView figure={pulses} hideLegend />
       {/if}
     </div>
   {/if}

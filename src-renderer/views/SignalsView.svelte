@@ -2,14 +2,14 @@
   import { autocorrelations } from "../../src-core/figures/autocorrelation.ts";
   import { spectra } from "../../src-core/figures/spectrum.ts";
   import FigureView from "../charts/FigureView.svelte";
-  import { about, Details } from "./details.svelte.ts";
+  import { aboutSignals, Details } from "./details.svelte.ts";
   import SignalFacts from "./SignalFacts.svelte";
   import type { ViewProps } from "./view.ts";
   import ViewFrame from "./ViewFrame.svelte";
 
   let { current }: ViewProps = $props();
 
-  const shapes = new Details("signalShapes", "Shaping the signals", () => [about(current)]);
+  const shapes = new Details("signalShapes", "Shaping the signals", () => [aboutSignals(current)]);
   const answer = $derived(shapes.answerFor(current));
 </script>
 

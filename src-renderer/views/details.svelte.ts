@@ -8,6 +8,8 @@ import type { Computed } from "./view.ts";
 export interface Question<Kind extends TaskKind> {
   computed: Computed;
   request: TaskRequest<Kind>;
+  /** The part of the request that the answer depends on. Default: all of it. */
+  dependsOn?: object;
 }
 
 /** A detail with the scenario and the result that it belongs to, so that a figure never mixes old with new. */
@@ -27,7 +29,7 @@ export interface DetailState {
 /** Keeps a task running for each scenario that a view draws. Belongs to the component that makes it. */
 export class Details<Kind extends TaskKind> implements DetailState {
   readonly #tasks = new SvelteMap<string, TaskRunner<Kind>>();
-  readonly #requests = new WeakMap<TaskRunner<Kind>, TaskRequest<Kind>>();
+  readonly #requests = new WeakMap<TaskRunner<Kind>, { request: TaskRequest<Kind>; basis: unknown }>();
   readonly #subjects = new WeakMap<object, Computed>();
   /** Changes with every question, since one that repeats a request still moves its answer to a newer result. */
   #questions = $state.raw<Question<Kind>[]>([]);
@@ -69,13 +71,15 @@ export class Details<Kind extends TaskKind> implements DetailState {
       task.dispose();
       this.#tasks.delete(id);
     }
-    for (const { computed, request: wanted } of questions) {
+    for (const { computed, request, dependsOn } of questions) {
       const task = this.#tasks.get(computed.scenario.id) ?? newTask();
       this.#tasks.set(computed.scenario.id, task);
-      const request = share(this.#requests.get(task), wanted);
-      this.#subjects.set(request as object, computed);
-      if (request !== this.#requests.get(task)) task.run(request);
-      this.#requests.set(task, request);
+      const last = this.#requests.get(task);
+      const basis = share(last?.basis, dependsOn ?? request);
+      const asked = last && basis === last.basis ? last : { request, basis };
+      this.#subjects.set(asked.request as object, computed);
+      if (asked !== last) task.run(request);
+      this.#requests.set(task, asked);
     }
     this.#questions = questions;
   }
@@ -86,3 +90,10 @@ export const about = (computed: Computed): { computed: Computed; request: Pick<C
   computed,
   request: { scenario: computed.scenario },
 });
+
+/** The question of the signals' shapes, which an edit of the geometry or the sea leaves as they are. */
+export function aboutSignals(computed: Computed): Question<"signalShapes"> {
+  const { instrument, waveforms } = computed.scenario;
+  const { bandwidthMHz, receiverBandwidthMHz } = instrument;
+  return { ...about(computed), dependsOn: { bandwidthMHz, receiverBandwidthMHz, waveforms } };
+}
