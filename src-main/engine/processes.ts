@@ -6,6 +6,8 @@ import type { StartEngine } from "./protocol.ts";
 import { enginesThatFit } from "./size.ts";
 
 const WARM_ENGINES = 2;
+/** Until the window has loaded, a second engine would take more of the cores than it gave back. */
+const ONE_ENGINE_FOR_MS = 1500;
 
 const startProcess: StartEngine = (listener) => {
   const script = fileURLToPath(new URL("./engine-process.js", import.meta.url));
@@ -20,10 +22,17 @@ const startProcess: StartEngine = (listener) => {
   };
 };
 
-/** Call as soon as the app is ready, so that the engines start while the window loads. */
+/** Call as soon as the app is ready, so that an engine starts while the window loads. */
 export function startEnginePool(): EnginePool {
-  const pool = new EnginePool(startProcess, enginesThatFit());
-  pool.supervisor.warmUp(WARM_ENGINES);
-  app.on("will-quit", () => pool.supervisor.close());
+  const pool = new EnginePool(startProcess, 1);
+  pool.supervisor.warmUp(1);
+  const growth = setTimeout(() => {
+    pool.supervisor.growTo(enginesThatFit());
+    pool.supervisor.warmUp(WARM_ENGINES);
+  }, ONE_ENGINE_FOR_MS);
+  app.on("will-quit", () => {
+    clearTimeout(growth);
+    pool.supervisor.close();
+  });
   return pool;
 }
