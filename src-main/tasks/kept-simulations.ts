@@ -1,17 +1,14 @@
 /** A simulation is seeded and slow, so a report reuses one that its tab, or an earlier preview, has run. */
 import type { Scenario, SimulationSettings } from "../../src-core/project/types.ts";
 import { runSimulation } from "../../src-core/simulation/run.ts";
+import { simulationKey } from "../../src-core/simulation/settings.ts";
 import type { Simulation } from "../../src-core/simulation/types.ts";
 
 const MOST_KEPT = 16;
 const kept = new Map<string, Simulation>();
 
-/** Names, notes and the echo file play no part in a simulation, and its settings come separately. */
-const keyOf = (scenario: Scenario, settings: SimulationSettings): string =>
-  JSON.stringify([
-    { ...scenario, name: undefined, notes: undefined, retracking: undefined, simulation: undefined },
-    settings,
-  ]);
+const keyOf = (scenario: Scenario, simulation: SimulationSettings): string =>
+  simulationKey({ ...scenario, simulation });
 
 export const simulateAndKeep: typeof runSimulation = async (scenario, settings, ...rest) => {
   const simulation = await runSimulation(scenario, settings, ...rest);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { RETRACKERS } from "../../src-core/project/limits.ts";
   import type { RetrackingSettings } from "../../src-core/project/types.ts";
   import { retrackingSettingsOf } from "../../src-core/retracking/plan.ts";
   import { formatPercent } from "../../src-core/text/format.ts";
@@ -18,7 +19,7 @@
 
   let { current, edit }: ViewProps = $props();
 
-  const ESTIMATORS = plainOptions(["ls3", "ls4", "wls3"] as const);
+  const ESTIMATORS = plainOptions(RETRACKERS);
 
   const scenario = $derived(current.scenario);
   const settings = $derived(retrackingSettingsOf(scenario));
