@@ -65,13 +65,11 @@ export function bandedTraces(
     const snrsAt = machine.put(snrs, [0]);
     const traces = machine.reserve(snrs.length + 1);
     const matrices = [machine.put(echo), machine.put(noise), machine.put(derivative)] as const;
-    const work = machine.reserve(6 * width * (width + 2));
-    for (let i = 0; i < snrs.length; i += 2) {
-      const size = echo.length / width;
-      if (!machine.kernels.bandedTraces(traces + 8 * i, snrsAt + 8 * i, ...matrices, size, width, work))
-        refuse();
-    }
-    return machine.take(traces, snrs.length);
+    const work = machine.reserve(12 * width * (width + 1));
+    const evenCount = snrs.length + (snrs.length % 2);
+    machine.kernels.bandedTraces(traces, snrsAt, evenCount, ...matrices, echo.length / width, width, work);
+    const values = machine.take(traces, snrs.length);
+    return values.some(Number.isNaN) ? refuse() : values;
   };
 
   return (snrs) => {

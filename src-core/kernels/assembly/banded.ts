@@ -49,28 +49,26 @@ function storeJet(jet: usize, value: v128, first: v128, second: v128): void {
 }
 
 /**
- * tr((R⁻¹·D)²) for R = snr·echo + noise, at the two SNRs in `snrs`, written to `traces`. It equals
- * −d²/de² ln det(R + e·D) at e = 0, so an LDLᵀ that carries two derivatives by e gives it exactly.
- * False where R is not positive definite. `work` holds 6·width·(width + 2) values.
+ * Carries an LDLᵀ of snr·echo + noise + e·derivative from row `from` up to row `to`, with two derivatives by e.
+ * Gives those rows' part of −d²/de² ln det at e = 0, or NaN where a pivot is not positive. `work` holds the current
+ * row of L·D, then a ring of the latest rows of L, each ending with 1/pivot.
  */
-export function bandedTraces(
-  traces: usize,
-  snrs: usize,
+function factorRows(
+  snr: v128,
   echo: usize,
   noise: usize,
   derivative: usize,
-  size: i32,
+  from: i32,
+  to: i32,
   width: i32,
   work: usize,
-): bool {
-  const snr = pair(snrs, 0);
+): v128 {
   const zero = f64x2.splat(0);
   const last = width - 1;
-  // The current row of L·D, then a ring of the latest rows of L, each ending with 1/pivot.
   const scaled = work;
   const ring = work + JET * width;
   let total = zero;
-  for (let i = 0, slot = 0; i < size; i++, slot = slot == last ? 0 : slot + 1) {
+  for (let i = from, slot = from % width; i < to; i++, slot = slot == last ? 0 : slot + 1) {
     const row = ring + JET * width * slot;
     const start = max(0, last - i);
     for (let j = start; j <= last; j++) {
@@ -97,7 +95,7 @@ export function bandedTraces(
         const l1 = plus(f64x2.mul(u0, r1), u1, r0);
         storeJet(row + JET * j, f64x2.mul(u0, r0), l1, plus(plus(f64x2.mul(u0, r2), u1, r1), u2, r0));
       } else {
-        if (!i64x2.all_true(f64x2.gt(u0, zero))) return false;
+        if (!i64x2.all_true(f64x2.gt(u0, zero))) return f64x2.splat(NaN);
         const inverse = f64x2.div(f64x2.splat(1), u0);
         const first = f64x2.mul(u1, inverse);
         const second = f64x2.mul(u2, inverse);
@@ -107,6 +105,40 @@ export function bandedTraces(
       }
     }
   }
-  v128.store(traces, total);
-  return true;
+  return total;
+}
+
+/** How many rows at the start of the window the echo does not reach. */
+function quietRows(echo: usize, derivative: usize, size: i32, width: i32): i32 {
+  let entry = 0;
+  while (entry < size * width && get(echo, entry) == 0 && get(derivative, entry) == 0) entry++;
+  return entry / width;
+}
+
+/**
+ * tr((R⁻¹·D)²) for R = snr·echo + noise, at an even `count` of SNRs, written to `traces`. It equals
+ * −d²/de² ln det(R + e·D) at e = 0, so an LDLᵀ that carries two derivatives by e gives it exactly.
+ * NaN where R is not positive definite. `work` holds 12·width·(width + 1) values.
+ */
+export function bandedTraces(
+  traces: usize,
+  snrs: usize,
+  count: i32,
+  echo: usize,
+  noise: usize,
+  derivative: usize,
+  size: i32,
+  width: i32,
+  work: usize,
+): void {
+  // Before the echo arrives, often for half of the window, the factor is the same at every SNR.
+  const quiet = quietRows(echo, derivative, size, width);
+  const bytes = JET * width * (width + 1);
+  const shared = work + bytes;
+  const lead = factorRows(f64x2.splat(0), echo, noise, derivative, 0, quiet, width, shared);
+  for (let i = 0; i < count; i += 2) {
+    memory.copy(work, shared, bytes);
+    const rest = factorRows(pair(snrs, i), echo, noise, derivative, quiet, size, width, work);
+    v128.store(at(traces, i), f64x2.add(lead, rest));
+  }
 }

@@ -1,6 +1,6 @@
 import erfc from "@stdlib/math-base-special-erfc";
 import fc from "fast-check";
-import { Matrix } from "ml-matrix";
+import { Matrix, solve } from "ml-matrix";
 import { expect, it } from "vitest";
 import { identify } from "../../../src-core/bounds/identify.ts";
 import { inverseCholeskyFactor, spanningRows, transposedTimes } from "../../../src-core/kernels/dense.ts";
@@ -41,6 +41,33 @@ it("inverts a Cholesky factor, and finds a rank", () => {
       expect(spanningRows(flat(gram(filled(size, 30, 4))), 30, 1e-9).length / 30).toBe(size);
     }),
     seeded(20),
+  );
+});
+
+it("gives a band's traces as the formula does, wherever the echo starts", () => {
+  const cases = [sizes, fc.integer({ min: 1, max: 6 }), fc.nat(22), fc.nat(22)];
+  fc.assert(
+    fc.property(...cases, (size, width, echoFrom, derivativeFrom) => {
+      const cut = (salt, from) =>
+        filled(size, size, salt).apply(function (i, j) {
+          if (j < Math.max(i, from) || j >= i + width) this.set(i, j, 0);
+        });
+      const [echo, derivative] = [gram(cut(1, echoFrom)), gram(cut(2, derivativeFrom))];
+      const noise = gram(cut(3, 0)).add(Matrix.eye(size));
+      const band = (matrix) =>
+        Float64Array.from({ length: size * width }, (_, entry) => {
+          const i = Math.floor(entry / width);
+          const j = i + (entry % width) - width + 1;
+          return j < 0 ? 0 : matrix.get(i, j);
+        });
+      const snrs = [0.1, 3, 100];
+      const traces = bandedTraces(band(echo), [band(derivative)], band(noise), width)(snrs);
+      snrs.forEach((snr, i) => {
+        const ratio = solve(Matrix.mul(echo, snr).add(noise), derivative);
+        expect(traces[i][0]).toBeCloseTo(ratio.mmul(ratio).trace(), 8);
+      });
+    }),
+    seeded(80),
   );
 });
 
