@@ -21,7 +21,7 @@ export type RunJob = <Kind extends JobKind>(
 ) => Promise<JobOutput<Kind>>;
 
 /** Jobs that are costly, small in their result and often asked for again. */
-export const CACHED_JOBS: readonly JobKind[] = ["curves"];
+export const CACHED_JOBS: readonly JobKind[] = ["curves", "waveformFacts"];
 
 export function doJob<Kind extends JobKind>(
   kind: Kind,

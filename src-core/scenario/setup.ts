@@ -49,7 +49,7 @@ export function windowOf({ oversampling, samples, leadingEdgeSample, delayOffset
 
 /** Drops the waveform's id and label, so that renaming it leaves its cached curves valid. */
 export function signalOf(
-  { bandwidthMHz, receiverBandwidthMHz }: Instrument,
+  { bandwidthMHz, receiverBandwidthMHz }: Pick<Instrument, "bandwidthMHz" | "receiverBandwidthMHz">,
   waveform: WaveformShape,
 ): Signal {
   const shape: WaveformShape & Partial<Pick<Waveform, "id" | "label">> = { ...waveform };

@@ -6,7 +6,7 @@ import { EARTH_RADIUS_KM, SPEED_OF_LIGHT_M_PER_S } from "../constants.ts";
 import { toDb } from "../decibels.ts";
 import type { Instrument, Scenario } from "../project/types.ts";
 
-export const cellNs = (instrument: Instrument): number => 1e3 / instrument.bandwidthMHz;
+export const cellNs = (instrument: Pick<Instrument, "bandwidthMHz">): number => 1e3 / instrument.bandwidthMHz;
 
 /** The range that one cell of delay spans: c/2W. */
 export const cellM = (instrument: Instrument): number =>

@@ -6,6 +6,7 @@ import { operatingPointOf } from "../scenario/operating-point.ts";
 import { setupOf } from "../scenario/setup.ts";
 import { spreadCells } from "../scenario/units.ts";
 import { snrOffsetDb } from "../study/accuracy.ts";
+import { askForFacts } from "../study/facts.ts";
 import { rowsAt, rowsOn } from "../study/rows.ts";
 import { seaSource, unknownsOf } from "../study/seas.ts";
 import { binWidthsFor, pointOf } from "./point.ts";
@@ -36,7 +37,7 @@ async function plansFor(scenario: Scenario, settings: SimulationSettings, runJob
   const { instrument, waveforms, retrackers = [] } = scenario;
   const { sigmaZM } = operatingPointOf(scenario);
   const [facts, [sea]] = await Promise.all([
-    runJob("waveformFacts", { instrument, waveforms }),
+    askForFacts(scenario, runJob),
     seaSource(runJob)(scenario, [sigmaZM]),
   ]);
   const levels = levelsOf(scenario, settings);

@@ -4,6 +4,7 @@ import type { Scenario } from "../project/types.ts";
 import { axisValues } from "../scenario/axis.ts";
 import type { Subject } from "./accuracy.ts";
 import type { EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
+import { askForFacts } from "./facts.ts";
 import { withProgress } from "./progress.ts";
 import { sweptSeas } from "./sea-sweep.ts";
 import { seaSource, type Sea } from "./seas.ts";
@@ -14,9 +15,8 @@ async function onSeas(
   sigmaZM: number[],
   runJob: RunJob,
 ): Promise<Subject & { seas: Sea[] }> {
-  const { instrument, waveforms } = scenario;
   const [facts, seas] = await Promise.all([
-    runJob("waveformFacts", { instrument, waveforms }),
+    askForFacts(scenario, runJob),
     seaSource(runJob)(scenario, sigmaZM),
   ]);
   return { scenario, facts, seas };

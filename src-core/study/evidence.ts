@@ -4,6 +4,7 @@ import type { Scenario } from "../project/types.ts";
 import { axisValues } from "../scenario/axis.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import type { Subject } from "./accuracy.ts";
+import { askForFacts } from "./facts.ts";
 import { measuredSeas } from "./measured.ts";
 import { seasAtFlips } from "./sea-flips.ts";
 import { FLIGHT_UNKNOWNS, unknownsOf, type Sea, type SeaSource } from "./seas.ts";
@@ -52,10 +53,10 @@ export async function gatherEvidence(
   runJob: RunJob,
   source: SeaSource,
 ): Promise<Evidence> {
-  const { instrument, waveforms, retrackers = [] } = scenario;
+  const { waveforms, retrackers = [] } = scenario;
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
   const isContest = waveforms.length > 1;
-  const pendingFacts = runJob("waveformFacts", { instrument, waveforms });
+  const pendingFacts = askForFacts(scenario, runJob);
   // These are the longest jobs. Asked for last, they would leave the other cores idle at the end.
   const pendingNarrow =
     isContest && !hasNarrowReceiver(scenario) ? behindNarrowReceiver(scenario, sigmaZM, source) : null;

@@ -1,14 +1,17 @@
-import type { Scenario } from "../project/types.ts";
+import type { RunJob } from "../jobs.ts";
+import type { Instrument, Scenario, Waveform } from "../project/types.ts";
 import { signalOf } from "../scenario/setup.ts";
 import { cellNs } from "../scenario/units.ts";
 import { signalFacts } from "../waveforms/facts.ts";
 import { distinctLabels } from "./labels.ts";
 import type { WaveformFacts } from "./types.ts";
 
-export function waveformFacts({
-  instrument,
-  waveforms,
-}: Pick<Scenario, "instrument" | "waveforms">): WaveformFacts[] {
+export interface FactsRequest {
+  instrument: Pick<Instrument, "bandwidthMHz">;
+  waveforms: Waveform[];
+}
+
+export function waveformFacts({ instrument, waveforms }: FactsRequest): WaveformFacts[] {
   const labels = distinctLabels(waveforms);
   return waveforms.map((waveform, index) => {
     const facts = signalFacts({ ...signalOf(instrument, waveform), receiverBand: null });
@@ -22,3 +25,7 @@ export function waveformFacts({
     };
   });
 }
+
+/** Asks with no more than the facts depend on, so that most edits find them cached. */
+export const askForFacts = ({ instrument, waveforms }: Scenario, runJob: RunJob): Promise<WaveformFacts[]> =>
+  runJob("waveformFacts", { instrument: { bandwidthMHz: instrument.bandwidthMHz }, waveforms });
