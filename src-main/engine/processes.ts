@@ -3,15 +3,27 @@ import { fileURLToPath } from "node:url";
 import { app, utilityProcess } from "electron";
 import { EnginePool } from "./pool.ts";
 import type { StartEngine } from "./protocol.ts";
+import { withRehearsal } from "./rehearsal.ts";
 import { enginesThatFit } from "./size.ts";
 
 const WARM_ENGINES = 2;
 /** Until the window has loaded, a second engine would take more of the cores than it gave back. */
 const ONE_ENGINE_FOR_MS = 1500;
+/** Between the first chart and the first edit. */
+const WARM_UP_AFTER_MS = 2200;
+
+/**
+ * A study's hot loops are WebAssembly. Left alone, V8 soon optimises the code around them too, on the very cores that
+ * an edit is waiting for. Long loops, as in a simulation, still pass these thresholds within moments.
+ */
+const OPTIMISE_LATER = "--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=60000";
 
 const startProcess: StartEngine = (listener) => {
   const script = fileURLToPath(new URL("./engine-process.js", import.meta.url));
-  const child = utilityProcess.fork(script, [], { serviceName: "Echobound engine" });
+  const child = utilityProcess.fork(script, [], {
+    serviceName: "Echobound engine",
+    execArgv: [OPTIMISE_LATER],
+  });
   child.on("message", listener.onReport);
   child.on("exit", (code) => listener.onExit(`exit code ${code}`));
   return {
@@ -24,14 +36,14 @@ const startProcess: StartEngine = (listener) => {
 
 /** Call as soon as the app is ready, so that an engine starts while the window loads. */
 export function startEnginePool(): EnginePool {
-  const pool = new EnginePool(startProcess, 1);
+  const pool = new EnginePool(withRehearsal(startProcess), 1);
   pool.supervisor.warmUp(1);
-  const growth = setTimeout(() => {
-    pool.supervisor.growTo(enginesThatFit());
-    pool.supervisor.warmUp(WARM_ENGINES);
-  }, ONE_ENGINE_FOR_MS);
+  const timers = [
+    setTimeout(() => pool.supervisor.growTo(enginesThatFit()), ONE_ENGINE_FOR_MS),
+    setTimeout(() => pool.supervisor.warmUp(WARM_ENGINES), WARM_UP_AFTER_MS),
+  ];
   app.on("will-quit", () => {
-    clearTimeout(growth);
+    timers.forEach(clearTimeout);
     pool.supervisor.close();
   });
   return pool;

@@ -21,6 +21,8 @@ export type EngineReport =
   | { type: "done"; output: unknown }
   | { type: "failed"; failure: Failure };
 
+export const isEnd = ({ type }: EngineReport): boolean => type === "done" || type === "failed";
+
 /** Does one job at a time. */
 export interface Engine {
   /** False where the engine will report "ready" once it has started. */

@@ -1,6 +1,6 @@
 /** The two kinds of worker on the command line: its own thread, and a worker thread. */
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import type { EngineListener, EngineReport, JobOrder } from "./protocol.ts";
+import { isEnd, type EngineListener, type EngineReport, type JobOrder } from "./protocol.ts";
 import { serve } from "./serve.ts";
 
 export interface Ticket {
@@ -13,8 +13,6 @@ export interface ThreadOrder {
   order: JobOrder;
   claim: Int32Array;
 }
-
-const isEnd = ({ type }: EngineReport) => type === "done" || type === "failed";
 
 export class MainThread {
   #next: NodeJS.Immediate | null = null;
