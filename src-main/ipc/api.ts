@@ -1,4 +1,5 @@
 /** All that the window can ask of the main process. The preload script exposes it as `window.echobound`. */
+import type { Packed } from "../../src-core/packing.ts";
 import type { Project } from "../../src-core/project/types.ts";
 import type { TaskKind, TaskRequest, TaskResult } from "../tasks/index.ts";
 
@@ -54,7 +55,7 @@ export interface EchoboundApi {
     kind: Kind,
     request: TaskRequest<Kind>,
     background: boolean,
-  ): Promise<Outcome<TaskResult<Kind>>>;
+  ): Promise<Outcome<Packed<TaskResult<Kind>>>>;
   cancelTask(id: number): Promise<void>;
   onTaskProgress(listener: (progress: { id: number; fraction: number }) => void): () => void;
   onTaskUpdate(listener: (update: { id: number; update: unknown }) => void): () => void;

@@ -1,3 +1,4 @@
+import { pack } from "../../src-core/packing.ts";
 import type { EnginePool } from "../engine/pool.ts";
 import { tasks } from "../tasks/index.ts";
 import type { Task } from "../tasks/task.ts";
@@ -48,7 +49,7 @@ export class TaskRuns {
           this.send("taskProgress", { id, fraction });
         },
       });
-      return signal.aborted ? { status: "cancelled" } : { status: "done", value };
+      return signal.aborted ? { status: "cancelled" } : { status: "done", value: pack(value) };
     } catch (error) {
       return signal.aborted ? { status: "cancelled" } : { status: "failed", message: messageOf(error) };
     } finally {

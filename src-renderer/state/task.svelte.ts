@@ -1,4 +1,5 @@
 import { onDestroy, untrack } from "svelte";
+import { unpack, type Packed } from "../../src-core/packing.ts";
 import type { Outcome } from "../../src-main/ipc/api.ts";
 import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/tasks/index.ts";
 import { activities, type Activity, type TaskStatus } from "./activity.svelte.ts";
@@ -102,14 +103,14 @@ export class TaskRunner<Kind extends TaskKind> implements Activity {
     if (this.#run !== run) return;
     this.#run = null;
     if (outcome.status === "done") {
-      this.last = { request, result: outcome.value, elapsedMs: performance.now() - run.startedAt };
+      this.last = { request, result: unpack(outcome.value), elapsedMs: performance.now() - run.startedAt };
     }
     if (this.#waiting !== undefined) return this.resume();
     this.status = outcome.status;
     if (outcome.status === "failed") this.error = outcome.message;
   }
 
-  async #outcomeOf(run: Run, request: TaskRequest<Kind>): Promise<Outcome<TaskResult<Kind>>> {
+  async #outcomeOf(run: Run, request: TaskRequest<Kind>): Promise<Outcome<Packed<TaskResult<Kind>>>> {
     const isLive = (id: number): boolean => id === run.id && this.#run === run;
     const listeners = [
       api.onTaskProgress(({ id, fraction }) => {

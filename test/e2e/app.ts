@@ -47,7 +47,13 @@ export interface App {
 
 const temporaryFolders: string[] = [];
 process.once("exit", () => {
-  for (const folder of temporaryFolders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  for (const folder of temporaryFolders) {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    } catch {
+      // The children of a killed app may still be writing there, which says nothing about the run.
+    }
+  }
 });
 
 export function temporaryFolder(): string {

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { COMMAND_LINE } from "../../build/paths.ts";
+import { unpack } from "../../src-core/packing.ts";
 import { expect, test, type App } from "./app.ts";
 import { asking } from "./lost-answers.ts";
 import { button, field, keyValues, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
@@ -57,7 +58,7 @@ test("an engine killed in mid-run is replaced, and the answer is right", async (
   const outcome = await study.evaluate(({ outcome }) => outcome);
   const printed = execFileSync(process.execPath, [COMMAND_LINE, "run", path, "--format", "json"]);
   const expected = JSON.parse(String(printed)).scenarios[0].rows[0];
-  expect(outcome.value.rows[0].rangeStdCm).toBeCloseTo(expected.rangeStdCm, 4);
+  expect(unpack(outcome.value).rows[0].rangeStdCm).toBeCloseTo(expected.rangeStdCm, 4);
   // Engines start only for work, so new ones show that the job was done again.
   const survivors = await enginePids(app);
   expect(survivors.length).toBeGreaterThan(0);
