@@ -8,7 +8,7 @@ import { SeaIntegral } from "./sea-integral.ts";
 const LAYOUTS = {
   band: bandLayout,
   diagonal: diagonalLayout,
-  dense: (sampler: Sampler) => denseLayout(sampler),
+  dense: denseLayout,
   whitened: whitenedLayout,
 };
 

@@ -1,10 +1,10 @@
 /** The forms in which a sum Σ weight·ρ·ρᵀ over sea positions can be kept. */
 import { addBandProducts } from "../kernels/banded.ts";
-import { addOuterProducts, transposed, transposedTimes } from "../kernels/dense.ts";
+import { addOuterProducts, transposed, transposedTimesMirrored } from "../kernels/dense.ts";
 import { firstAbove } from "../numerics/sorted.ts";
 import type { Pulse } from "../waveforms/pulse.ts";
-import { whiteningBasis } from "./noise.ts";
 import type { Sampler } from "./panels.ts";
+import { whiteningBasis } from "./whitening.ts";
 
 export interface Layout {
   /** How many values the sum has. */
@@ -73,29 +73,31 @@ function pulseTable(pulse: Pulse, times: Float64Array, positions: number[]): Flo
   return table;
 }
 
-/** A dense matrix, of the samples themselves or of their products with the columns of `basis`. */
-export function denseLayout({ pulse, times }: Sampler, basis?: Float64Array): Layout {
-  const samples = times.length;
-  const size = basis ? basis.length / samples : samples;
+/** `toRows` makes rows of `size` values from a table of the pulse, which has one column a position. */
+function outerProductLayout(
+  { pulse, times }: Sampler,
+  size: number,
+  toRows: (table: Float64Array) => Float64Array,
+): Layout {
   return {
     length: size * size,
     rowLength: size,
-    rows(positions) {
-      const seen = pulse.table?.(times, positions) ?? pulseTable(pulse, times, positions);
-      return basis ? transposedTimes(seen, basis, samples) : transposed(seen, samples);
-    },
+    rows: (positions) => toRows(pulse.table?.(times, positions) ?? pulseTable(pulse, times, positions)),
     add: (sums, blocks, weights) => addOuterProducts(sums, blocks, weights, size),
   };
+}
+
+/** A dense matrix of the samples themselves. */
+export function denseLayout(sampler: Sampler): Layout {
+  const samples = sampler.times.length;
+  return outerProductLayout(sampler, samples, (table) => transposed(table, samples));
 }
 
 /** A dense matrix in a basis where the noise is white. */
 export function whitenedLayout(sampler: Sampler): Layout {
   const basis = whiteningBasis(sampler);
   const samples = sampler.times.length;
-  const size = basis.length / samples;
-  if (size % 2 === 0) return denseLayout(sampler, basis);
   // The kernels take rows in pairs. A column of zeros adds a direction without echo, which changes no bound.
-  const even = new Float64Array(samples * (size + 1));
-  for (let i = 0; i < samples; i++) even.set(basis.subarray(i * size, (i + 1) * size), i * (size + 1));
-  return denseLayout(sampler, even);
+  const size = 2 * Math.ceil(basis.reduce((sum, { count }) => sum + count, 0) / 2);
+  return outerProductLayout(sampler, size, (table) => transposedTimesMirrored(table, basis, samples, size));
 }

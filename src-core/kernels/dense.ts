@@ -42,6 +42,40 @@ export function transposedTimes(a: Float64Array, b: Float64Array, depth: number)
   return machine.take(product, rows * columns);
 }
 
+/** Columns whose lower half is `sign` times the upper half in reverse. */
+export interface MirroredColumns {
+  sign: 1 | -1;
+  count: number;
+  /** The upper rows. A middle row is halved, or left out where the sign makes it zero. */
+  upper: Float64Array;
+}
+
+/** aᵀ·b in half the work, where b is the given groups of columns and then zeros, `rowLength` columns in all. */
+export function transposedTimesMirrored(
+  a: Float64Array,
+  groups: MirroredColumns[],
+  depth: number,
+  rowLength: number,
+): Float64Array {
+  const machine = clearedMachine();
+  const rows = a.length / depth;
+  const whole = machine.put(a);
+  const folded = machine.reserve(Math.ceil(depth / 2) * rows);
+  const product = new Float64Array(rows * rowLength);
+  let firstColumn = 0;
+  for (const { sign, count: columns, upper } of groups) {
+    const target = machine.zeros(rows * columns);
+    machine.kernels.fold(folded, whole, depth, rows, sign);
+    const b = machine.put(upper);
+    addProducts(machine, target, { a: folded, b, weights: 0, depth: upper.length / columns, rows, columns });
+    for (let i = 0; i < rows; i++) {
+      product.set(machine.view(target + 8 * i * columns, columns), i * rowLength + firstColumn);
+    }
+    firstColumn += columns;
+  }
+  return product;
+}
+
 /** sums[m] += Σ weights[m][k]·xₖ·xₖᵀ, for symmetric sums and the rows xₖ of `blocks`, each `size` long. */
 export function addOuterProducts(
   sums: Float64Array[],

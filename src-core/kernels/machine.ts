@@ -11,6 +11,7 @@ type Kernels = Record<
   | "addProducts"
   | "addScaled"
   | "bandedTraces"
+  | "fold"
   | "invertFactor"
   | "mirror"
   | "normalBelow"

@@ -2,7 +2,7 @@
 export { addBandProducts, bandedTraces } from "./banded";
 export { invertFactor, pivotedCholesky } from "./cholesky";
 export { scatterFacets } from "./facets";
-export { addProducts, mirror, squaredForm, transpose } from "./products";
+export { addProducts, fold, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
 export { sincTable } from "./sinc";
 export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";

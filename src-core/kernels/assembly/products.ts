@@ -1,4 +1,4 @@
-import { addToRow, at, get, pair, plus, set, sumOf } from "./vectors";
+import { addScaled, addToRow, at, get, pair, plus, set, sumOf } from "./vectors";
 
 /** Copies `depth` rows, each times its weight, into strips four columns wide that a tile reads in order. */
 function pack(matrix: usize, columns: i32, weights: usize, depth: i32, strips: usize): void {
@@ -82,6 +82,15 @@ export function addProducts(
 export function mirror(matrix: usize, size: i32): void {
   for (let i = 0; i < size; i++) {
     for (let j = 0; j < i; j++) set(matrix, j * size + i, get(matrix, i * size + j));
+  }
+}
+
+/** Row i of `target` = row i + sign·row (rows − 1 − i) of `matrix`, down to the middle. */
+export function fold(target: usize, matrix: usize, rows: i32, columns: i32, sign: f64): void {
+  for (let i = 0; 2 * i < rows; i++) {
+    const row = at(target, i * columns);
+    memory.copy(row, at(matrix, i * columns), columns << 3);
+    addScaled(row, at(matrix, (rows - 1 - i) * columns), sign, columns);
   }
 }
 

@@ -51,6 +51,12 @@ describe("the fast paths equal the slow reference", () => {
       paperSetup(LFM, { beamwidthDeg: 0.5 }, { samples: 8, delayOffsets: 1 }),
       40,
     ],
+    [
+      "a middle sample that mirrors itself",
+      paperSetup(LFM, {}, { oversampling: 4, samples: 21, delayOffsets: 1 }),
+      1,
+    ],
+    ["three samples", paperSetup(LFM, {}, { samples: 3, delayOffsets: 1 }), 1],
     ["the edge on the first sample", paperSetup(MSK, {}, { samples: 64, leadingEdgeSample: 0 }), 2],
   ])("with %s", (_name, setup, spread) => expectSlowBounds(setup, spread, ["delay", "sigma0"]));
 

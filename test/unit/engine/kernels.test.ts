@@ -3,7 +3,12 @@ import fc from "fast-check";
 import { Matrix, solve } from "ml-matrix";
 import { expect, it } from "vitest";
 import { identify } from "../../../src-core/bounds/identify.ts";
-import { inverseCholeskyFactor, spanningRows, transposedTimes } from "../../../src-core/kernels/dense.ts";
+import {
+  inverseCholeskyFactor,
+  spanningRows,
+  transposedTimes,
+  transposedTimesMirrored,
+} from "../../../src-core/kernels/dense.ts";
 import { normalBelow } from "../../../src-core/kernels/normal.ts";
 import { sincTable } from "../../../src-core/kernels/sinc.ts";
 import { bandedTraces, denseTraces } from "../../../src-core/kernels/traces.ts";
@@ -27,6 +32,28 @@ it("multiplies matrices of any shape", () => {
       );
     }),
     seeded(60),
+  );
+});
+
+it("multiplies by mirrored columns as by the whole ones", () => {
+  fc.assert(
+    fc.property(fc.constantFrom(2, 3, 8, 257, 300), sizes, sizes, sizes, (depth, rows, ...counts) => {
+      const a = filled(depth, rows, 1);
+      const whole = Matrix.zeros(depth, counts[0] + counts[1] + 1);
+      const groups = [1, -1].map((sign, group) => {
+        const count = counts[group];
+        const upper = filled(sign > 0 ? Math.ceil(depth / 2) : Math.floor(depth / 2), count, sign);
+        upper.apply((i, j) => {
+          const column = group * counts[0] + j;
+          whole.set(i, column, upper.get(i, j));
+          whole.set(depth - 1 - i, column, whole.get(depth - 1 - i, column) + sign * upper.get(i, j));
+        });
+        return { sign, count, upper: flat(upper) };
+      });
+      const product = transposedTimesMirrored(flat(a), groups, depth, whole.columns);
+      expect(matrixError(product, flat(a.transpose().mmul(whole)))).toBeLessThan(1e-13);
+    }),
+    seeded(40),
   );
 });
 
