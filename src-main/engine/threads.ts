@@ -1,6 +1,6 @@
 /**
  * The command line's engines. Its own thread starts on the jobs at once, and worker threads join in if the work
- * proves long. Being busy, the main thread hands out jobs only now and then, so each worker thread holds one in
+ * proves long. Being busy, the main thread hands out jobs only now and then, so each worker thread holds some in
  * reserve; whoever runs out of work takes over a job that has not been begun.
  */
 import type { JobInput, RunJob } from "../../src-core/jobs.ts";
@@ -11,11 +11,21 @@ import { MainThread, WorkerThread, type Ticket } from "./workers.ts";
 
 /** Work shorter than this is over before a new thread could have started and warmed up. */
 const THREADS_PAY_AFTER_MS = 150;
-const JOBS_PER_THREAD = 2;
+/** Enough short jobs to last until the main thread next looks up. */
+const JOBS_PER_THREAD = 8;
 
-/** Such a job may go a long way before it first reports, and until then no thread could be started. */
-const isLong = ({ kind, input }: JobOrder): boolean =>
-  kind === "curves" && (input as JobInput<"curves">).setup.window.samples >= 512;
+/** Roughly what a curve of 128 samples takes, and more as the square of the samples. */
+const CURVE_MS = 5;
+/** Such a curve may go a long way before it first reports, and until then no thread could be started. */
+const LONG_CURVE_SAMPLES = 512;
+
+/** Whether the work will plainly be long, judged by one job and the number that wait behind it. */
+function looksLong({ kind, input }: JobOrder, waitingJobs: number): boolean {
+  if (kind !== "curves") return false;
+  const { samples } = (input as JobInput<"curves">).setup.window;
+  const expectedMs = waitingJobs * CURVE_MS * (samples / 128) ** 2;
+  return samples >= LONG_CURVE_SAMPLES || expectedMs > 2 * THREADS_PAY_AFTER_MS;
+}
 
 /** Runs `work` with up to `jobs` jobs at a time (default: one for each core). With 1, no thread is started. */
 export async function withThreads<T>(
@@ -29,7 +39,8 @@ export async function withThreads<T>(
 
   const here = new MainThread((order) => {
     firstJobAt ??= performance.now();
-    if (!threadsPay && (isLong(order) || performance.now() - firstJobAt > THREADS_PAY_AFTER_MS)) {
+    const provedLong = performance.now() - firstJobAt > THREADS_PAY_AFTER_MS;
+    if (!threadsPay && (provedLong || looksLong(order, pool.supervisor.waitingJobs))) {
       threadsPay = true;
       pool.supervisor.growTo(1 + JOBS_PER_THREAD * mostThreads);
     }
