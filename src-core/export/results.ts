@@ -30,17 +30,48 @@ export function resultsCsv({ scenarios }: StudyResult, options: CsvOptions = {})
   );
 }
 
+/** One Greek letter in the verdict would make a single long text take two bytes a character, and twice the time. */
+const LINES_A_PIECE = 500;
+
+const jsonLine = (value: unknown): string => escapeControls(JSON.stringify(value));
+
 /** Scenarios are indented, and each item of their lists takes one line, so that a large study stays readable. */
-function jsonText(value: unknown, indent: string): string {
-  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+function* jsonPieces(value: unknown, indent: string): Generator<string> {
+  if (typeof value !== "object" || value === null || (Array.isArray(value) && value.length === 0)) {
+    yield jsonLine(value);
+    return;
+  }
   const inner = `${indent}  `;
-  const lines = Array.isArray(value)
-    ? value.map((item: object) => ("rows" in item ? jsonText(item, inner) : JSON.stringify(item)))
-    : Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${jsonText(item, inner)}`);
-  const [open, close] = Array.isArray(value) ? "[]" : "{}";
-  return lines.length === 0
-    ? open + close
-    : `${open}\n${inner}${lines.join(`,\n${inner}`)}\n${indent}${close}`;
+  const before = (index: number): string => `${index > 0 ? "," : ""}\n${inner}`;
+  yield Array.isArray(value) ? "[" : "{";
+  if (!Array.isArray(value)) {
+    for (const [index, [key, item]] of Object.entries(value).entries()) {
+      yield `${before(index)}${jsonLine(key)}: `;
+      yield* jsonPieces(item, inner);
+    }
+  } else if (value.every((item: object) => "rows" in item)) {
+    for (const [index, scenario] of value.entries()) {
+      yield before(index);
+      yield* jsonPieces(scenario, inner);
+    }
+  } else {
+    for (let first = 0; first < value.length; first += LINES_A_PIECE) {
+      yield (
+        before(first) +
+        value
+          .slice(first, first + LINES_A_PIECE)
+          .map(jsonLine)
+          .join(before(1))
+      );
+    }
+  }
+  yield `\n${indent}${Array.isArray(value) ? "]" : "}"}`;
 }
 
-export const resultsJson = (result: StudyResult): string => `${escapeControls(jsonText(result, ""))}\n`;
+/** The text of `resultsJson`, for writing piece by piece. */
+export function* resultsJsonPieces(result: StudyResult): Generator<string> {
+  yield* jsonPieces(result, "");
+  yield "\n";
+}
+
+export const resultsJson = (result: StudyResult): string => [...resultsJsonPieces(result)].join("");

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { resultsCsv, resultsJson } from "../../src-core/export/results.ts";
+import { resultsCsv, resultsJsonPieces } from "../../src-core/export/results.ts";
 import { runStudy } from "../../src-core/study/run.ts";
 import { withThreads } from "../engine/threads.ts";
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
 import { optimiseLater } from "./optimiser.ts";
 import { formatOption, jobsOption, outOption } from "./options.ts";
-import { writeOutput } from "./output.ts";
+import { streamOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { loadProject } from "./project-file.ts";
 import { studyTable } from "./run-table.ts";
@@ -20,14 +20,18 @@ async function run(path: string, flags: CsvFlags & { jobs?: number }): Promise<v
   const csvOptions = csvOptionsOf(flags);
   const project = loadProject(path);
   optimiseLater();
-  await writeOutput({ out: flags.out, inputs: [path] }, async () => {
+  await streamOutput({ out: flags.out, inputs: [path] }, async (write) => {
     const study = await withProgress("Computing", (onProgress) =>
       withThreads(flags.jobs, (runJob) => runStudy(project, runJob, onProgress)),
     );
-    if (flags.format === "table") return studyTable(project, study);
-    if (flags.format === "json") return resultsJson(study);
-    printWarnings(study.scenarios);
-    return resultsCsv(study, csvOptions);
+    if (flags.format === "json") {
+      for (const piece of resultsJsonPieces(study)) await write(piece);
+    } else if (flags.format === "table") {
+      await write(studyTable(project, study));
+    } else {
+      printWarnings(study.scenarios);
+      await write(resultsCsv(study, csvOptions));
+    }
   });
 }
 
