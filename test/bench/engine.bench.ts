@@ -6,8 +6,8 @@ import type { BenchRow } from "./row.ts";
 
 const PAPER = new URL("../fixtures/reference/paper.echobound", import.meta.url);
 const ONE_CORE = PINNED ? "one core" : "one job, not pinned to a core";
-const SEAS_24 = Array.from({ length: 24 }, (_, i) => (4 * i) / 23);
 
+const seasTo4M = (count) => Array.from({ length: count }, (_, i) => (4 * i) / (count - 1));
 const time = (seconds) => (seconds < 1 ? `${(1e3 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
 
 /** Writes the paper's study, but for what is given. */
@@ -57,18 +57,19 @@ function mskGrowth(folder): BenchRow {
   };
 }
 
-function twoCores(folder): BenchRow {
-  const seas = Array.from({ length: 96 }, (_, i) => (4 * i) / 95);
-  const path = study(folder, "long", { seas, samples: 512, unknowns: ["delay", "swh", "sigma0"] });
-  const [one, two] = medianRuns(
-    3,
-    () => runOurs(path, 1),
-    () => runOurs(path, 2),
-  );
-  const ratio = one.seconds / two.seconds;
+/** A virtual machine's cores can differ by half for minutes, so one core counts at the mean speed of the two. */
+function twoCores(name, path): BenchRow {
+  const rounds = Array.from({ length: 3 }, () => {
+    const [first, two, second] = [{ core: 0 }, { jobs: 2 }, { core: 1 }].map(
+      (options) => runOurs(path, options).seconds,
+    );
+    const one = 2 / (1 / first + 1 / second);
+    return { one, two, ratio: one / two };
+  });
+  const { one, two, ratio } = rounds.sort((a, b) => a.ratio - b.ratio)[1];
   return {
-    name: "512 samples, 96 seas and three unknowns, two cores against one; whole process",
-    measured: `${time(two.seconds)} against ${time(one.seconds)}: ${ratio.toFixed(2)} times as fast`,
+    name: `Two cores against one, whole process: ${name}`,
+    measured: `${time(two)} against ${time(one)}: ${ratio.toFixed(2)} times as fast`,
     target: "at least 1.7 times as fast",
     met: ratio >= 1.7,
   };
@@ -87,8 +88,13 @@ function largest(folder): BenchRow {
 
 export async function bench(): Promise<BenchRow[]> {
   const folder = mkdtempSync(join(tmpdir(), "echobound-bench-"));
-  const wide = study(folder, "wide", { seas: SEAS_24 });
+  const wide = study(folder, "wide", { seas: seasTo4M(24) });
   const long = study(folder, "1024", { seas: [0, 2], samples: 1024 });
+  const joint = study(folder, "joint", {
+    seas: seasTo4M(96),
+    samples: 512,
+    unknowns: ["delay", "swh", "sigma0"],
+  });
   try {
     return [
       againstPeer(
@@ -107,7 +113,8 @@ export async function bench(): Promise<BenchRow[]> {
       ),
       againstPeer("The same with 1,024 samples and 2 seas", long, runOurs, 1, 3),
       mskGrowth(folder),
-      twoCores(folder),
+      twoCores("512 samples, 192 seas", study(folder, "delay", { seas: seasTo4M(192), samples: 512 })),
+      twoCores("512 samples, 96 seas, three unknowns", joint),
       largest(folder),
     ];
   } finally {

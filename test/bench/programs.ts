@@ -10,21 +10,20 @@ const REPORT_MEMORY = `process.on("exit", () => process.stderr.write(String(proc
 /** `--jobs 1` alone would leave V8 a second core to compile on. */
 export const PINNED = spawnSync("taskset", ["-c", "0", "true"]).status === 0;
 
-function run(command, { oneCore, env = process.env }) {
-  const [program, ...args] = oneCore && PINNED ? ["taskset", "-c", "0", ...command] : command;
+function run(command, { oneCore, core = 0, env = process.env }) {
+  const [program, ...args] = oneCore && PINNED ? ["taskset", "-c", String(core), ...command] : command;
   const started = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     env,
-    encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
   const seconds = (performance.now() - started) / 1e3;
   if (status !== 0) throw new Error(`${command.join(" ")} failed: ${error?.message ?? stderr}`);
-  return { seconds, stdout, stderr };
+  return { seconds, stdout: String(stdout), stderr: String(stderr) };
 }
 
 /** The whole process, start-up included. */
-export function runOurs(path, jobs = 1, nodeOptions = []) {
+export function runOurs(path, { jobs = 1, core = 0, nodeOptions = [] } = {}) {
   const command = [
     process.execPath,
     ...nodeOptions,
@@ -36,12 +35,13 @@ export function runOurs(path, jobs = 1, nodeOptions = []) {
     "--jobs",
     String(jobs),
   ];
-  const { seconds, stdout, stderr } = run(command, { oneCore: jobs === 1 });
+  const { seconds, stdout, stderr } = run(command, { oneCore: jobs === 1, core });
   return { seconds, rows: JSON.parse(stdout).scenarios[0].rows, stderr };
 }
 
 export function peakMemoryMB(path, jobs = 1) {
-  const { seconds, stderr } = runOurs(path, jobs, ["--import", `data:text/javascript,${REPORT_MEMORY}`]);
+  const nodeOptions = ["--import", `data:text/javascript,${REPORT_MEMORY}`];
+  const { seconds, stderr } = runOurs(path, { jobs, nodeOptions });
   return { seconds, megabytes: Number(stderr) / 1024 };
 }
 
