@@ -14,9 +14,9 @@ const WARM_UP_AFTER_MS = 2200;
 
 /**
  * A study's hot loops are WebAssembly. Left alone, V8 soon optimises the code around them too, on the very cores that
- * an edit is waiting for. Long loops, as in a simulation, still pass these thresholds within moments.
+ * an edit is waiting for. Much higher thresholds than these slow down retracking, which is JavaScript.
  */
-const OPTIMISE_LATER = "--js-flags=--invocation-count-for-maglev=5000 --invocation-count-for-turbofan=60000";
+const OPTIMISE_LATER = "--js-flags=--invocation-count-for-maglev=2000 --invocation-count-for-turbofan=12000";
 
 const startProcess: StartEngine = (listener) => {
   const script = fileURLToPath(new URL("./engine-process.js", import.meta.url));
