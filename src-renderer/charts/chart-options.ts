@@ -4,11 +4,11 @@ import { COLOUR_BAR_PX } from "../../src-core/figures/draw/map/colour-bar.ts";
 import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
 import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
 import { wrap } from "../../src-core/figures/draw/text.ts";
-import { axisTicks } from "../../src-core/figures/draw/ticks.ts";
-import { isEmpty, visiblePoints } from "../../src-core/figures/draw/visible.ts";
+import { visiblePoints } from "../../src-core/figures/draw/visible.ts";
 import { NARROWEST_SHARE } from "../../src-core/figures/draw/zoom.ts";
 import { type Palette, seriesStyle } from "../../src-core/figures/style.ts";
 import type { FigureAxis, Panel, Size } from "../../src-core/figures/types.ts";
+import { TICK_PX, ticksOf } from "./grid.ts";
 
 /** All that a chart is drawn from. */
 export interface PanelState {
@@ -19,9 +19,6 @@ export interface PanelState {
   named: Record<"x" | "y", boolean>;
   palette: Palette;
 }
-
-/** About what the other axis and the padding take from the canvas. */
-const MARGIN_PX = 56;
 
 export function rangeOf(axis: FigureAxis, { min, max }: Scale): Range {
   const { back } = transformOf(axis);
@@ -41,9 +38,9 @@ function scaleOptions(
     max: forward(ranges[side][1]),
     bounds: "data",
     afterBuildTicks(scale) {
-      const lengthPx = (side === "x" ? scale.chart.width : scale.chart.height) - MARGIN_PX;
-      const ticks =
-        side === "y" && isEmpty(panel) ? [] : axisTicks(axis, rangeOf(axis, scale), side, lengthPx);
+      const ticks = ticksOf(panel, side, rangeOf(axis, scale), scale.chart).filter(
+        ({ label }) => label !== "",
+      );
       scale.ticks = ticks.map(({ value }) => ({ value: forward(value) }));
       labels = ticks.map(({ label }) => label);
     },
@@ -59,7 +56,7 @@ function scaleOptions(
       color: palette.muted,
       font: { size: FONT_SIZE.small },
     },
-    grid: { color: palette.grid, tickColor: palette.frame, tickLength: 3, drawOnChartArea: !panel.map },
+    grid: { display: false, tickLength: TICK_PX },
     border: { display: false },
     title: {
       display: named[side],

@@ -10,9 +10,10 @@ import {
 import zoomPlugin from "chartjs-plugin-zoom";
 import { panelShapes, plotOf } from "../../src-core/figures/draw/panel-shapes.ts";
 import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
-import type { Plot } from "../../src-core/figures/draw/shapes.ts";
+import type { Plot, Shape } from "../../src-core/figures/draw/shapes.ts";
 import type { Size } from "../../src-core/figures/types.ts";
 import { chartDatasets, chartOptions, type PanelState, rangeOf } from "./chart-options.ts";
+import { gridShapes } from "./grid.ts";
 import { paint } from "./paint.ts";
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, zoomPlugin);
@@ -37,14 +38,21 @@ export type ChartCanvas = HTMLCanvasElement & { shown?: () => Shown };
 
 const DRAWN_MARK = "chart drawn";
 
-/** One panel on one canvas. Chart.js draws the axes and the lines, and a plugin paints the panel's other shapes. */
+const NO_SHAPES: Record<"grid" | "under" | "over" | "top", Shape[]> = {
+  grid: [],
+  under: [],
+  over: [],
+  top: [],
+};
+
+/** One panel on one canvas. Chart.js draws the lines and letters the axes, and a plugin paints the panel's other shapes. */
 export class PanelChart {
   readonly #chart: Chart<"line", Point[]>;
   readonly #onMoved: () => void;
   readonly #canvas: ChartCanvas;
   #state: PanelState;
   #size: Size;
-  #shapes: ReturnType<typeof panelShapes> = { under: [], over: [], top: [] };
+  #shapes = NO_SHAPES;
 
   constructor(canvas: ChartCanvas, state: PanelState, onZoom: (ranges: Ranges) => void) {
     this.#state = state;
@@ -113,11 +121,15 @@ export class PanelChart {
       afterUpdate: (chart) => {
         const { width, height } = chart.chartArea;
         const hasRoom = width > 20 && height > 20;
+        const [{ panel }, plot] = [this.#state, this.#plotOf(chart)];
         this.#shapes = hasRoom
-          ? panelShapes(this.#state.panel, this.#plotOf(chart))
-          : { under: [], over: [], top: [] };
+          ? { grid: gridShapes(panel, plot, chart), ...panelShapes(panel, plot) }
+          : NO_SHAPES;
       },
-      beforeDatasetsDraw: ({ ctx, chartArea }) => paint(ctx, this.#shapes.under, font, chartArea),
+      beforeDatasetsDraw: ({ ctx, chartArea }) => {
+        paint(ctx, this.#shapes.grid, font);
+        paint(ctx, this.#shapes.under, font, chartArea);
+      },
       afterDatasetsDraw: ({ ctx, chartArea }) => {
         paint(ctx, this.#shapes.over, font, chartArea);
         paint(ctx, this.#shapes.top, font);
