@@ -1,13 +1,12 @@
 <script lang="ts">
+  import { untrack } from "svelte";
   import { accuracyAgainstSea } from "../../src-core/figures/accuracy-sea.ts";
   import { accuracyAgainstSnr } from "../../src-core/figures/accuracy-snr.ts";
   import { autocorrelations } from "../../src-core/figures/autocorrelation.ts";
-  import type { Figure } from "../../src-core/figures/types.ts";
   import { axisLength } from "../../src-core/scenario/axis.ts";
   import FigureView from "../charts/FigureView.svelte";
   import CheckField from "../controls/CheckField.svelte";
   import Segmented from "../controls/Segmented.svelte";
-  import { share } from "../state/share.ts";
   import BoundChoice from "./BoundChoice.svelte";
   import { figureOptions, viewChoices } from "./choices.svelte.ts";
   import { about, aboutSignals, Details } from "./details.svelte.ts";
@@ -48,11 +47,11 @@
   const shapes = new Details("signalShapes", "Shaping the signals", () =>
     withPulses ? [aboutSignals(current)] : [],
   );
-  let drawnPulses: Figure | undefined;
-  /** Stays the same object while the pulses do, so that most edits do not redraw it. */
+  const pulseShapes = $derived(shapes.answerFor(current)?.value);
+  /** Follows the shapes alone, which are made anew when anything in it changes, so most edits do not redraw it. */
   const pulses = $derived.by(() => {
-    const answer = shapes.answerFor(current);
-    return (drawnPulses = answer && share(drawnPulses, autocorrelations(answer.computed, answer.value)));
+    const answer = pulseShapes && untrack(() => shapes.answerFor(current));
+    return answer && autocorrelations(answer.computed, answer.value);
   });
 
   const figure = $derived.by(() => {

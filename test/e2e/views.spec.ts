@@ -1,5 +1,5 @@
 import { expect, test } from "./app.ts";
-import { openView, placeIn, shown, valueAt } from "./charts.ts";
+import { canvases, openView, placeIn, shown, valueAt } from "./charts.ts";
 import { button, field, keyValues, openExample, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
 const SIZE = { width: 1280, height: 720 };
@@ -129,4 +129,23 @@ test("measured noise, retrackers, requirements and overlays are drawn", async ({
   expect(calmest.texts).toContain("Required: 4 cm");
   expect(operating.texts.join()).toMatch(/MSK: \d\d\.\d dB/);
   expect(app.errors).toEqual([]);
+});
+
+test("the autocorrelations follow the band, and an edit of the geometry leaves them undrawn", async ({
+  launch,
+}) => {
+  const { page } = await launch({ args: [paperCopy()] });
+  await settled(page);
+  await expect(canvases(page)).toHaveCount(4);
+  await field(page, "Bandwidth W").fill("160");
+  await expect.poll(async () => (await shown(page))[3].x.range[1]).toBeCloseTo(25, 6);
+  await settled(page);
+
+  const drawnAt = (panel: number) => canvases(page).nth(panel).getAttribute("data-drawn-at");
+  await field(page, "Altitude").fill("1010");
+  await settled(page);
+  const [bounds, pulses] = [await drawnAt(0), await drawnAt(3)];
+  await field(page, "Altitude").fill("1011");
+  await expect.poll(() => drawnAt(0)).not.toBe(bounds);
+  expect(await drawnAt(3)).toBe(pulses);
 });
