@@ -3,13 +3,16 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { chromium, type Page } from "@playwright/test";
+import { chromium } from "@playwright/test";
 import { appCommand, launchApp, type App } from "../e2e/app.ts";
 import { button, expectResults, field, openSection, paperCopy, settled } from "../e2e/workbench.ts";
 import type { BenchRow } from "./row.ts";
 
 const LAUNCHES = 5;
 const UNDISTURBED_MS = 3000;
+/** A user looks at the window before the first edit. */
+const FIRST_LOOK_MS = 2000;
+const EDITED_LAUNCHES = 3;
 const EDITS = 15;
 const DRAWN_MARK = "chart drawn";
 
@@ -64,30 +67,52 @@ async function firstChartMs(): Promise<number> {
   }
 }
 
-/** From the keystroke to the last drawing of a chart. A new altitude makes every curve new. */
-async function redrawMs(page: Page, altitudeKm: number): Promise<number> {
-  const input = field(page, "Altitude");
-  const editedAt = await input.evaluate((input: HTMLInputElement, altitudeKm) => {
+/**
+ * From each keystroke to the last drawing of a chart, and to the end of the frame that shows it. A new altitude
+ * makes every curve new. It all runs in the page, since Playwright's searches would take their share of the cores.
+ */
+async function timeEdits(input: HTMLInputElement, { edits, mark }) {
+  const times = { drawn: [], painted: [] };
+  let paintedAt = 0;
+  new MutationObserver(() =>
+    requestAnimationFrame(() => setTimeout(() => (paintedAt = performance.now()))),
+  ).observe(document.body, { subtree: true, attributeFilter: ["data-drawn-at"] });
+  for (let edit = 1; edit <= edits; edit++) {
     const editedAt = performance.now();
-    input.value = String(altitudeKm);
+    input.value = String(1000 + 10 * edit);
     input.dispatchEvent(new InputEvent("input", { bubbles: true }));
-    // Waiting in the page keeps Playwright's polling off the cores meanwhile.
-    return new Promise<number>((resolve) => setTimeout(resolve, 400, editedAt));
-  }, altitudeKm);
-  await settled(page);
-  const drawnAt = await page.evaluate((name) => performance.getEntriesByName(name)[0].startTime, DRAWN_MARK);
-  if (drawnAt < editedAt) throw new Error("The edit did not redraw the chart.");
-  return drawnAt - editedAt;
+    do await new Promise((resolve) => setTimeout(resolve, 400));
+    while (document.querySelector("footer[data-busy=true]"));
+    const drawnAt = performance.getEntriesByName(mark)[0].startTime;
+    if (drawnAt < editedAt || !document.querySelector("main[data-results=current]")) {
+      throw new Error("The edit did not redraw the chart.");
+    }
+    times.drawn.push(drawnAt - editedAt);
+    times.painted.push(paintedAt - editedAt);
+  }
+  return times;
 }
 
-async function editRow({ page }: App): Promise<BenchRow> {
+async function editTimes({ page }: App) {
   await settled(page);
-  const times: number[] = [];
-  for (let edit = 1; edit <= EDITS; edit++) times.push(await redrawMs(page, 1000 + 10 * edit));
-  return medianRow("Window: edit to redrawn chart", times, 100);
+  const input = await field(page, "Altitude").elementHandle();
+  await sleep(FIRST_LOOK_MS);
+  return input.evaluate(timeEdits, { edits: EDITS, mark: DRAWN_MARK });
+}
+
+async function editRow(): Promise<BenchRow> {
+  const launches = [];
+  while (launches.length < EDITED_LAUNCHES) launches.push(await withApp(paperCopy(), editTimes));
+  const [drawn, painted] = ["drawn", "painted"].map((end) => launches.flatMap((times) => times[end]));
+  const [firstMs, paintedMs] = [launches.map((times) => times.drawn[0]), painted].map(median);
+  const detail =
+    `median of ${drawn.length}; ${paintedMs.toFixed(0)} ms to the end of its frame; ` +
+    `first after a launch ${firstMs.toFixed(0)} ms, slowest ${Math.max(...drawn).toFixed(0)} ms`;
+  return row("Window: edit to redrawn chart", median(drawn), 100, detail);
 }
 
 async function longTaskRow({ page }: App): Promise<BenchRow> {
+  await settled(page);
   await openSection(page, "Sampling");
   const longTasks = await page.evaluateHandle(() => {
     const durations: number[] = [];
@@ -162,7 +187,8 @@ export async function bench(): Promise<BenchRow[]> {
   for (let launch = 0; launch < LAUNCHES; launch++) launches.push(await firstChartMs());
   return [
     medianRow("Window: launch to first chart", launches, 2000),
-    ...(await withApp(paperCopy(), async (app) => [await editRow(app), await longTaskRow(app)])),
+    await editRow(),
+    await withApp(paperCopy(), longTaskRow),
     await withApp(longLfmStudy(), cancelRow),
   ];
 }
