@@ -1,4 +1,4 @@
-/** Chart.js resolves its options anew for every grid line, a quarter of a redraw's time. Here they are one path. */
+/** Chart.js resolves its options anew for every grid line, which is slow. Here they are one path. */
 import { linePath, type Plot, type Shape } from "../../src-core/figures/draw/shapes.ts";
 import { axisTicks, type Tick } from "../../src-core/figures/draw/ticks.ts";
 import { isEmpty } from "../../src-core/figures/draw/visible.ts";
