@@ -1,4 +1,5 @@
 import { seasOf, typicalSeas } from "../../src-core/figures/seas.ts";
+import type { ResultRow } from "../../src-core/study/types.ts";
 import { viewChoices } from "./choices.svelte.ts";
 import { type DetailState, Details, type Question } from "./details.svelte.ts";
 import type { Computed, ViewProps } from "./view.ts";
@@ -10,6 +11,11 @@ const withSeas = (computed: Computed, seasM: number[]): Computed => ({
   ...computed,
   scenario: { ...computed.scenario, sea: { ...computed.scenario.sea, sigmaZM: seasM } },
 });
+
+function withRows(computed: Computed, rows: ResultRow[]): Computed {
+  const result = { ...computed.result, rows: computed.result.rows.concat(rows) };
+  return withSeas({ ...computed, result }, [...seasOf(computed), ...rows.map(({ sigmaZM }) => sigmaZM)]);
+}
 
 /** A scenario's own seas and its operating sea, which may lie between them. */
 function offeredSeas(computed: Computed): Computed {
@@ -49,21 +55,21 @@ export function seaPanels(
     }),
   );
 
-  function completed(latest: Computed): Computed {
-    const answer = details.answerFor(latest);
-    if (!answer) return latest;
-    const { computed, value: rows } = answer;
-    const result = { ...computed.result, rows: computed.result.rows.concat(rows) };
-    return withSeas({ ...computed, result }, [...seasOf(computed), ...rows.map(({ sigmaZM }) => sigmaZM)]);
-  }
-
+  let sources: unknown[] = [];
+  let made: SeaPanels["drawn"] | undefined;
+  /** Stays the same object while new rows are on their way, or each step of a drag would be drawn twice. */
   const drawn = $derived.by(() => {
-    const whole = completed(current);
-    return {
-      current: whole,
-      overlays: props().overlays.map(completed),
-      seasM: seasAmong(whole, choices.seasM),
-    };
+    const parts = [current, ...props().overlays].map(
+      (computed) => details.answerFor(computed) ?? { computed, value: undefined },
+    );
+    const latest = [String(choices.seasM), ...parts.flatMap(({ computed, value }) => [computed, value])];
+    if (made && latest.length === sources.length && latest.every((source, i) => source === sources[i]))
+      return made;
+    sources = latest;
+    const [whole, ...overlays] = parts.map(({ computed, value }) =>
+      value ? withRows(computed, value) : computed,
+    );
+    return (made = { current: whole, overlays, seasM: seasAmong(whole, choices.seasM) });
   });
 
   return {

@@ -149,3 +149,28 @@ test("the autocorrelations follow the band, and an edit of the geometry leaves t
   await expect.poll(() => drawnAt(0)).not.toBe(bounds);
   expect(await drawnAt(3)).toBe(pulses);
 });
+
+test("a step to a sea between the listed ones does not draw the last one again", async ({ launch }) => {
+  const { page } = await launch({ args: [paperCopy()] });
+  const middleTitle = async () => (await shown(page))[1]?.title;
+  await settled(page);
+  await page.getByRole("tabpanel").getByRole("radio", { name: "q0" }).check();
+  await field(page, "Wave height").fill("5");
+  await expect.poll(middleTitle).toBe("Wave height 5 m");
+  await settled(page);
+
+  const titles = await canvases(page)
+    .nth(1)
+    .evaluateHandle((canvas) => {
+      const titles = [];
+      new MutationObserver(() => titles.push(canvas.shown().title)).observe(canvas, {
+        attributeFilter: ["data-drawn-at"],
+      });
+      return titles;
+    });
+  await field(page, "Wave height").fill("6");
+  await expect.poll(middleTitle).toBe("Wave height 6 m");
+  expect(await titles.jsonValue()).not.toContain("Wave height 5 m");
+  const boundCm = valueAt((await shown(page))[1], "LFM", -40);
+  await expect(keyValues(page, 0).first()).toHaveText(boundCm.toPrecision(3));
+});
