@@ -1,22 +1,24 @@
 import { line } from "d3-shape";
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Panel, Point } from "../types.ts";
+import { gridPath, panelTicks } from "./grid-lines.ts";
 import { panelShapes, plotOf } from "./panel-shapes.ts";
 import type { Ranges } from "./scale.ts";
-import { type Box, boxPath, FONT_SIZE, linePath, type Plot, type Shape } from "./shapes.ts";
+import { type Box, boxPath, FONT_SIZE, type Plot, type Shape } from "./shapes.ts";
 import { clipped, svgShapes } from "./svg-shapes.ts";
 import { textWidth } from "./text.ts";
 import { axisTicks } from "./ticks.ts";
-import { isEmpty, visiblePoints } from "./visible.ts";
+import { visiblePoints } from "./visible.ts";
 
 function axisShapes(panel: Panel, { box, x, y, palette }: Plot): { grid: Shape[]; labels: Shape[] } {
-  const xTicks = axisTicks(panel.x, x.range, "x", box.right - box.left);
-  const yTicks = isEmpty(panel) ? [] : axisTicks(panel.y, y.range, "y", box.bottom - box.top);
+  const xTicks = panelTicks(panel, "x", x.range, box.right - box.left);
+  const yTicks = panelTicks(panel, "y", y.range, box.bottom - box.top);
   const lettering = { size: FONT_SIZE.small, fill: palette.muted };
-  const path = [
-    ...xTicks.map(({ value }) => linePath(x.pixel(value), box.top, x.pixel(value), box.bottom)),
-    ...yTicks.map(({ value }) => linePath(box.left, y.pixel(value), box.right, y.pixel(value))),
-  ].join("");
+  const path = gridPath(
+    xTicks.map(({ value }) => x.pixel(value)),
+    yTicks.map(({ value }) => y.pixel(value)),
+    box,
+  );
   const labels = [
     ...xTicks.map(({ value, label: text }) => ({
       text,
