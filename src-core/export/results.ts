@@ -36,42 +36,31 @@ const LINES_A_PIECE = 500;
 const jsonLine = (value: unknown): string => escapeControls(JSON.stringify(value));
 
 /** Scenarios are indented, and each item of their lists takes one line, so that a large study stays readable. */
-function* jsonPieces(value: unknown, indent: string): Generator<string> {
-  if (typeof value !== "object" || value === null || (Array.isArray(value) && value.length === 0)) {
-    yield jsonLine(value);
-    return;
+function listParts(items: object[], indent: string): string[][] {
+  if (items.every((item) => "rows" in item)) return items.map((scenario) => jsonPieces(scenario, indent));
+  const parts: string[][] = [];
+  for (let first = 0; first < items.length; first += LINES_A_PIECE) {
+    const lines = items.slice(first, first + LINES_A_PIECE).map(jsonLine);
+    parts.push([lines.join(`,\n${indent}`)]);
   }
+  return parts;
+}
+
+function jsonPieces(value: unknown, indent: string): string[] {
+  if (typeof value !== "object" || value === null) return [jsonLine(value)];
   const inner = `${indent}  `;
-  const before = (index: number): string => `${index > 0 ? "," : ""}\n${inner}`;
-  yield Array.isArray(value) ? "[" : "{";
-  if (!Array.isArray(value)) {
-    for (const [index, [key, item]] of Object.entries(value).entries()) {
-      yield `${before(index)}${jsonLine(key)}: `;
-      yield* jsonPieces(item, inner);
-    }
-  } else if (value.every((item: object) => "rows" in item)) {
-    for (const [index, scenario] of value.entries()) {
-      yield before(index);
-      yield* jsonPieces(scenario, inner);
-    }
-  } else {
-    for (let first = 0; first < value.length; first += LINES_A_PIECE) {
-      yield (
-        before(first) +
-        value
-          .slice(first, first + LINES_A_PIECE)
-          .map(jsonLine)
-          .join(before(1))
-      );
-    }
-  }
-  yield `\n${indent}${Array.isArray(value) ? "]" : "}"}`;
+  const parts = Array.isArray(value)
+    ? listParts(value as object[], inner)
+    : Object.entries(value).map(([key, item]) => [`${jsonLine(key)}: `, ...jsonPieces(item, inner)]);
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  if (parts.length === 0) return [open + close];
+  return [
+    ...parts.flatMap((part, i) => [`${i === 0 ? open : ","}\n${inner}`, ...part]),
+    `\n${indent}${close}`,
+  ];
 }
 
 /** The text of `resultsJson`, for writing piece by piece. */
-export function* resultsJsonPieces(result: StudyResult): Generator<string> {
-  yield* jsonPieces(result, "");
-  yield "\n";
-}
+export const resultsJsonPieces = (result: StudyResult): string[] => [...jsonPieces(result, ""), "\n"];
 
-export const resultsJson = (result: StudyResult): string => [...resultsJsonPieces(result)].join("");
+export const resultsJson = (result: StudyResult): string => resultsJsonPieces(result).join("");

@@ -32,7 +32,10 @@ export function withRehearsal(startEngine: StartEngine): StartEngine {
       onExit: listener.onExit,
       onReport(report) {
         // An engine works in the order given, so a real job's reports come only after the rehearsed one's end.
-        if (rehearsing) return void (isEnd(report) && rehearseNext());
+        if (rehearsing) {
+          if (isEnd(report)) rehearseNext();
+          return;
+        }
         if (report.type === "done" && real && REHEARSED_JOBS.includes(real.order.kind)) {
           if (performance.now() - real.sentAt < QUICK_MS) latest = [...latest, real.order].slice(-KEPT_JOBS);
         }
