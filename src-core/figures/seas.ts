@@ -1,11 +1,10 @@
 /** Small multiples against signal level, one panel a sea. */
 import { axisValues } from "../scenario/axis.ts";
+import { ascending } from "../study/lists.ts";
 import type { ResultRow } from "../study/types.ts";
 import type { Layer } from "./layers.ts";
 import { type Computed, type FigureOptions, levelAxis, seaName } from "./options.ts";
 import type { FigureAxis, Panel } from "./types.ts";
-
-const ascending = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
 /** The σz that a scenario's rows cover. */
 export const seasOf = ({ scenario }: Computed): number[] => ascending(axisValues(scenario.sea.sigmaZM));

@@ -5,7 +5,7 @@ import type { Scenario } from "../../src-core/project/types.ts";
 import type { Computed } from "../views/view.ts";
 import type { Entry } from "./draft.ts";
 import type { ProjectState } from "./project.svelte.ts";
-import { share } from "./share.ts";
+import { sameItems, share } from "./share.ts";
 import { TaskRunner } from "./task.svelte.ts";
 import { unreadFields } from "./typing.svelte.ts";
 
@@ -81,8 +81,7 @@ export class Results {
 
   readonly overlays: Computed[] = $derived.by(() => {
     const next = this.#others.flatMap(({ key }) => this.#studies.get(key)?.computed ?? []);
-    const old = this.#overlays;
-    if (next.length !== old.length || next.some((item, index) => item !== old[index])) this.#overlays = next;
+    if (!sameItems(next, this.#overlays)) this.#overlays = next;
     return this.#overlays;
   });
 

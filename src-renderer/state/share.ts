@@ -1,11 +1,14 @@
 import { isRecord } from "../../src-core/project/fields.ts";
 
+export const sameItems = (one: unknown[], other: unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);
+
 function shareValue(before: unknown, after: unknown): unknown {
   if (before === after) return before;
   if (Array.isArray(after)) {
     const old: unknown[] | null = Array.isArray(before) ? before : null;
     const items = after.map((item, index) => shareValue(old?.[index], item));
-    return old?.length === items.length && items.every((item, index) => item === old[index]) ? old : items;
+    return old && sameItems(old, items) ? old : items;
   }
   if (!isRecord(after)) return after;
   const old = isRecord(before) ? before : null;

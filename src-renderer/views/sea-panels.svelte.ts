@@ -1,5 +1,6 @@
 import { seasOf, typicalSeas } from "../../src-core/figures/seas.ts";
 import type { ResultRow } from "../../src-core/study/types.ts";
+import { sameItems } from "../state/share.ts";
 import { viewChoices } from "./choices.svelte.ts";
 import { type DetailState, Details, type Question } from "./details.svelte.ts";
 import type { Computed, ViewProps } from "./view.ts";
@@ -63,8 +64,7 @@ export function seaPanels(
       (computed) => details.answerFor(computed) ?? { computed, value: undefined },
     );
     const latest = [String(choices.seasM), ...parts.flatMap(({ computed, value }) => [computed, value])];
-    if (made && latest.length === sources.length && latest.every((source, i) => source === sources[i]))
-      return made;
+    if (made && sameItems(latest, sources)) return made;
     sources = latest;
     const [whole, ...overlays] = parts.map(({ computed, value }) =>
       value ? withRows(computed, value) : computed,

@@ -1,13 +1,14 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { evenlySpaced } from "../../src-core/study/lists.ts";
 import { computeOurs, medianRuns, peakMemoryMB, PINNED, runOurs, runPeer } from "./programs.ts";
 import type { BenchRow } from "./row.ts";
 
 const PAPER = new URL("../fixtures/reference/paper.echobound", import.meta.url);
 const ONE_CORE = PINNED ? "one core" : "one job, not pinned to a core";
 
-const seasTo4M = (count) => Array.from({ length: count }, (_, i) => (4 * i) / (count - 1));
+const seasTo4M = (count) => evenlySpaced(0, 4, count - 1);
 const time = (seconds) => (seconds < 1 ? `${(1e3 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
 
 /** Writes the paper's study, but for what is given. */

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { chromium } from "@playwright/test";
+import { median } from "d3-array";
 import { appCommand, launchApp, type App } from "../e2e/app.ts";
 import { button, expectResults, field, openSection, paperCopy, settled } from "../e2e/workbench.ts";
 import type { BenchRow } from "./row.ts";
@@ -15,8 +16,6 @@ const FIRST_LOOK_MS = 2000;
 const EDITED_LAUNCHES = 3;
 const EDITS = 15;
 const DRAWN_MARK = "chart drawn";
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 const row = (name: string, ms: number, targetMs: number, detail: string): BenchRow => ({
   name,
@@ -104,7 +103,9 @@ async function editRow(): Promise<BenchRow> {
   const launches = [];
   while (launches.length < EDITED_LAUNCHES) launches.push(await withApp(paperCopy(), editTimes));
   const [drawn, painted] = ["drawn", "painted"].map((end) => launches.flatMap((times) => times[end]));
-  const [firstMs, paintedMs] = [launches.map((times) => times.drawn[0]), painted].map(median);
+  const [firstMs, paintedMs] = [launches.map((times) => times.drawn[0]), painted].map((times) =>
+    median(times),
+  );
   const detail =
     `median of ${drawn.length}; ${paintedMs.toFixed(0)} ms to the end of its frame; ` +
     `first after a launch ${firstMs.toFixed(0)} ms, slowest ${Math.max(...drawn).toFixed(0)} ms`;
