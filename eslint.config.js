@@ -6,10 +6,10 @@ import ts from "typescript-eslint";
 import { boundaries } from "./build/lint-boundaries.js";
 
 /** It only looks like TypeScript: its types are its own, == is strict and integers can have 64 bits. */
-const ASSEMBLY_SCRIPT = "src-core/kernels/assembly/**";
+const ASSEMBLY_SCRIPT = "src-core/numerics/kernels/assembly/**";
 
 export default defineConfig(
-  globalIgnores(["dist", "release", "test-results", "src-core/kernels/compiled.ts"]),
+  globalIgnores(["dist", "release", "test-results", "src-core/numerics/kernels/compiled.ts"]),
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const kernels = fileURLToPath(new URL("../src-core/kernels", import.meta.url));
+const kernels = fileURLToPath(new URL("../src-core/numerics/kernels", import.meta.url));
 const sources = join(kernels, "assembly");
 const output = join(kernels, "compiled.ts");
 

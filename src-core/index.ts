@@ -1,19 +1,19 @@
 /** The package's public API, in the user's units; see docs/library.md. What is exported here must stay. */
-import { InputError } from "./input-error.ts";
-import { runJobHere } from "./jobs.ts";
-import { checkScenario } from "./project/check.ts";
-import { refusal } from "./project/fields.ts";
-import { readProject as readBytes } from "./project/read.ts";
-import type { Project, Scenario } from "./project/types.ts";
-import { runScenario } from "./study/run.ts";
-import type { ScenarioResult } from "./study/types.ts";
+import { InputError } from "./text/input-error.ts";
+import { runJobHere } from "./analyses/jobs.ts";
+import { checkScenario } from "./scenario/check.ts";
+import { refusal } from "./fields/schema.ts";
+import { readProject as readBytes } from "./scenario/project/read.ts";
+import type { Project, Scenario } from "./scenario/types.ts";
+import { runScenario } from "./analyses/compare/compute/run.ts";
+import type { ScenarioResult } from "./analyses/compare/compute/types.ts";
 
-export { InputError, type InputProblem } from "./input-error.ts";
+export { InputError, type InputProblem } from "./text/input-error.ts";
 export type { IqSamples } from "./library/iq-samples.ts";
 export { estimateEcho, type EchoEstimate, type EstimateOptions } from "./library/estimate.ts";
 export { retrackEcho, type RetrackedEcho, type RetrackOptions } from "./library/retrack.ts";
 export { simulateSamples, type SimulatedSamples, type SimulateOptions } from "./library/simulate.ts";
-export { checkProject } from "./project/check.ts";
+export { checkProject } from "./scenario/check.ts";
 export type { Project, Scenario, ScenarioResult };
 
 /** The project in a file's bytes or text. Throws an InputError that names each problem. */

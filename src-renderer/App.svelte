@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { OpenProject } from "../src-main/ipc/api.ts";
-  import DropTarget from "./layout/DropTarget.svelte";
-  import Notices from "./layout/Notices.svelte";
-  import Workbench from "./layout/Workbench.svelte";
+  import DropTarget from "./shell/DropTarget.svelte";
+  import Notices from "./shell/Notices.svelte";
+  import Workbench from "./shell/Workbench.svelte";
   import { api } from "./state/api.ts";
   import { notify } from "./state/notices.svelte.ts";
 

@@ -1,8 +1,8 @@
 /** Checks what a program hands to the library: it may be plain JavaScript, with no types to stop it. */
 import type { ZodMiniType } from "zod/mini";
-import { isRecord, refusal, wrongChoice } from "../project/fields.ts";
-import { errorOf, problemsOf, under, type Path } from "../project/problems.ts";
-import type { Scenario, Waveform } from "../project/types.ts";
+import { isRecord, refusal, wrongChoice } from "../fields/schema.ts";
+import { errorOf, problemsOf, under, type Path } from "../fields/problems.ts";
+import type { Scenario, Waveform } from "../scenario/types.ts";
 import type { IqSamples } from "./iq-samples.ts";
 
 /** So that a sample's square is a number too. */

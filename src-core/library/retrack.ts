@@ -1,12 +1,12 @@
 import { optional } from "zod/mini";
-import { checkScenario } from "../project/check.ts";
-import { choice, object, refusal, text } from "../project/fields.ts";
-import { MAX_NAME_LENGTH, RETRACKERS } from "../project/limits.ts";
-import type { Retracker, Scenario } from "../project/types.ts";
-import { createEchoRetracker, swhOf } from "../retracking/echo.ts";
-import { epochGateOf } from "../retracking/judge.ts";
-import { retrackingSettingsOf, retrackPlanOf } from "../retracking/plan.ts";
-import { ECHO_STATUSES, type EchoStatus } from "../retracking/status.ts";
+import { checkScenario } from "../scenario/check.ts";
+import { choice, object, refusal, text } from "../fields/schema.ts";
+import { MAX_NAME_LENGTH, RETRACKERS } from "../scenario/limits.ts";
+import type { Retracker, Scenario } from "../scenario/types.ts";
+import { createEchoRetracker, swhOf } from "../analyses/retrack/compute/echo.ts";
+import { epochGateOf } from "../analyses/retrack/compute/judge.ts";
+import { retrackingSettingsOf, retrackPlanOf } from "../analyses/retrack/compute/plan.ts";
+import { ECHO_STATUSES, type EchoStatus } from "../analyses/retrack/compute/status.ts";
 import { checkOptions, checkRow, refuse, waveformById } from "./arguments.ts";
 
 export interface RetrackOptions {

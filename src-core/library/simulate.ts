@@ -1,18 +1,18 @@
 import { optional } from "zod/mini";
 import { WHITE_FLOOR } from "../constants.ts";
-import { fromDb, toDb } from "../decibels.ts";
+import { fromDb, toDb } from "../numerics/decibels.ts";
 import { RandomStream } from "../numerics/random.ts";
-import { checkScenario } from "../project/check.ts";
-import { number, object, text } from "../project/fields.ts";
-import { LIMITS, MAX_NAME_LENGTH, type Limit } from "../project/limits.ts";
-import type { Scenario } from "../project/types.ts";
+import { checkScenario } from "../scenario/check.ts";
+import { number, object, text } from "../fields/schema.ts";
+import { LIMITS, MAX_NAME_LENGTH, type Limit } from "../scenario/limits.ts";
+import type { Scenario } from "../scenario/types.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { setupOf, windowOf } from "../scenario/setup.ts";
 import { cellNs, spreadCells } from "../scenario/units.ts";
-import { DEFAULT_SETTINGS } from "../simulation/settings.ts";
-import { simulatorOf } from "../simulation/simulator.ts";
-import { snrOffsetDb } from "../study/accuracy.ts";
-import { waveformFacts } from "../study/facts.ts";
+import { DEFAULT_SETTINGS } from "../analyses/simulate/compute/settings.ts";
+import { simulatorOf } from "../model/simulator/simulator.ts";
+import { snrOffsetDb } from "../analyses/compare/compute/accuracy.ts";
+import { waveformFacts } from "../analyses/compare/compute/facts.ts";
 import { formatCount } from "../text/format.ts";
 import { checkOptions, refuse, waveformById } from "./arguments.ts";
 

@@ -1,6 +1,6 @@
 /** The kinds of text that a report has, each with an estimate of its height. Sizes follow style.ts. */
-import { textWidth } from "../figures/draw/text.ts";
-import { h, plainText, type Content, type Html } from "./html.ts";
+import { textWidth } from "../presentation/figure/draw/text.ts";
+import { h, plainText, type Content, type Html } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import { TEXT_WIDTH_PX } from "./options.ts";
 

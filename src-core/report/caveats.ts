@@ -1,11 +1,11 @@
 /** The warnings and assumptions of a scenario. */
-import type { LinkBudget, Scenario } from "../project/types.ts";
+import type { LinkBudget, Scenario } from "../scenario/types.ts";
 import { presetOf, type Preset } from "../scenario/presets.ts";
-import type { Warning } from "../study/types.ts";
+import type { Warning } from "../analyses/compare/compute/types.ts";
 import { formatList } from "../text/format.ts";
 import { bullets, paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, prose, symbols } from "./html.ts";
+import { h, prose, symbols } from "../presentation/html.ts";
 import { typedInputs } from "./inputs.ts";
 import type { Block } from "./layout.ts";
 

@@ -1,6 +1,6 @@
 /** The scenarios side by side: where their inputs differ, and what comes of it. */
-import { scenarioName } from "../figures/options.ts";
-import { LIMITS } from "../project/limits.ts";
+import { scenarioName } from "../analyses/compare/present/figures/options.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import {
   formatFixed,
   formatShort,
@@ -10,7 +10,7 @@ import {
   withUnit,
 } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
-import { h, symbols, type Content } from "./html.ts";
+import { h, symbols, type Content } from "../presentation/html.ts";
 import { typedInputs } from "./inputs.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";

@@ -1,17 +1,17 @@
-import type { Computed } from "../figures/options.ts";
-import { typicalSeas } from "../figures/seas.ts";
-import type { OnProgress, RunJob } from "../jobs.ts";
-import type { NoiseBin } from "../measured/bins.ts";
-import type { Project, Scenario } from "../project/types.ts";
-import { runSimulation } from "../simulation/run.ts";
-import type { Simulation } from "../simulation/types.ts";
-import type { EchoShapes, SeaSweep, SignalShapes } from "../study/detail-types.ts";
-import { echoShapes, seaSweep, signalShapes } from "../study/details.ts";
-import { measuredSeas } from "../study/measured.ts";
-import { rowsAt } from "../study/rows.ts";
-import { runScenario } from "../study/run.ts";
-import { seaSource } from "../study/seas.ts";
-import type { ResultRow } from "../study/types.ts";
+import type { Computed } from "../analyses/compare/present/figures/options.ts";
+import { typicalSeas } from "../analyses/compare/present/figures/seas.ts";
+import type { OnProgress, RunJob } from "../analyses/jobs.ts";
+import type { NoiseBin } from "../scenario/noise-bins.ts";
+import type { Project, Scenario } from "../scenario/types.ts";
+import { runSimulation } from "../analyses/simulate/compute/run.ts";
+import type { Simulation } from "../analyses/simulate/compute/types.ts";
+import type { EchoShapes, SeaSweep, SignalShapes } from "../analyses/compare/compute/detail-types.ts";
+import { echoShapes, seaSweep, signalShapes } from "../analyses/compare/compute/details.ts";
+import { measuredSeas } from "../analyses/compare/compute/measured.ts";
+import { rowsAt } from "../analyses/compare/compute/rows.ts";
+import { runScenario } from "../analyses/compare/compute/run.ts";
+import { seaSource } from "../analyses/compare/compute/seas.ts";
+import type { ResultRow } from "../analyses/compare/compute/types.ts";
 import type { Section } from "./options.ts";
 
 /** A scenario with all that a report shows of it. What belongs to a section that was not chosen is absent. */

@@ -1,10 +1,10 @@
-import { legendOf, SWATCH } from "../figures/draw/legend.ts";
-import { FONT_SIZE } from "../figures/draw/shapes.ts";
-import { textWidth } from "../figures/draw/text.ts";
-import { figureSvg } from "../figures/svg.ts";
-import type { Figure } from "../figures/types.ts";
+import { legendOf, SWATCH } from "../presentation/figure/draw/legend.ts";
+import { FONT_SIZE } from "../presentation/figure/draw/shapes.ts";
+import { textWidth } from "../presentation/figure/draw/text.ts";
+import { figureSvg } from "../presentation/figure/svg.ts";
+import type { Figure } from "../presentation/figure/types.ts";
 import { heightOf } from "./blocks.ts";
-import { h, prose, trusted } from "./html.ts";
+import { h, prose, trusted } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import { TEXT_WIDTH_PX } from "./options.ts";
 

@@ -1,15 +1,15 @@
 /** Which of the window's figures a report shows, and how they are put together for a page. */
-import { accuracyAgainstSea } from "../figures/accuracy-sea.ts";
-import { accuracyAgainstSnr } from "../figures/accuracy-snr.ts";
-import { autocorrelations } from "../figures/autocorrelation.ts";
-import { legendOf } from "../figures/draw/legend.ts";
-import { gainAgainstSnr } from "../figures/gain.ts";
-import { meanEcho } from "../figures/mean-echo.ts";
-import { sampleCorrelation } from "../figures/sample-correlation.ts";
-import { typicalSeas } from "../figures/seas.ts";
-import { spectra } from "../figures/spectrum.ts";
-import type { Figure } from "../figures/types.ts";
-import { winnerMap } from "../figures/winner-map.ts";
+import { accuracyAgainstSea } from "../analyses/compare/present/figures/accuracy-sea.ts";
+import { accuracyAgainstSnr } from "../analyses/compare/present/figures/accuracy-snr.ts";
+import { autocorrelations } from "../analyses/compare/present/figures/autocorrelation.ts";
+import { legendOf } from "../presentation/figure/draw/legend.ts";
+import { gainAgainstSnr } from "../analyses/compare/present/figures/gain.ts";
+import { meanEcho } from "../analyses/compare/present/figures/mean-echo.ts";
+import { sampleCorrelation } from "../analyses/compare/present/figures/sample-correlation.ts";
+import { typicalSeas } from "../analyses/compare/present/figures/seas.ts";
+import { spectra } from "../analyses/compare/present/figures/spectrum.ts";
+import type { Figure } from "../presentation/figure/types.ts";
+import { winnerMap } from "../analyses/compare/present/figures/winner-map.ts";
 import { axisLength } from "../scenario/axis.ts";
 import type { Reported } from "./compute.ts";
 

@@ -1,14 +1,14 @@
 /** Page one, which must stand alone: the verdict, its numbers and the figure that bears it out. */
 import { sum } from "d3-array";
-import { scenarioName } from "../figures/options.ts";
-import type { Project } from "../project/types.ts";
+import { scenarioName } from "../analyses/compare/present/figures/options.ts";
+import type { Project } from "../scenario/types.ts";
 import { formatCount, formatShort } from "../text/format.ts";
-import { TOPIC_TITLES } from "../verdict/topic-titles.ts";
+import { TOPIC_TITLES } from "../analyses/compare/present/topic-titles.ts";
 import { fixed, heightOf, paragraph, subheading } from "./blocks.ts";
 import { warningBlocks } from "./caveats.ts";
 import type { Reported } from "./compute.ts";
 import { mainFigure } from "./figures.ts";
-import { h, type Html } from "./html.ts";
+import { h, type Html } from "../presentation/html.ts";
 import { fitToOnePage, haveRoomOnOnePage, type Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import { textHeightPx, type ReportOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 /** A scenario's inputs, and what follows from them. */
 import { max, sum } from "d3-array";
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
-import type { Axis, Scenario, Waveform } from "../project/types.ts";
+import type { Axis, Scenario, Waveform } from "../scenario/types.ts";
 import { axisLength, axisValue } from "../scenario/axis.ts";
 import { allocatedBand } from "../scenario/bands.ts";
 import { footprintRadiusM, independentPulseRateHz } from "../scenario/footprint.ts";
@@ -9,7 +9,7 @@ import { linkBudgetOf } from "../scenario/link-budget.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { windowOf } from "../scenario/setup.ts";
 import { cellM, cellNs, echoSnrOverQ0Db } from "../scenario/units.ts";
-import { extent } from "../study/lists.ts";
+import { extent } from "../numerics/lists.ts";
 import {
   formatCount,
   formatFixed,
@@ -22,7 +22,7 @@ import {
 import { WAVEFORM_KINDS } from "../waveforms/names.ts";
 import { fixed, heightOf, subheading, widthOf } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, symbols, type Content } from "./html.ts";
+import { h, symbols, type Content } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import { waveformName, type Table } from "./table.ts";

@@ -3,7 +3,7 @@
  * estimated heights, so a wrong estimate costs some white space and never any content.
  */
 import { sum } from "d3-array";
-import type { Html } from "./html.ts";
+import type { Html } from "../presentation/html.ts";
 
 /** A page may break between blocks, and inside one only if it `splits`. */
 export interface Block {

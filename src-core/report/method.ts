@@ -7,7 +7,7 @@ import { MAX_ECHO_SNR_DB, TIE_DB } from "../constants.ts";
 import { PAPER_CITATION } from "../scenario/presets.ts";
 import { fixed, heightOf, paragraph } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, prose, trusted, type Html } from "./html.ts";
+import { h, prose, trusted, type Html } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 

@@ -1,4 +1,4 @@
-import type { Figure } from "../figures/types.ts";
+import type { Figure } from "../presentation/figure/types.ts";
 import { heading } from "./blocks.ts";
 import { figureBlock } from "./figure-block.ts";
 import type { Block } from "./layout.ts";

@@ -1,6 +1,6 @@
 /** Puts the parts of a report in order, as one page of HTML that needs nothing else. */
-import { scenarioName } from "../figures/options.ts";
-import type { Project } from "../project/types.ts";
+import { scenarioName } from "../analyses/compare/present/figures/options.ts";
+import type { Project } from "../scenario/types.ts";
 import { fixed, notes, paragraph, subheading } from "./blocks.ts";
 import { caveatsPart } from "./caveats.ts";
 import { comparisonPart } from "./comparison.ts";
@@ -8,7 +8,7 @@ import type { Reported } from "./compute.ts";
 import { signalFigures } from "./figures.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { frontPage, titleOf, type FrontPage } from "./front-page.ts";
-import { h, trusted } from "./html.ts";
+import { h, trusted } from "../presentation/html.ts";
 import { inputsPart } from "./inputs.ts";
 import { fitToPages, type Block } from "./layout.ts";
 import { methodPart } from "./method.ts";

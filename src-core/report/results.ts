@@ -1,8 +1,8 @@
 /** A scenario's results beyond the operating point. */
-import { typicalSeas } from "../figures/seas.ts";
-import type { Figure } from "../figures/types.ts";
-import { noiseBins } from "../measured/bins.ts";
-import type { BreakEven } from "../study/types.ts";
+import { typicalSeas } from "../analyses/compare/present/figures/seas.ts";
+import type { Figure } from "../presentation/figure/types.ts";
+import { noiseBins } from "../scenario/noise-bins.ts";
+import type { BreakEven } from "../analyses/compare/compute/types.ts";
 import {
   formatCount,
   formatFixed,
@@ -14,7 +14,7 @@ import {
 import { paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
 import { hasLevels, jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
-import { h } from "./html.ts";
+import { h } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import { waveformName, type Table } from "./table.ts";

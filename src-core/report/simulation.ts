@@ -1,6 +1,6 @@
-import { simulationFigures } from "../simulation/figures.ts";
-import { simulationResult } from "../simulation/result.ts";
-import { simulationTable } from "../simulation/table.ts";
+import { simulationFigures } from "../analyses/simulate/present/figures.ts";
+import { simulationResult } from "../analyses/simulate/compute/result.ts";
+import { simulationTable } from "../analyses/simulate/present/table.ts";
 import { formatCount } from "../text/format.ts";
 import { bullets, subheading } from "./blocks.ts";
 import { warningBlocks } from "./caveats.ts";

@@ -1,5 +1,5 @@
 /** The report's style sheet. Nothing rests on colour alone, so that it prints well in grey. */
-import { shorten } from "../figures/draw/text.ts";
+import { shorten } from "../presentation/figure/draw/text.ts";
 import {
   BOTTOM_MARGIN_MM,
   PAPERS,

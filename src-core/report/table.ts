@@ -1,9 +1,9 @@
 import { max, sum } from "d3-array";
-import { SWATCH, swatchShapes } from "../figures/draw/legend.ts";
-import { svgShapes } from "../figures/draw/svg-shapes.ts";
-import { LIGHT } from "../figures/style.ts";
+import { SWATCH, swatchShapes } from "../presentation/figure/draw/legend.ts";
+import { svgShapes } from "../presentation/figure/draw/svg-shapes.ts";
+import { LIGHT } from "../presentation/figure/style.ts";
 import { heightOf, widthOf } from "./blocks.ts";
-import { h, prose, symbols, trusted, type Content, type Html } from "./html.ts";
+import { h, prose, symbols, trusted, type Content, type Html } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import { TEXT_WIDTH_PX } from "./options.ts";
 

@@ -1,12 +1,12 @@
 /** The verdict of a scenario, and its table of waveforms at the operating point. */
 import { SWH_PER_SIGMA_Z } from "../constants.ts";
-import type { Computed } from "../figures/options.ts";
+import type { Computed } from "../analyses/compare/present/figures/options.ts";
 import { echoSnrOverQ0Db } from "../scenario/units.ts";
-import type { OperatingResult, ScenarioResult } from "../study/types.ts";
+import type { OperatingResult, ScenarioResult } from "../analyses/compare/compute/types.ts";
 import { formatFixed, formatShort, formatSigned, formatSignificant } from "../text/format.ts";
-import { TOPIC_TITLES } from "../verdict/topic-titles.ts";
+import { TOPIC_TITLES } from "../analyses/compare/present/topic-titles.ts";
 import { paragraph } from "./blocks.ts";
-import { proseNaming, type Content } from "./html.ts";
+import { proseNaming, type Content } from "../presentation/html.ts";
 import type { Block } from "./layout.ts";
 import { waveformName, type Table } from "./table.ts";
 

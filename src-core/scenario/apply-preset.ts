@@ -1,5 +1,5 @@
 import { MAX_ECHO_SNR_DB } from "../constants.ts";
-import type { Axis, Scenario } from "../project/types.ts";
+import type { Axis, Scenario } from "./types.ts";
 import { operatingPointOf } from "./operating-point.ts";
 import type { Preset } from "./presets.ts";
 import { echoSnrOverQ0Db } from "./units.ts";

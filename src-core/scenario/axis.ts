@@ -1,4 +1,4 @@
-import type { Axis } from "../project/types.ts";
+import type { Axis } from "./types.ts";
 
 /** Steps such as 0.1 are not exact in binary, so `to` counts as reached within this share of a step. */
 const STEP_SLACK = 1e-9;

@@ -1,5 +1,5 @@
 import { EARTH_RADIUS_KM, SWH_PER_SIGMA_Z } from "../constants.ts";
-import type { Instrument } from "../project/types.ts";
+import type { Instrument } from "./types.ts";
 import { wavelengthM } from "./link-budget.ts";
 import { cellM, curvatureFactor } from "./units.ts";
 

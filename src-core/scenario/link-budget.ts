@@ -1,6 +1,6 @@
 import { BOLTZMANN_J_PER_K, SPEED_OF_LIGHT_M_PER_S } from "../constants.ts";
-import { toDb } from "../decibels.ts";
-import type { Scenario } from "../project/types.ts";
+import { toDb } from "../numerics/decibels.ts";
+import type { Scenario } from "./types.ts";
 import { formatShort } from "../text/format.ts";
 
 export interface BudgetLine {

@@ -1,4 +1,4 @@
-import type { Scenario } from "../project/types.ts";
+import type { Scenario } from "./types.ts";
 import { axisMiddle } from "./axis.ts";
 import { linkBudgetOf } from "./link-budget.ts";
 

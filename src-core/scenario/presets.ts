@@ -1,5 +1,5 @@
 /** Instruments to start from. Whatever is not a published figure is listed among a preset's assumptions. */
-import type { Instrument, LinkBudget, Sampling, Scenario } from "../project/types.ts";
+import type { Instrument, LinkBudget, Sampling, Scenario } from "./types.ts";
 
 export interface Preset {
   id: string;

@@ -1,4 +1,4 @@
-import type { Instrument, Sampling, Waveform, WaveformShape } from "../project/types.ts";
+import type { Instrument, Sampling, Waveform, WaveformShape } from "./types.ts";
 import { cellM, curvatureFactor } from "./units.ts";
 
 /** All that fixes the covariance of an echo but the sea and the signal level, in the engine's units. */

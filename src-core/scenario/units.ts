@@ -3,8 +3,8 @@
  * and signal level as the linear echo SNR.
  */
 import { EARTH_RADIUS_KM, SPEED_OF_LIGHT_M_PER_S } from "../constants.ts";
-import { toDb } from "../decibels.ts";
-import type { Instrument, Scenario } from "../project/types.ts";
+import { toDb } from "../numerics/decibels.ts";
+import type { Instrument, Scenario } from "./types.ts";
 
 export const cellNs = (instrument: Pick<Instrument, "bandwidthMHz">): number => 1e3 / instrument.bandwidthMHz;
 

@@ -1,4 +1,4 @@
-import { InputError } from "../input-error.ts";
+import { InputError } from "./input-error.ts";
 
 export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1251" | "windows-1252";
 

@@ -1,4 +1,4 @@
-import type { Waveform, WaveformShape } from "../project/types.ts";
+import type { Waveform, WaveformShape } from "../scenario/types.ts";
 
 export const WAVEFORM_KINDS: Record<WaveformShape["kind"], { name: string; description: string }> = {
   lfm: { name: "LFM", description: "Ideal linear FM: a flat spectrum exactly as wide as the band." },

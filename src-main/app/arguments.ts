@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { InputError } from "../../src-core/input-error.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
 import { PAPERS, type Paper } from "../../src-core/report/options.ts";
 
 export interface PdfOrder {

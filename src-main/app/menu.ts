@@ -1,5 +1,5 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from "electron";
-import { EXAMPLES } from "../../src-core/project/examples.ts";
+import { EXAMPLES } from "../../src-core/scenario/project/examples.ts";
 import type { FileCommand, WindowCommand } from "../ipc/api.ts";
 import type { Send } from "../ipc/channels.ts";
 import type { RecentFiles } from "../projects/recent-files.ts";

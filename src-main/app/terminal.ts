@@ -1,6 +1,6 @@
 /** How the app ends when it was run from a terminal. The exit codes are those of the command line. */
 import { app } from "electron";
-import { InputError } from "../../src-core/input-error.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
 import { messageOf } from "../ipc/outcome.ts";
 
 export function exitWithText(text: string): void {

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { CsvOptions } from "../../src-core/export/csv.ts";
-import { InputError } from "../../src-core/input-error.ts";
+import type { CsvOptions } from "../../src-core/presentation/csv.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
 import type { Format } from "./options.ts";
 
 export interface CsvFlags extends CsvOptions {

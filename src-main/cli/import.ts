@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { type Command, Option } from "commander";
-import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/imports/choices.ts";
-import { addTable, type TableOptions } from "../../src-core/imports/add.ts";
-import { checkOccupancy } from "../../src-core/imports/occupancy.ts";
-import { LIMITS } from "../../src-core/project/limits.ts";
-import { projectText } from "../../src-core/project/write.ts";
-import { readTable, refuseLargeTable } from "../../src-core/tables/table.ts";
+import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/scenario/imports/choices.ts";
+import { addTable, type TableOptions } from "../../src-core/scenario/imports/add.ts";
+import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
+import { LIMITS } from "../../src-core/scenario/limits.ts";
+import { projectText } from "../../src-core/scenario/project/write.ts";
+import { readTable, refuseLargeTable } from "../../src-core/text/tables/table.ts";
 import { decodeText } from "../../src-core/text/decode.ts";
 import { numberWithin, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";

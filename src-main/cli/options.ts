@@ -1,6 +1,6 @@
 /** Options that several commands share, so that they read and fail alike. */
 import { InvalidArgumentError, Option } from "commander";
-import { describeLimit, isWithin, type Limit } from "../../src-core/project/limits.ts";
+import { describeLimit, isWithin, type Limit } from "../../src-core/scenario/limits.ts";
 import { parseNumber } from "../../src-core/text/number.ts";
 
 export type Format = "table" | "json" | "csv";

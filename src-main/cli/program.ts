@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { InputError } from "../../src-core/input-error.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
 
 const EXIT = { success: 0, failure: 1, badInput: 2 };
 

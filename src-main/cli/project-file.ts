@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { checkOccupancy } from "../../src-core/imports/occupancy.ts";
-import { InputError } from "../../src-core/input-error.ts";
-import { wrongChoice } from "../../src-core/project/fields.ts";
-import { MAX_FILE_BYTES } from "../../src-core/project/limits.ts";
-import { checkProjectSize, readProject } from "../../src-core/project/read.ts";
-import type { Project, Scenario } from "../../src-core/project/types.ts";
+import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
+import { wrongChoice } from "../../src-core/fields/schema.ts";
+import { MAX_FILE_BYTES } from "../../src-core/scenario/limits.ts";
+import { checkProjectSize, readProject } from "../../src-core/scenario/project/read.ts";
+import type { Project, Scenario } from "../../src-core/scenario/types.ts";
 
 const PATH_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file or folder.",

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
-import { InputError } from "../../src-core/input-error.ts";
-import { wrongChoice } from "../../src-core/project/fields.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
+import { wrongChoice } from "../../src-core/fields/schema.ts";
 import { ALL_SECTIONS, PAPERS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
 import { withThreads } from "../engine/threads.ts";
 import { makeReport } from "../tasks/report.ts";

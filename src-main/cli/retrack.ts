@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { RETRACKERS } from "../../src-core/project/limits.ts";
-import type { Retracker } from "../../src-core/project/types.ts";
-import { type EchoColumns, echoRow } from "../../src-core/retracking/columns.ts";
-import { retrackingSettingsOf, retrackPlanOf } from "../../src-core/retracking/plan.ts";
+import { RETRACKERS } from "../../src-core/scenario/limits.ts";
+import type { Retracker } from "../../src-core/scenario/types.ts";
+import { type EchoColumns, echoRow } from "../../src-core/analyses/retrack/compute/columns.ts";
+import { retrackingSettingsOf, retrackPlanOf } from "../../src-core/analyses/retrack/compute/plan.ts";
 import { withThreads } from "../engine/threads.ts";
-import { type PartPlace, retrackFile } from "../retracking/file.ts";
-import { rowFormats, summaryText } from "../retracking/formats.ts";
+import { type PartPlace, retrackFile } from "../../src-core/analyses/retrack/compute/file.ts";
+import { rowFormats, summaryText } from "../../src-core/analyses/retrack/present/formats.ts";
 import { addCsvOptions, type CsvFlags, csvOptionsOf } from "./csv-options.ts";
 import { formatOption, jobsOption, outOption } from "./options.ts";
 import { streamOutput } from "./output.ts";

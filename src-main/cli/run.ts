@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { resultsCsv, resultsJsonPieces } from "../../src-core/export/results.ts";
-import { runStudy } from "../../src-core/study/run.ts";
+import { resultsCsv, resultsJsonPieces } from "../../src-core/analyses/compare/present/export.ts";
+import { runStudy } from "../../src-core/analyses/compare/compute/run.ts";
 import { withThreads } from "../engine/threads.ts";
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
 import { optimiseLater } from "./optimiser.ts";
@@ -8,7 +8,7 @@ import { formatOption, jobsOption, outOption } from "./options.ts";
 import { streamOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { loadProject } from "./project-file.ts";
-import { studyTable } from "./run-table.ts";
+import { studyTable } from "../../src-core/analyses/compare/present/terminal.ts";
 import { printWarnings } from "./warnings.ts";
 
 const EXAMPLES = `

@@ -1,12 +1,16 @@
 import type { Command } from "commander";
-import type { OnProgress, RunJob } from "../../src-core/jobs.ts";
-import { LIMITS } from "../../src-core/project/limits.ts";
-import type { Scenario, SimulationSettings } from "../../src-core/project/types.ts";
-import { simulationResult } from "../../src-core/simulation/result.ts";
-import { runSimulation } from "../../src-core/simulation/run.ts";
-import { DEFAULT_SETTINGS, defaultSweep, settingsOf } from "../../src-core/simulation/settings.ts";
-import { simulationCsv } from "../../src-core/simulation/table.ts";
-import type { SimulationResult } from "../../src-core/simulation/types.ts";
+import type { OnProgress, RunJob } from "../../src-core/analyses/jobs.ts";
+import { LIMITS } from "../../src-core/scenario/limits.ts";
+import type { Scenario, SimulationSettings } from "../../src-core/scenario/types.ts";
+import { simulationResult } from "../../src-core/analyses/simulate/compute/result.ts";
+import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
+import {
+  DEFAULT_SETTINGS,
+  defaultSweep,
+  settingsOf,
+} from "../../src-core/analyses/simulate/compute/settings.ts";
+import { simulationCsv } from "../../src-core/analyses/simulate/present/table.ts";
+import type { SimulationResult } from "../../src-core/analyses/simulate/compute/types.ts";
 import { escapeControls } from "../../src-core/text/format.ts";
 import { withThreads } from "../engine/threads.ts";
 import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
@@ -14,7 +18,7 @@ import { formatOption, jobsOption, numberWithin, outOption } from "./options.ts"
 import { writeOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { loadProject, scenarioById } from "./project-file.ts";
-import { simulationText } from "./simulate-table.ts";
+import { simulationText } from "../../src-core/analyses/simulate/present/terminal.ts";
 import { printWarnings } from "./warnings.ts";
 
 interface Flags extends CsvFlags {

@@ -1,5 +1,5 @@
-import type { Warning } from "../../src-core/study/types.ts";
-import { paragraph } from "./terminal-text.ts";
+import type { Warning } from "../../src-core/analyses/compare/compute/types.ts";
+import { paragraph } from "../../src-core/presentation/terminal.ts";
 
 /** CSV has no place for the warnings, and the numbers must not go without them. */
 export function printWarnings(scenarios: { id: string; warnings: Warning[] }[]): void {

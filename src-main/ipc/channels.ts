@@ -1,5 +1,5 @@
 /** The one map of what crosses between the window and the main process. Both ends derive their types from it. */
-import type { Project } from "../../src-core/project/types.ts";
+import type { Project } from "../../src-core/scenario/types.ts";
 import type { EchoboundApi, OpenProject, Outcome, SaveState, WindowCommand } from "./api.ts";
 
 /** Openings are numbered, so that an edit still on its way is never taken for one of the next project. */

@@ -1,6 +1,6 @@
 /** The arguments that each request may have. The window is not trusted to keep to its types. */
 import * as z from "zod/mini";
-import { checkProject } from "../../src-core/project/check.ts";
+import { checkProject } from "../../src-core/scenario/check.ts";
 import type { Requests } from "./channels.ts";
 
 const bytes = z.instanceof(Uint8Array) as z.ZodMiniType<Uint8Array>;

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, resolve } from "node:path";
-import { checkProject } from "../../src-core/project/check.ts";
-import { readProject } from "../../src-core/project/read.ts";
-import type { Project, Scenario } from "../../src-core/project/types.ts";
+import { checkProject } from "../../src-core/scenario/check.ts";
+import { readProject } from "../../src-core/scenario/project/read.ts";
+import type { Project, Scenario } from "../../src-core/scenario/types.ts";
 import { codeOf, hashOf, readProjectBytes } from "./files.ts";
 
 /** The open project, and what is known of its file. */

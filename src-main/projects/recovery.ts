@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import * as z from "zod/mini";
-import { checkProject } from "../../src-core/project/check.ts";
+import { checkProject } from "../../src-core/scenario/check.ts";
 import type { Document } from "./document.ts";
 import { writeWhole } from "./files.ts";
 

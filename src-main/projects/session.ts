@@ -1,8 +1,8 @@
 /** The open project: opening, saving and closing it without ever losing work unasked. */
 import { basename, dirname } from "node:path";
-import { newProject } from "../../src-core/project/examples.ts";
-import type { Project } from "../../src-core/project/types.ts";
-import { projectText } from "../../src-core/project/write.ts";
+import { newProject } from "../../src-core/scenario/project/examples.ts";
+import type { Project } from "../../src-core/scenario/types.ts";
+import { projectText } from "../../src-core/scenario/project/write.ts";
 import type { FileCommand, SaveState } from "../ipc/api.ts";
 import type { Opening } from "../ipc/channels.ts";
 import {

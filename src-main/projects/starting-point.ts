@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { EXAMPLES } from "../../src-core/project/examples.ts";
+import { EXAMPLES } from "../../src-core/scenario/project/examples.ts";
 import { documentOf, readDocument, type Document } from "./document.ts";
 import { reasonOf } from "./files.ts";
 import type { Recovery } from "./recovery.ts";

@@ -1,8 +1,8 @@
 /** A simulation is seeded and slow, so a report reuses one that its tab, or an earlier preview, has run. */
-import type { Scenario, SimulationSettings } from "../../src-core/project/types.ts";
-import { runSimulation } from "../../src-core/simulation/run.ts";
-import { simulationKey } from "../../src-core/simulation/settings.ts";
-import type { Simulation } from "../../src-core/simulation/types.ts";
+import type { Scenario, SimulationSettings } from "../../src-core/scenario/types.ts";
+import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
+import { simulationKey } from "../../src-core/analyses/simulate/compute/settings.ts";
+import type { Simulation } from "../../src-core/analyses/simulate/compute/types.ts";
 
 const MOST_KEPT = 16;
 const kept = new Map<string, Simulation>();

@@ -1,8 +1,8 @@
 import manifest from "../../package.json" with { type: "json" };
-import { InputError } from "../../src-core/input-error.ts";
-import { checkProject } from "../../src-core/project/check.ts";
-import { isRecord } from "../../src-core/project/fields.ts";
-import type { Project } from "../../src-core/project/types.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
+import { checkProject } from "../../src-core/scenario/check.ts";
+import { isRecord } from "../../src-core/fields/schema.ts";
+import type { Project } from "../../src-core/scenario/types.ts";
 import { computeReport } from "../../src-core/report/compute.ts";
 import { ALL_SECTIONS, PAPERS, type Paper, type Section } from "../../src-core/report/options.ts";
 import { simulateOnce } from "./kept-simulations.ts";

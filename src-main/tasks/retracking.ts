@@ -1,15 +1,15 @@
 import { stat } from "node:fs/promises";
 import { isAbsolute, resolve } from "node:path";
 import * as z from "zod/mini";
-import { InputError } from "../../src-core/input-error.ts";
-import { checkScenario } from "../../src-core/project/check.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
-import { type EchoColumns, joinColumns } from "../../src-core/retracking/columns.ts";
-import { retrackPlanOf } from "../../src-core/retracking/plan.ts";
-import type { RetrackSummary } from "../../src-core/retracking/summary.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
+import { checkScenario } from "../../src-core/scenario/check.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+import { type EchoColumns, joinColumns } from "../../src-core/analyses/retrack/compute/columns.ts";
+import { retrackPlanOf } from "../../src-core/analyses/retrack/compute/plan.ts";
+import type { RetrackSummary } from "../../src-core/analyses/retrack/compute/summary.ts";
 import { inFile } from "../cli/project-file.ts";
-import { type PartPlace, pictureEcho, retrackFile } from "../retracking/file.ts";
-import { LONGEST_PART_BYTES } from "../retracking/parts.ts";
+import { type PartPlace, pictureEcho, retrackFile } from "../../src-core/analyses/retrack/compute/file.ts";
+import { LONGEST_PART_BYTES } from "../../src-core/analyses/retrack/compute/file-parts.ts";
 import type { TaskContext } from "./task.ts";
 
 export interface Retracked {

@@ -1,8 +1,8 @@
-import { checkScenario } from "../../src-core/project/check.ts";
-import { isRecord } from "../../src-core/project/fields.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
-import { settingsOf } from "../../src-core/simulation/settings.ts";
-import type { SimulatedPoint, Simulation } from "../../src-core/simulation/types.ts";
+import { checkScenario } from "../../src-core/scenario/check.ts";
+import { isRecord } from "../../src-core/fields/schema.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+import { settingsOf } from "../../src-core/analyses/simulate/compute/settings.ts";
+import type { SimulatedPoint, Simulation } from "../../src-core/analyses/simulate/compute/types.ts";
 import { simulateAndKeep } from "./kept-simulations.ts";
 import type { Task } from "./task.ts";
 

@@ -1,12 +1,17 @@
-import { InputError } from "../../src-core/input-error.ts";
-import type { OnProgress, RunJob } from "../../src-core/jobs.ts";
-import { checkScenario } from "../../src-core/project/check.ts";
-import { isRecord } from "../../src-core/project/fields.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
-import type { WhatIf, WhatIfRequest } from "../../src-core/study/detail-types.ts";
-import { echoShapes, scenarioRows, seaSweep, signalShapes } from "../../src-core/study/details.ts";
-import { runScenario } from "../../src-core/study/run.ts";
-import { whatIf } from "../../src-core/study/what-if.ts";
+import { InputError } from "../../src-core/text/input-error.ts";
+import type { OnProgress, RunJob } from "../../src-core/analyses/jobs.ts";
+import { checkScenario } from "../../src-core/scenario/check.ts";
+import { isRecord } from "../../src-core/fields/schema.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+import type { WhatIf, WhatIfRequest } from "../../src-core/analyses/compare/compute/detail-types.ts";
+import {
+  echoShapes,
+  scenarioRows,
+  seaSweep,
+  signalShapes,
+} from "../../src-core/analyses/compare/compute/details.ts";
+import { runScenario } from "../../src-core/analyses/compare/compute/run.ts";
+import { whatIf } from "../../src-core/analyses/sweep/compute/what-if.ts";
 import type { Task } from "./task.ts";
 
 const fieldOf = (request: unknown, field: string): unknown =>

@@ -1,4 +1,4 @@
-import type { OnProgress, RunJob } from "../../src-core/jobs.ts";
+import type { OnProgress, RunJob } from "../../src-core/analyses/jobs.ts";
 
 export interface TaskContext<Update = never> {
   runJob: RunJob;

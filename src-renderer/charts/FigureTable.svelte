@@ -3,9 +3,9 @@
 </script>
 
 <script lang="ts">
-  import { csvText } from "../../src-core/export/csv.ts";
-  import { figureTables } from "../../src-core/figures/table.ts";
-  import type { Figure } from "../../src-core/figures/types.ts";
+  import { csvText } from "../../src-core/presentation/csv.ts";
+  import { figureTables } from "../../src-core/presentation/figure/table.ts";
+  import type { Figure } from "../../src-core/presentation/figure/types.ts";
   import { formatCount, formatShort, formatSignificant } from "../../src-core/text/format.ts";
   import CheckField from "../controls/CheckField.svelte";
   import Icon from "../controls/Icon.svelte";

@@ -1,7 +1,7 @@
 <!-- A figure with its legend, read-outs, zoom, table and exports. It fills the box that it is given. -->
 <script lang="ts">
-  import { withoutEntries } from "../../src-core/figures/hide.ts";
-  import type { Figure } from "../../src-core/figures/types.ts";
+  import { withoutEntries } from "../../src-core/presentation/figure/hide.ts";
+  import type { Figure } from "../../src-core/presentation/figure/types.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { exportFigure } from "./export.ts";
   import { FigureZoom } from "./figure-zoom.svelte.ts";

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { legendOf } from "../../src-core/figures/draw/legend.ts";
-  import { canHide } from "../../src-core/figures/hide.ts";
-  import type { Figure } from "../../src-core/figures/types.ts";
+  import { legendOf } from "../../src-core/presentation/figure/draw/legend.ts";
+  import { canHide } from "../../src-core/presentation/figure/hide.ts";
+  import type { Figure } from "../../src-core/presentation/figure/types.ts";
   import LegendKey from "./LegendKey.svelte";
 
   let { figure }: { figure: Figure } = $props();

@@ -1,9 +1,9 @@
 <!-- One entry of a legend. A click hides its curves, and another brings them back. -->
 <script lang="ts">
-  import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
-  import { shorten } from "../../src-core/figures/draw/text.ts";
-  import { entryKey } from "../../src-core/figures/hide.ts";
-  import type { LegendEntry } from "../../src-core/figures/types.ts";
+  import { FONT_SIZE } from "../../src-core/presentation/figure/draw/shapes.ts";
+  import { shorten } from "../../src-core/presentation/figure/draw/text.ts";
+  import { entryKey } from "../../src-core/presentation/figure/hide.ts";
+  import type { LegendEntry } from "../../src-core/presentation/figure/types.ts";
   import { hiddenEntries } from "./kept.ts";
   import Swatch from "./Swatch.svelte";
 

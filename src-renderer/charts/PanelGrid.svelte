@@ -1,7 +1,7 @@
 <!-- A figure's panels as small multiples, which the keyboard zooms and moves together. -->
 <script lang="ts">
-  import { columnsFor, sharedLabel } from "../../src-core/figures/draw/grid.ts";
-  import type { Figure, Panel } from "../../src-core/figures/types.ts";
+  import { columnsFor, sharedLabel } from "../../src-core/presentation/figure/draw/grid.ts";
+  import type { Figure, Panel } from "../../src-core/presentation/figure/types.ts";
   import type { FigureZoom } from "./figure-zoom.svelte.ts";
   import { palette } from "./palette.ts";
   import PanelView from "./PanelView.svelte";

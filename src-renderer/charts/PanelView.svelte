@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onMount } from "svelte";
-  import type { Ranges } from "../../src-core/figures/draw/scale.ts";
-  import { contains } from "../../src-core/figures/draw/shapes.ts";
-  import { readoutAt } from "../../src-core/figures/readout.ts";
+  import type { Ranges } from "../../src-core/presentation/figure/draw/scale.ts";
+  import { contains } from "../../src-core/presentation/figure/draw/shapes.ts";
+  import { readoutAt } from "../../src-core/presentation/figure/readout.ts";
   import type { PanelState } from "./chart-options.ts";
   import { PanelChart } from "./panel-chart.ts";
   import ReadoutView from "./ReadoutView.svelte";

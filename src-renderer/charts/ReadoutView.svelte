@@ -1,7 +1,7 @@
 <!-- The values under the pointer, and a ring on each point that they belong to. -->
 <script lang="ts">
-  import type { Readout } from "../../src-core/figures/readout.ts";
-  import { waveformColour } from "../../src-core/figures/style.ts";
+  import type { Readout } from "../../src-core/presentation/figure/readout.ts";
+  import { waveformColour } from "../../src-core/presentation/figure/style.ts";
   import { palette } from "./palette.ts";
   import Swatch from "./Swatch.svelte";
 

@@ -1,7 +1,7 @@
 <!-- A waveform's line and marker, or any other series, as the charts draw it. -->
 <script lang="ts">
-  import { SWATCH, swatchShapes } from "../../src-core/figures/draw/legend.ts";
-  import type { Look } from "../../src-core/figures/types.ts";
+  import { SWATCH, swatchShapes } from "../../src-core/presentation/figure/draw/legend.ts";
+  import type { Look } from "../../src-core/presentation/figure/types.ts";
   import { palette } from "./palette.ts";
 
   let props: { waveformIndex: number } | { look: Look } = $props();

@@ -1,13 +1,13 @@
 /** A panel in Chart.js's terms. Its scales are all linear: logarithms and roots are taken before it sees a value. */
 import type { ChartDataset, ChartOptions, Point, Scale, ScaleOptions } from "chart.js";
-import { COLOUR_BAR_PX } from "../../src-core/figures/draw/map/colour-bar.ts";
-import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
-import { FONT_SIZE } from "../../src-core/figures/draw/shapes.ts";
-import { wrap } from "../../src-core/figures/draw/text.ts";
-import { visiblePoints } from "../../src-core/figures/draw/visible.ts";
-import { NARROWEST_SHARE } from "../../src-core/figures/draw/zoom.ts";
-import { type Palette, seriesStyle } from "../../src-core/figures/style.ts";
-import type { FigureAxis, Panel, Size } from "../../src-core/figures/types.ts";
+import { COLOUR_BAR_PX } from "../../src-core/presentation/figure/draw/map/colour-bar.ts";
+import { type Range, type Ranges, transformOf } from "../../src-core/presentation/figure/draw/scale.ts";
+import { FONT_SIZE } from "../../src-core/presentation/figure/draw/shapes.ts";
+import { wrap } from "../../src-core/presentation/figure/draw/text.ts";
+import { visiblePoints } from "../../src-core/presentation/figure/draw/visible.ts";
+import { NARROWEST_SHARE } from "../../src-core/presentation/figure/draw/zoom.ts";
+import { type Palette, seriesStyle } from "../../src-core/presentation/figure/style.ts";
+import type { FigureAxis, Panel, Size } from "../../src-core/presentation/figure/types.ts";
 import { TICK_PX, ticksOf } from "./grid.ts";
 
 /** All that a chart is drawn from. */

@@ -1,7 +1,7 @@
-import { columnsFor } from "../../src-core/figures/draw/grid.ts";
-import type { Ranges } from "../../src-core/figures/draw/scale.ts";
-import { figureSvg } from "../../src-core/figures/svg.ts";
-import type { Figure, Size } from "../../src-core/figures/types.ts";
+import { columnsFor } from "../../src-core/presentation/figure/draw/grid.ts";
+import type { Ranges } from "../../src-core/presentation/figure/draw/scale.ts";
+import { figureSvg } from "../../src-core/presentation/figure/svg.ts";
+import type { Figure, Size } from "../../src-core/presentation/figure/types.ts";
 import { api } from "../state/api.ts";
 import { notify, notifySaved } from "../state/notices.svelte.ts";
 

@@ -1,6 +1,11 @@
-import { fullRanges, type Ranges } from "../../src-core/figures/draw/scale.ts";
-import { movedRange, withRanges, type Zoom, zoomedRanges } from "../../src-core/figures/draw/zoom.ts";
-import type { Figure } from "../../src-core/figures/types.ts";
+import { fullRanges, type Ranges } from "../../src-core/presentation/figure/draw/scale.ts";
+import {
+  movedRange,
+  withRanges,
+  type Zoom,
+  zoomedRanges,
+} from "../../src-core/presentation/figure/draw/zoom.ts";
+import type { Figure } from "../../src-core/presentation/figure/types.ts";
 
 const NO_ZOOM: Zoom = new Map();
 

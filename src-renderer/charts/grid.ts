@@ -1,9 +1,9 @@
 /** Chart.js resolves its options anew for every grid line, which is slow. Here they are one path. */
-import { gridPath, panelTicks } from "../../src-core/figures/draw/grid-lines.ts";
-import type { Range } from "../../src-core/figures/draw/scale.ts";
-import type { Plot, Shape } from "../../src-core/figures/draw/shapes.ts";
-import type { Tick } from "../../src-core/figures/draw/ticks.ts";
-import type { Panel, Size } from "../../src-core/figures/types.ts";
+import { gridPath, panelTicks } from "../../src-core/presentation/figure/draw/grid-lines.ts";
+import type { Range } from "../../src-core/presentation/figure/draw/scale.ts";
+import type { Plot, Shape } from "../../src-core/presentation/figure/draw/shapes.ts";
+import type { Tick } from "../../src-core/presentation/figure/draw/ticks.ts";
+import type { Panel, Size } from "../../src-core/presentation/figure/types.ts";
 
 export const TICK_PX = 3;
 

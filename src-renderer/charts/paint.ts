@@ -4,7 +4,7 @@ import {
   type PathShape,
   type Shape,
   type TextShape,
-} from "../../src-core/figures/draw/shapes.ts";
+} from "../../src-core/presentation/figure/draw/shapes.ts";
 
 function paintPath(context: CanvasRenderingContext2D, shape: PathShape): void {
   const { at, fill, stroke, width = 1, dash = [], opacity = 1, clip } = shape;

@@ -1,5 +1,5 @@
 import { MediaQuery } from "svelte/reactivity";
-import { DARK, LIGHT, type Palette } from "../../src-core/figures/style.ts";
+import { DARK, LIGHT, type Palette } from "../../src-core/presentation/figure/style.ts";
 
 const dark = new MediaQuery("prefers-color-scheme: dark");
 

@@ -8,10 +8,10 @@ import {
   PointElement,
 } from "chart.js";
 import zoomPlugin from "chartjs-plugin-zoom";
-import { panelShapes, plotOf } from "../../src-core/figures/draw/panel-shapes.ts";
-import { type Range, type Ranges, transformOf } from "../../src-core/figures/draw/scale.ts";
-import type { Plot, Shape } from "../../src-core/figures/draw/shapes.ts";
-import type { Size } from "../../src-core/figures/types.ts";
+import { panelShapes, plotOf } from "../../src-core/presentation/figure/draw/panel-shapes.ts";
+import { type Range, type Ranges, transformOf } from "../../src-core/presentation/figure/draw/scale.ts";
+import type { Plot, Shape } from "../../src-core/presentation/figure/draw/shapes.ts";
+import type { Size } from "../../src-core/presentation/figure/types.ts";
 import { chartDatasets, chartOptions, type PanelState, rangeOf } from "./chart-options.ts";
 import { gridShapes } from "./grid.ts";
 import { paint } from "./paint.ts";

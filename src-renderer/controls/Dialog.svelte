@@ -1,7 +1,7 @@
 <!-- A modal dialog, open for as long as it is mounted. Escape and its close button call `onclose`. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import Notices from "../layout/Notices.svelte";
+  import Notices from "../shell/Notices.svelte";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import IconButton from "./IconButton.svelte";
 

@@ -1,7 +1,7 @@
 <!-- The seas or the signal levels of the study, as a list or as a range. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { Axis } from "../../src-core/project/types.ts";
+  import type { Axis } from "../../src-core/scenario/types.ts";
   import { axisLength, axisValues } from "../../src-core/scenario/axis.ts";
   import { formatCount } from "../../src-core/text/format.ts";
   import NumberField from "../controls/NumberField.svelte";

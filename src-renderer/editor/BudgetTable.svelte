@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Scenario } from "../../src-core/project/types.ts";
+  import type { Scenario } from "../../src-core/scenario/types.ts";
   import type { Budget } from "../../src-core/scenario/link-budget.ts";
   import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
   import { formatFixed, formatSigned } from "../../src-core/text/format.ts";

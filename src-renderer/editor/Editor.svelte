@@ -1,5 +1,5 @@
 <script lang="ts">
-  import MeasuredNoiseEditor from "../imports/MeasuredNoiseEditor.svelte";
+  import MeasuredNoiseEditor from "./imports/MeasuredNoiseEditor.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import EstimationSection from "./EstimationSection.svelte";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Retracker, Unknown } from "../../src-core/project/types.ts";
+  import type { Retracker, Unknown } from "../../src-core/scenario/types.ts";
   import CheckField from "../controls/CheckField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import Section from "./Section.svelte";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MAX_NAME_LENGTH } from "../../src-core/project/limits.ts";
+  import { MAX_NAME_LENGTH } from "../../src-core/scenario/limits.ts";
   import type { Parsed } from "../../src-core/text/number.ts";
   import ParsedField from "../controls/ParsedField.svelte";
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MAX_NOTES_LENGTH } from "../../src-core/project/limits.ts";
+  import { MAX_NOTES_LENGTH } from "../../src-core/scenario/limits.ts";
   import TextField from "../controls/TextField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import IdField from "./IdField.svelte";

@@ -1,6 +1,6 @@
 <!-- A number of the selected scenario, with the unit and the limits that the project file gives it. -->
 <script lang="ts">
-  import { LIMITS, type Limit } from "../../src-core/project/limits.ts";
+  import { LIMITS, type Limit } from "../../src-core/scenario/limits.ts";
   import type { FieldProps } from "../controls/field.ts";
   import NumberField from "../controls/NumberField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Waveform } from "../../src-core/project/types.ts";
+  import type { Waveform } from "../../src-core/scenario/types.ts";
   import { formatFixed, formatPercent, formatSignificant } from "../../src-core/text/format.ts";
   import { waveformLabel } from "../../src-core/waveforms/names.ts";
   import Icon from "../controls/Icon.svelte";

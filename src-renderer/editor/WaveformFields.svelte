@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { MAX_NAME_LENGTH } from "../../src-core/project/limits.ts";
-  import type { Waveform } from "../../src-core/project/types.ts";
+  import { MAX_NAME_LENGTH } from "../../src-core/scenario/limits.ts";
+  import type { Waveform } from "../../src-core/scenario/types.ts";
   import { formatCount } from "../../src-core/text/format.ts";
   import { WAVEFORM_KINDS, waveformLabel } from "../../src-core/waveforms/names.ts";
   import SelectField from "../controls/SelectField.svelte";

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { tick } from "svelte";
-  import { MAX_WAVEFORMS } from "../../src-core/project/limits.ts";
-  import type { WaveformShape } from "../../src-core/project/types.ts";
+  import { MAX_WAVEFORMS } from "../../src-core/scenario/limits.ts";
+  import type { WaveformShape } from "../../src-core/scenario/types.ts";
   import { WAVEFORM_KINDS, waveformLabel } from "../../src-core/waveforms/names.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
   import SelectField from "../controls/SelectField.svelte";
-  import WaveformImportDialog from "../imports/WaveformImportDialog.svelte";
+  import WaveformImportDialog from "./imports/WaveformImportDialog.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import Section from "./Section.svelte";
   import { addWaveform, BUILT_IN_KINDS, STARTING_SHAPES } from "./waveform-edits.ts";

@@ -1,4 +1,4 @@
-import type { Axis } from "../../src-core/project/types.ts";
+import type { Axis } from "../../src-core/scenario/types.ts";
 import { axisLength, axisValue } from "../../src-core/scenario/axis.ts";
 import { formatShort } from "../../src-core/text/format.ts";
 import { parseNumberList, type Parsed } from "../../src-core/text/number.ts";

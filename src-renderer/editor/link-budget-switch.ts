@@ -1,6 +1,6 @@
-import { LIMITS } from "../../src-core/project/limits.ts";
-import type { LinkBudget, Scenario } from "../../src-core/project/types.ts";
-import { fromDb } from "../../src-core/decibels.ts";
+import { LIMITS } from "../../src-core/scenario/limits.ts";
+import type { LinkBudget, Scenario } from "../../src-core/scenario/types.ts";
+import { fromDb } from "../../src-core/numerics/decibels.ts";
 import { linkBudgetOf } from "../../src-core/scenario/link-budget.ts";
 import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
 import { presetOf } from "../../src-core/scenario/presets.ts";

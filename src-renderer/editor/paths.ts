@@ -1,7 +1,7 @@
 /** A field of a scenario is named by its keys, joined with dots: "instrument.altitudeKm". */
-import type { InputProblem } from "../../src-core/input-error.ts";
-import type { LIMITS } from "../../src-core/project/limits.ts";
-import type { Instrument, LinkBudget, Sampling, Scenario } from "../../src-core/project/types.ts";
+import type { InputProblem } from "../../src-core/text/input-error.ts";
+import type { LIMITS } from "../../src-core/scenario/limits.ts";
+import type { Instrument, LinkBudget, Sampling, Scenario } from "../../src-core/scenario/types.ts";
 import type { Entry } from "../state/draft.ts";
 
 export type LimitName = keyof typeof LIMITS;

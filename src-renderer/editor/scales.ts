@@ -1,8 +1,8 @@
 /** The file holds σz and q0; the user may see and type them as wave height and echo SNR. */
 import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../../src-core/constants.ts";
-import { q0RangeDb } from "../../src-core/project/axis-rules.ts";
-import { LIMITS } from "../../src-core/project/limits.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
+import { q0RangeDb } from "../../src-core/scenario/axis-rules.ts";
+import { LIMITS } from "../../src-core/scenario/limits.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
 
 export interface Scale {

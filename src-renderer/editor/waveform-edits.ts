@@ -3,7 +3,7 @@ import type {
   ImportedSpectrum,
   Waveform,
   WaveformShape,
-} from "../../src-core/project/types.ts";
+} from "../../src-core/scenario/types.ts";
 import { unused } from "../state/scenario-list.ts";
 
 export type ImportedShape = ImportedChip | ImportedSpectrum;

@@ -1,6 +1,6 @@
 <!-- Previews a project's report, and prints or saves exactly what it shows. -->
 <script lang="ts">
-  import type { Project } from "../../src-core/project/types.ts";
+  import type { Project } from "../../src-core/scenario/types.ts";
   import { ALL_SECTIONS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
   import CheckField from "../controls/CheckField.svelte";
   import Dialog from "../controls/Dialog.svelte";

@@ -2,10 +2,10 @@
  * A limit that ties two fields must not forbid changing either of them first. So the editor works on a draft,
  * which may break such limits, and what is computed and saved is the valid scenario nearest to it.
  */
-import { InputError, type InputProblem } from "../../src-core/input-error.ts";
-import { checkScenario } from "../../src-core/project/check.ts";
-import { isRecord } from "../../src-core/project/fields.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
+import { InputError, type InputProblem } from "../../src-core/text/input-error.ts";
+import { checkScenario } from "../../src-core/scenario/check.ts";
+import { isRecord } from "../../src-core/fields/schema.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
 import { share } from "./share.ts";
 
 export interface Entry {

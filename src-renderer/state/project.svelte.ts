@@ -1,8 +1,8 @@
 /** The open project, with its history. */
 import { getContext } from "svelte";
-import { checkProject } from "../../src-core/project/check.ts";
-import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/project/schema.ts";
-import type { Project, Scenario } from "../../src-core/project/types.ts";
+import { checkProject } from "../../src-core/scenario/check.ts";
+import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/scenario/schema.ts";
+import type { Project, Scenario } from "../../src-core/scenario/types.ts";
 import { entryOf, problemsFrom, redrafted, type Entry } from "./draft.ts";
 import { currentGesture, endGesture, type Gesture } from "./gesture.ts";
 import { advance, back, forward, historyOf, type History } from "./history.ts";

@@ -1,8 +1,8 @@
 /** Keeps a study running for each scenario on show. */
 import { getContext, onDestroy, setContext, untrack } from "svelte";
 import { SvelteMap, SvelteSet } from "svelte/reactivity";
-import type { Scenario } from "../../src-core/project/types.ts";
-import type { Computed } from "../views/view.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+import type { Computed } from "../shell/view.ts";
 import type { Entry } from "./draft.ts";
 import type { ProjectState } from "./project.svelte.ts";
 import { sameItems, share } from "./share.ts";

@@ -1,6 +1,6 @@
-import { newProject } from "../../src-core/project/examples.ts";
-import { MAX_NAME_LENGTH } from "../../src-core/project/limits.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
+import { newProject } from "../../src-core/scenario/project/examples.ts";
+import { MAX_NAME_LENGTH } from "../../src-core/scenario/limits.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
 import { entryOf } from "./draft.ts";
 import type { ProjectState } from "./project.svelte.ts";
 

@@ -1,4 +1,4 @@
-import { isRecord } from "../../src-core/project/fields.ts";
+import { isRecord } from "../../src-core/fields/schema.ts";
 
 export const sameItems = (one: unknown[], other: unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);

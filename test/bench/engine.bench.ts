@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { evenlySpaced } from "../../src-core/study/lists.ts";
+import { evenlySpaced } from "../../src-core/numerics/lists.ts";
 import { computeOurs, medianRuns, peakMemoryMB, PINNED, runOurs, runPeer } from "./programs.ts";
 import type { BenchRow } from "./row.ts";
 

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { bin } from "../../package.json";
 import { formatCount } from "../../src-core/text/format.ts";
-import { asCounts, echoText, PROJECT, speckledEchoes } from "../unit/retracking/echoes.ts";
+import { asCounts, echoText, PROJECT, speckledEchoes } from "../unit/core/analyses/retrack/echoes.ts";
 import type { BenchRow } from "./row.ts";
 
 const ECHOES = 200_000;

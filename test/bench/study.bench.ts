@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { doJob, type RunJob } from "../../src-core/jobs.ts";
-import { readProject } from "../../src-core/project/read.ts";
-import type { Scenario } from "../../src-core/project/types.ts";
-import { runScenario } from "../../src-core/study/run.ts";
+import { doJob, type RunJob } from "../../src-core/analyses/jobs.ts";
+import { readProject } from "../../src-core/scenario/project/read.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+import { runScenario } from "../../src-core/analyses/compare/compute/run.ts";
 import type { BenchRow } from "./row.ts";
 
 const REPEATS = 5;

@@ -2,7 +2,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { asCounts, echoText, PROJECT, SCENARIO, speckledEchoes } from "../unit/retracking/echoes.ts";
+import {
+  asCounts,
+  echoText,
+  PROJECT,
+  SCENARIO,
+  speckledEchoes,
+} from "../unit/core/analyses/retrack/echoes.ts";
 import { echobound as run } from "./echobound.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "echobound-retrack-"));

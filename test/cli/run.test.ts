@@ -1,10 +1,17 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import type { Scenario } from "../../src-core/project/types.ts";
-import type { StudyResult } from "../../src-core/study/types.ts";
-import { widthOf } from "../../src-main/cli/terminal-text.ts";
-import { expectReference, JOINT, LFM, MSK, REFERENCES, scenarioWith } from "../unit/study/scenarios.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+import type { StudyResult } from "../../src-core/analyses/compare/compute/types.ts";
+import { widthOf } from "../../src-core/presentation/terminal.ts";
+import {
+  expectReference,
+  JOINT,
+  LFM,
+  MSK,
+  REFERENCES,
+  scenarioWith,
+} from "../unit/core/analyses/compare/scenarios.ts";
 import { echobound, scratchFolder } from "./echobound.ts";
 
 const reference = (name: string) => `test/fixtures/reference/${name}.echobound`;

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scenarioAt } from "../unit/simulation/scenarios.ts";
+import { scenarioAt } from "../unit/core/analyses/simulate/scenarios.ts";
 import { echobound, scratchFolder } from "./echobound.ts";
 
 function projectOf(...settings) {

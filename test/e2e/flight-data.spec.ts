@@ -1,6 +1,12 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { asCounts, echoText, PROJECT, SCENARIO, speckledEchoes } from "../unit/retracking/echoes.ts";
+import {
+  asCounts,
+  echoText,
+  PROJECT,
+  SCENARIO,
+  speckledEchoes,
+} from "../unit/core/analyses/retrack/echoes.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
 import { expectNoSeriousFinding } from "./axe.ts";
 

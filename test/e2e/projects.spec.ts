@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { EXAMPLES } from "../../src-core/project/examples.ts";
+import { EXAMPLES } from "../../src-core/scenario/project/examples.ts";
 import { appCommand, expect, test, type App } from "./app.ts";
 import { button, field, keyValues, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 

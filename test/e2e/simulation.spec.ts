@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runJobHere } from "../../src-core/jobs.ts";
-import { runSimulation } from "../../src-core/simulation/run.ts";
+import { runJobHere } from "../../src-core/analyses/jobs.ts";
+import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
 import { formatSignificant } from "../../src-core/text/format.ts";
-import { scenarioAt } from "../unit/simulation/scenarios.ts";
+import { scenarioAt } from "../unit/core/analyses/simulate/scenarios.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
 import { expectNoSeriousFinding } from "./axe.ts";
 import { button, field, openExample, saved, settled } from "./workbench.ts";

@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Locator, Page } from "@playwright/test";
-import type { Project } from "../../src-core/project/types.ts";
+import type { Project } from "../../src-core/scenario/types.ts";
 import { expect, temporaryFolder, type App } from "./app.ts";
 
 const REFERENCE = join(import.meta.dirname, "../fixtures/reference");

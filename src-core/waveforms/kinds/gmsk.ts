@@ -1,4 +1,4 @@
-import { normalBelow } from "../../kernels/normal.ts";
+import { normalBelow } from "../../numerics/kernels/normal.ts";
 import { evenTable } from "../../numerics/even-table.ts";
 import { normalDensity } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";

@@ -1,6 +1,6 @@
 import { evenTable } from "../../numerics/even-table.ts";
 import { sinc } from "../../numerics/special.ts";
-import type { ImportedChip } from "../../project/types.ts";
+import type { ImportedChip } from "../../scenario/types.ts";
 import { occupiedBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
 import type { Transmission } from "../types.ts";

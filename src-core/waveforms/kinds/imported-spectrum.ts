@@ -1,7 +1,7 @@
 import { bandLimitedTable } from "../../numerics/even-table.ts";
 import { firstAbove } from "../../numerics/sorted.ts";
 import { sinc } from "../../numerics/special.ts";
-import type { ImportedSpectrum } from "../../project/types.ts";
+import type { ImportedSpectrum } from "../../scenario/types.ts";
 import { bandLimited, bandLimitedPulse, TAIL_CYCLES } from "../band-limited.ts";
 import type { Transmission } from "../types.ts";
 import { scaledImport } from "./imported.ts";

@@ -1,5 +1,5 @@
-import { InputError } from "../../input-error.ts";
-import type { ImportedChip, ImportedSpectrum } from "../../project/types.ts";
+import { InputError } from "../../text/input-error.ts";
+import type { ImportedChip, ImportedSpectrum } from "../../scenario/types.ts";
 import { occupiedBand, stretched } from "../occupied-band.ts";
 import type { Transmission } from "../types.ts";
 

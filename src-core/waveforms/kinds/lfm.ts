@@ -1,4 +1,4 @@
-import { sincTable } from "../../kernels/sinc.ts";
+import { sincTable } from "../../numerics/kernels/sinc.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
 import type { Transmission } from "../types.ts";

@@ -1,4 +1,4 @@
-import { toDb } from "../../decibels.ts";
+import { toDb } from "../../numerics/decibels.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
 import { fillingBand } from "../occupied-band.ts";

@@ -1,0 +1,62 @@
+import type { OnProgress } from "../../jobs.ts";
+import { axisValues } from "../../../scenario/axis.ts";
+import { operatingPointOf } from "../../../scenario/operating-point.ts";
+import { echoSnrOverQ0Db } from "../../../scenario/units.ts";
+import { verdictOf } from "./verdict/verdict.ts";
+import { accuraciesOn, type Subject } from "./accuracy.ts";
+import { breakEvensOf } from "./break-evens.ts";
+import type { Evidence } from "./study-curves.ts";
+import { extent } from "../../../numerics/lists.ts";
+import { inResultOrder, rowsAt, rowsOn } from "./rows.ts";
+import type { Sea } from "./seas.ts";
+import type { BreakEven, OperatingResult, ScenarioResult } from "./types.ts";
+import { scenarioWarnings } from "./warnings/warnings.ts";
+
+function operatingResult(evidence: Evidence): OperatingResult {
+  const { scenario, operatingSea } = evidence;
+  const { q0Db, sigmaZM } = operatingPointOf(scenario);
+  const required = scenario.requiredRangeStdCm;
+  const accuracies = accuraciesOn(evidence, operatingSea);
+  const rows = rowsAt(evidence, operatingSea, q0Db).map((row) => {
+    if (required === undefined) return row;
+    const accuracy = accuracies.find(({ id }) => id === row.waveform);
+    return { ...row, requiredQ0Db: accuracy?.q0DbFor(required) ?? null };
+  });
+  return { q0Db, echoSnrDb: q0Db + echoSnrOverQ0Db(scenario), sigmaZM, rows };
+}
+
+function breakEvensOn(subject: Subject, sea: Sea, [lowestDb, highestDb]: [number, number]): BreakEven[] {
+  const accuracies = accuraciesOn(subject, sea);
+  if (accuracies.length < 2) return [];
+  return breakEvensOf(accuracies, lowestDb, highestDb).crossings.map(({ q0Db, below, above }) => ({
+    sigmaZM: sea.sigmaZM,
+    q0Db,
+    echoSnrDb: q0Db + echoSnrOverQ0Db(subject.scenario),
+    winnerBelow: below.id,
+    winnerAbove: above.id,
+  }));
+}
+
+/** From the engine's curves to all that is said of a scenario. */
+export function conclude(evidence: Evidence, onProgress: OnProgress): ScenarioResult {
+  const { scenario, facts, seas, operatingSea } = evidence;
+  const levelsDb = axisValues(scenario.q0Db);
+  const spanDb = extent(levelsDb);
+  const breakEvens = new Map<number, BreakEven[]>();
+  const grid = seas.map((sea, index) => {
+    if (index % 64 === 63) onProgress(index / seas.length);
+    if (!breakEvens.has(sea.sigmaZM)) breakEvens.set(sea.sigmaZM, breakEvensOn(evidence, sea, spanDb));
+    return { sea, rows: rowsOn(evidence, sea, levelsDb) };
+  });
+  const operatingPoint = operatingResult(evidence);
+  const operating = { sea: operatingSea, rows: operatingPoint.rows.map((row) => [row]) };
+  return {
+    id: scenario.id,
+    verdict: verdictOf(evidence),
+    warnings: scenarioWarnings(evidence, [...grid, operating]),
+    operatingPoint,
+    waveforms: facts,
+    breakEvens: [...breakEvens.values()].flat(),
+    rows: inResultOrder(grid.map(({ rows }) => rows)),
+  };
+}

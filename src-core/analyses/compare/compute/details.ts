@@ -1,0 +1,56 @@
+/** What the figures need beyond the study's own grid. */
+import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { Scenario } from "../../../scenario/types.ts";
+import { axisValues } from "../../../scenario/axis.ts";
+import type { Subject } from "./accuracy.ts";
+import type { EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
+import { askForFacts } from "./facts.ts";
+import { withProgress } from "../../progress.ts";
+import { sweptSeas } from "./sea-sweep.ts";
+import { seaSource, type Sea } from "./seas.ts";
+import type { ResultRow } from "./types.ts";
+
+async function onSeas(
+  scenario: Scenario,
+  sigmaZM: number[],
+  runJob: RunJob,
+): Promise<Subject & { seas: Sea[] }> {
+  const [facts, seas] = await Promise.all([
+    askForFacts(scenario, runJob),
+    seaSource(runJob)(scenario, sigmaZM),
+  ]);
+  return { scenario, facts, seas };
+}
+
+/** The scenario's grid alone, without the further curves that a verdict takes. */
+export const scenarioRows = (
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<ResultRow[]> =>
+  withProgress(runJob, onProgress, 0, async (tracked) =>
+    tracked("gridRows", await onSeas(scenario, axisValues(scenario.sea.sigmaZM), tracked)),
+  );
+
+export async function seaSweep(
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<SeaSweep> {
+  const bins = scenario.measuredNoise ? await runJob("noiseBins", scenario.measuredNoise) : [];
+  return withProgress(runJob, onProgress, 0, async (tracked) =>
+    tracked("sweepRows", await onSeas(scenario, sweptSeas(scenario, bins), tracked)),
+  );
+}
+
+export const signalShapes = (
+  { instrument, waveforms }: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<SignalShapes> => runJob("signalShapes", { instrument, waveforms }, onProgress);
+
+export const echoShapes = (
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<EchoShapes> => runJob("echoShapes", scenario, onProgress);

@@ -1,0 +1,39 @@
+import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { Project, Scenario } from "../../../scenario/types.ts";
+import { gatherEvidence } from "./study-curves.ts";
+import { withProgress } from "../../progress.ts";
+import { seaSource } from "./seas.ts";
+import type { ScenarioResult, StudyResult } from "./types.ts";
+
+function runScenarios(
+  scenarios: Scenario[],
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<ScenarioResult[]> {
+  // A flip between two seas takes about one more sea's curves to place.
+  const laterCurves = scenarios.reduce((sum, { waveforms }) => sum + waveforms.length - 1, 0);
+  return withProgress(runJob, onProgress, laterCurves, (tracked) => {
+    const source = seaSource(tracked);
+    return Promise.all(
+      scenarios.map(async (scenario) => tracked("conclude", await gatherEvidence(scenario, tracked, source))),
+    );
+  });
+}
+
+/** The bounds, gains, break-even points, verdict and warnings of a scenario that has been checked. */
+export async function runScenario(
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<ScenarioResult> {
+  return (await runScenarios([scenario], runJob, onProgress))[0];
+}
+
+/** The same for every scenario of a project that has been checked. */
+export async function runStudy(
+  project: Project,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<StudyResult> {
+  return { scenarios: await runScenarios(project.scenarios, runJob, onProgress) };
+}

@@ -1,0 +1,90 @@
+import type { Retracker } from "../../../scenario/types.ts";
+
+/** What `echobound run --format json` prints. A value that does not exist is null, and a warning says why. */
+export interface StudyResult {
+  scenarios: ScenarioResult[];
+}
+
+export interface ScenarioResult {
+  id: string;
+  verdict: Verdict;
+  warnings: Warning[];
+  operatingPoint: OperatingResult;
+  waveforms: WaveformFacts[];
+  breakEvens: BreakEven[];
+  /** By waveform, then sea, then q0, each in the scenario's order. */
+  rows: ResultRow[];
+}
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+export interface ResultRow {
+  /** The waveform's id. */
+  waveform: string;
+  sigmaZM: number;
+  q0Db: number;
+  echoSnrDb: number;
+  delayStdNs: number | null;
+  rangeStdCm: number | null;
+  /** How much more q0 the first waveform needs to reach the same bound. */
+  gainDb: number | null;
+  swhStdCm?: number | null;
+  sigma0StdDb?: number | null;
+  retrackerRangeStdCm?: Partial<Record<Retracker, number | null>>;
+}
+
+export interface OperatingResult {
+  q0Db: number;
+  echoSnrDb: number;
+  sigmaZM: number;
+  /** One a waveform. `requiredQ0Db` is the level that meets the scenario's required accuracy on this sea. */
+  rows: (ResultRow & { requiredQ0Db?: number | null })[];
+}
+
+/** The paper's two constraints, for the transmitted signal. */
+export interface WaveformFacts {
+  id: string;
+  label: string;
+  /** Holds 99% of the power. */
+  occupiedBandwidthMHz: number;
+  /** The share of the power outside ±W/2, from 0 to 1. */
+  outOfBandShare: number;
+  peakFactorDb: number;
+  /** Null where the waveform is not made of chips. */
+  chipLengthNs: number | null;
+}
+
+/** A signal level at which the best waveform on one sea changes. */
+export interface BreakEven {
+  sigmaZM: number;
+  q0Db: number;
+  echoSnrDb: number;
+  winnerBelow: string;
+  winnerAbove: string;
+}
+
+export interface Verdict {
+  /** The answer at the operating point, in one sentence with its numbers. */
+  headline: string;
+  /** The best waveform's id; null for a tie, or where there is nothing to compare. */
+  winner: string | null;
+  findings: Finding[];
+}
+
+/** A sentence or two on one further question. */
+export interface Finding {
+  topic:
+    | "snr"
+    | "sea"
+    | "allSeas"
+    | "receiver"
+    | "unknowns"
+    | "peakPower"
+    | "required"
+    | "retrackers"
+    | "measured";
+  text: string;
+}

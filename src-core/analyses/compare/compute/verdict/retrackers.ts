@@ -1,0 +1,51 @@
+import { TIE_DB } from "../../../../constants.ts";
+import { accuraciesOn, gainDb } from "../accuracy.ts";
+import type { Evidence } from "../study-curves.ts";
+import { formatList } from "../../../../text/format.ts";
+import { cm, gapDb } from "./phrases.ts";
+import type { Standing } from "./ranking.ts";
+
+/** Retracked noise that differs by less than this share does not change the choice of waveform. */
+const SAME_NOISE = 0.01;
+
+/**
+ * What optimal processing would buy. The retrackers fit wave height and amplitude too, so they are held against
+ * the bound with those unknown, whatever the scenario's own unknowns are.
+ */
+export function retrackerGap(evidence: Evidence, { best, q0Db }: Standing): string | null {
+  const { scenario, operatingSea, inFlight } = evidence;
+  const all = (scenario.retrackers ?? [])
+    .flatMap((retracker) =>
+      accuraciesOn(evidence, operatingSea, retracker).map((noise) => ({
+        retracker,
+        noise,
+        noiseCm: noise.rangeCm(q0Db),
+      })),
+    )
+    .sort((a, b) => a.noiseCm - b.noiseCm);
+  const own = all.filter(({ noise }) => noise.index === best.index);
+  if (own.length === 0) return null;
+
+  const figures = formatList(own.map(({ retracker, noiseCm }) => `${cm(noiseCm)} (${retracker})`));
+  const sentences = [
+    `Conventional retracking${evidence.facts.length > 1 ? ` of ${best.label}` : ""} gives ${figures}.`,
+  ];
+  const bound = inFlight && accuraciesOn(evidence, inFlight).find(({ index }) => index === best.index);
+  if (bound) {
+    const savingDb = -(gainDb(own[0].noise, bound, q0Db) ?? 0);
+    const opening = "Optimal processing, also with wave height and backscatter unknown,";
+    const boundCm = cm(bound.rangeCm(q0Db));
+    sentences.push(
+      savingDb > TIE_DB
+        ? `${opening} could reach ${boundCm}, or match ${own[0].retracker} with ${gapDb(savingDb)} less signal.`
+        : `${opening} would buy next to nothing: its bound is ${boundCm}.`,
+    );
+  }
+  const [{ noise, noiseCm, retracker }] = all;
+  if (noiseCm < own[0].noiseCm * (1 - SAME_NOISE)) {
+    sentences.push(
+      `For a conventional retracker ${noise.label} is the better waveform: ${cm(noiseCm)} (${retracker}).`,
+    );
+  }
+  return sentences.join(" ");
+}

@@ -1,0 +1,95 @@
+/** The verdict tests its own footing: does it hold once the paper's ideal assumptions go? */
+import { TIE_DB } from "../../../../constants.ts";
+import { accuraciesOn, beats, type Accuracy, type Subject } from "../accuracy.ts";
+import { hasFlightUnknowns, type Evidence } from "../study-curves.ts";
+import type { Sea } from "../seas.ts";
+import { formatPercent, formatShort, formatSignificant } from "../../../../text/format.ts";
+import { cm, db, lead, names } from "./phrases.ts";
+import { standingAt, type Standing } from "./ranking.ts";
+
+const sameIn = (waveforms: Accuracy[], { index }: Accuracy): Accuracy | undefined =>
+  waveforms.find((waveform) => waveform.index === index);
+
+function standingOn(subject: Subject, sea: Sea, q0Db: number): Standing | null {
+  const accuracies = accuraciesOn(subject, sea);
+  return accuracies.length > 0 ? standingAt(accuracies, q0Db) : null;
+}
+
+/** What becomes of the standing `before` once the assumptions change. */
+function outcome(before: Standing, after: Standing | null): string {
+  if (!after) return "the samples cannot identify the delay, so there is no winner";
+  const { best, leaders, behind, q0Db } = after;
+  const wasTie = before.leaders.length > 1;
+  const stillLeading = before.leaders.filter((leader) => sameIn(leaders, leader));
+
+  if (leaders.length > 1) {
+    if (stillLeading.length === 0) return `the verdict changes: ${names(leaders)} tie for best`;
+    if (!wasTie) {
+      const others = leaders.filter(({ index }) => index !== before.best.index);
+      return `${before.best.label} only ties with ${names(others)}`;
+    }
+    return `${names(leaders)} ${leaders.every((leader) => sameIn(before.leaders, leader)) ? "still tie" : "tie"}`;
+  }
+  if (behind.length === 0) return `only ${best.label} has a range bound`;
+  if (stillLeading.length === 0) {
+    const loser = sameIn(behind, before.best) ?? behind[0];
+    const verb = behind.length > 1 ? "wins, and beats" : "beats";
+    return `the verdict ${wasTie ? "changes" : "reverses"}: ${best.label} ${verb} ${loser.label} by ${lead(best, loser, q0Db)}`;
+  }
+  const margin = lead(best, behind[0], q0Db);
+  if (wasTie) return `the tie is broken: ${best.label} beats ${behind[0].label} by ${margin}`;
+  return `${best.label} still wins, by ${margin}${behind.length > 1 ? ` over ${behind[0].label}` : ""}`;
+}
+
+export function receiverFooting(evidence: Evidence, before: Standing): string {
+  const { narrowReceiver, scenario, facts } = evidence;
+  if (!narrowReceiver) {
+    return "The receiver is already no wider than the band, so the answer owes nothing to power outside it.";
+  }
+  const { best, q0Db } = before;
+  const after = standingOn(evidence, narrowReceiver, q0Db);
+  const sentence = `Behind a receiver only ${formatShort(scenario.instrument.bandwidthMHz, 6)} MHz wide, ${outcome(before, after)}.`;
+
+  const filtered = after && sameIn(after.behind, best);
+  const share = facts[best.index].outOfBandShare;
+  if (before.leaders.length > 1 || !filtered || !beats(best, filtered, q0Db) || share < 0.0005)
+    return sentence;
+  return `${sentence} The lead of ${best.label} rests on the ${formatPercent(share)} of its power that lies outside the band.`;
+}
+
+export function unknownsFooting(evidence: Evidence, before: Standing): string | null {
+  if (hasFlightUnknowns(evidence.scenario)) {
+    return "Wave height and backscatter already count as unknown, as they are in flight.";
+  }
+  if (!evidence.inFlight) return null;
+  const { q0Db } = before;
+  const after = standingOn(evidence, evidence.inFlight, q0Db);
+  const sentence = `With wave height and backscatter unknown, as in flight, ${outcome(before, after)}.`;
+  if (!after) return sentence;
+  const boundCm = after.best.rangeCm(q0Db);
+  const growth = boundCm / before.best.rangeCm(q0Db);
+  const factor = growth >= 1.05 ? `, ${formatSignificant(growth, 2)} times as large` : "";
+  return `${sentence} The best bound is then ${cm(boundCm)}${factor}.`;
+}
+
+/** Only where a leader owes something to a higher peak power than a rival needs. */
+export function peakPowerFooting(
+  { scenario, facts, operatingSea }: Evidence,
+  before: Standing,
+): string | null {
+  if (scenario.heldEqual === "peakPower") return null;
+  const lowestDb = Math.min(...facts.map(({ peakFactorDb }) => peakFactorDb));
+  const peaky = before.leaders
+    .map(({ index }) => facts[index])
+    .find(({ peakFactorDb }) => peakFactorDb - lowestDb > TIE_DB);
+  if (!peaky) return null;
+  const after = standingOn(
+    { scenario: { ...scenario, heldEqual: "peakPower" }, facts },
+    operatingSea,
+    before.q0Db,
+  );
+  return (
+    `${peaky.label} has a peak factor of ${db(peaky.peakFactorDb)}. ` +
+    `With peak power held equal instead of energy, ${outcome(before, after)}.`
+  );
+}

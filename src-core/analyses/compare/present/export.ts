@@ -1,0 +1,66 @@
+import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
+import { RETRACKERS } from "../../../scenario/limits.ts";
+import type { ResultRow, StudyResult } from "../compute/types.ts";
+import { escapeControls } from "../../../text/format.ts";
+import { csvText, type CsvCell, type CsvOptions } from "../../../presentation/csv.ts";
+
+type Column = [name: string, value: (row: ResultRow) => CsvCell];
+
+const COLUMNS: Column[] = [
+  ["waveform", (row) => row.waveform],
+  ["sigmaZM", (row) => row.sigmaZM],
+  ["swhM", (row) => SWH_PER_SIGMA_Z * row.sigmaZM],
+  ["q0Db", (row) => row.q0Db],
+  ["echoSnrDb", (row) => row.echoSnrDb],
+  ["delayStdNs", (row) => row.delayStdNs],
+  ["rangeStdCm", (row) => row.rangeStdCm],
+  ["gainDb", (row) => row.gainDb],
+  ["swhStdCm", (row) => row.swhStdCm],
+  ["sigma0StdDb", (row) => row.sigma0StdDb],
+  ...RETRACKERS.map((name): Column => [`${name}RangeStdCm`, (row) => row.retrackerRangeStdCm?.[name]]),
+];
+
+/** One line a row. A column that no scenario asks for is left out. */
+export function resultsCsv({ scenarios }: StudyResult, options: CsvOptions = {}): string {
+  const columns = COLUMNS.filter(([, value]) => scenarios.some(({ rows }) => value(rows[0]) !== undefined));
+  return csvText(
+    ["scenario", ...columns.map(([name]) => name)],
+    scenarios.flatMap(({ id, rows }) => rows.map((row) => [id, ...columns.map(([, value]) => value(row))])),
+    options,
+  );
+}
+
+/** One Greek letter in the verdict would make a single long text take two bytes a character, and twice the time. */
+const LINES_A_PIECE = 500;
+
+const jsonLine = (value: unknown): string => escapeControls(JSON.stringify(value));
+
+/** Scenarios are indented, and each item of their lists takes one line, so that a large study stays readable. */
+function listParts(items: object[], indent: string): string[][] {
+  if (items.every((item) => "rows" in item)) return items.map((scenario) => jsonPieces(scenario, indent));
+  const parts: string[][] = [];
+  for (let first = 0; first < items.length; first += LINES_A_PIECE) {
+    const lines = items.slice(first, first + LINES_A_PIECE).map(jsonLine);
+    parts.push([lines.join(`,\n${indent}`)]);
+  }
+  return parts;
+}
+
+function jsonPieces(value: unknown, indent: string): string[] {
+  if (typeof value !== "object" || value === null) return [jsonLine(value)];
+  const inner = `${indent}  `;
+  const parts = Array.isArray(value)
+    ? listParts(value as object[], inner)
+    : Object.entries(value).map(([key, item]) => [`${jsonLine(key)}: `, ...jsonPieces(item, inner)]);
+  const [open, close] = Array.isArray(value) ? "[]" : "{}";
+  if (parts.length === 0) return [open + close];
+  return [
+    ...parts.flatMap((part, i) => [`${i === 0 ? open : ","}\n${inner}`, ...part]),
+    `\n${indent}${close}`,
+  ];
+}
+
+/** The text of `resultsJson`, for writing piece by piece. */
+export const resultsJsonPieces = (result: StudyResult): string[] => [...jsonPieces(result, ""), "\n"];
+
+export const resultsJson = (result: StudyResult): string => resultsJsonPieces(result).join("");

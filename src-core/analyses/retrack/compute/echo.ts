@@ -1,0 +1,78 @@
+/** One row of an echo file, from its cells to its fit or the reason that it has none. */
+import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
+import {
+  createRetracker,
+  type EchoFit,
+  powerFitter,
+  type RetrackerFit,
+} from "../../../model/retrackers/retracker.ts";
+import { Recent } from "../../../numerics/recent.ts";
+import { filledWidth } from "../../../text/tables/lines.ts";
+import { type Marks, numberIn, saysNoValue } from "../../../text/tables/numbers.ts";
+import { createJudge, epochGateOf } from "./judge.ts";
+import { fitOptionsOf, planForEpoch, type RetrackPlan } from "./plan.ts";
+import { createScreen } from "./screen.ts";
+import type { EchoStatus } from "./status.ts";
+
+/** The arrays are used again for the next echo. */
+export interface RetrackedEcho {
+  status: EchoStatus;
+  /** Every gate, NaN where it has no number. */
+  power: Float64Array;
+  /** Also where the fit was made and then rejected. */
+  fit: EchoFit | null;
+  /** Each fitted gate's residual as a share of its power; zeros where that means nothing. */
+  misfit: Float64Array;
+}
+
+/** A negative s² is kept in the fit, where clamping would bias the epoch, and reported as a calm sea. */
+export const swhOf = ({ cellM }: RetrackPlan, spreadSquared: number): number =>
+  SWH_PER_SIGMA_Z * cellM * Math.sqrt(Math.max(spreadSquared, 0));
+
+/** Fits again with fewer noise gates where the edge turns out to lie near them. */
+function adaptingRetracker(plan: RetrackPlan): (power: Float64Array) => RetrackerFit {
+  const make = (changed: RetrackPlan) => createRetracker(plan.setup, fitOptionsOf(changed));
+  const expected = make(plan);
+  const scout = make({ ...planForEpoch(plan, plan.firstGate), estimator: "ls3" });
+  const early = new Recent<typeof expected>(32);
+  return (power) => {
+    const first = expected(power);
+    const found = first.status === "ok" ? first : scout(power);
+    const adapted = found.status === "ok" ? planForEpoch(plan, epochGateOf(plan, found)) : plan;
+    return adapted === plan ? first : early.get(String(adapted.noiseGates), () => make(adapted))(power);
+  };
+}
+
+export function createEchoRetracker(plan: RetrackPlan, marks: Marks): (cells: string[]) => RetrackedEcho {
+  const { setup, firstGate, lastGate } = plan;
+  const retrack = adaptingRetracker(plan);
+  const modelOf = powerFitter(setup);
+  const screen = createScreen(plan);
+  const judge = createJudge(plan);
+  const power = new Float64Array(setup.window.samples);
+  const gates = power.subarray(firstGate, lastGate + 1);
+  const misfit = new Float64Array(gates.length);
+
+  function read(cells: string[]): EchoStatus | null {
+    let status: EchoStatus | null = null;
+    for (let gate = 0; gate < power.length; gate++) {
+      const cell = cells[gate] ?? "";
+      power[gate] = numberIn(cell, marks);
+      if (isNaN(power[gate]) && gate >= firstGate && gate <= lastGate) {
+        status ??= saysNoValue(cell) ? "missing" : "unreadable";
+      }
+    }
+    // An empty last cell may as well be a trailing delimiter after a lost gate, which shifts all that follow it.
+    return filledWidth(cells) === power.length ? status : "ragged";
+  }
+
+  return (cells) => {
+    misfit.fill(0);
+    const refusal = read(cells) ?? screen(gates);
+    if (refusal) return { status: refusal, power, fit: null, misfit };
+    const fit = retrack(power);
+    if (fit.status !== "ok") return { status: judge.failed(gates, fit.status), power, fit: null, misfit };
+    const model = modelOf(fit).subarray(firstGate, lastGate + 1);
+    return { status: judge.fitted(gates, model, fit, misfit), power, fit, misfit };
+  };
+}

@@ -1,0 +1,44 @@
+/** A summary in words, the same in the window and on the command line. */
+import { formatCount, formatFixed, formatPercent, formatSignificant } from "../../../text/format.ts";
+import { ECHO_STATUSES, STATUS_LIST } from "../compute/status.ts";
+import type { RetrackSummary } from "../compute/summary.ts";
+
+const metres = (value: number | null): string => formatSignificant(value) + (value === null ? "" : " m");
+
+export function keyFigures(summary: RetrackSummary): { label: string; value: string }[] {
+  const { fitted, echoes, medianEpochGate } = summary;
+  return [
+    { label: "Echoes fitted", value: `${formatCount(fitted)} of ${formatCount(echoes)}` },
+    {
+      label: "Median epoch",
+      value: (medianEpochGate === null ? "" : "gate ") + formatFixed(medianEpochGate, 2),
+    },
+    { label: "Median SWH", value: metres(summary.medianSwhM) },
+    { label: "SWH scatter, measured", value: metres(summary.swhScatterM) },
+    { label: "SWH scatter, predicted", value: metres(summary.predictedSwhScatterM) },
+  ];
+}
+
+/** The statuses other than "ok" that occur. */
+export const rejections = ({ statuses }: RetrackSummary) =>
+  STATUS_LIST.flatMap((status) => {
+    const count = statuses[status];
+    return status === "ok" || count === undefined ? [] : [{ status, count, meaning: ECHO_STATUSES[status] }];
+  });
+
+export function methodText({
+  estimator,
+  firstGate,
+  lastGate,
+  lastNoiseGate,
+  weightGuard,
+}: RetrackSummary): string {
+  const guard =
+    weightGuard === null
+      ? ""
+      : `, and ${formatPercent(weightGuard, 0)} of the amplitude guarding the weights`;
+  return (
+    `${estimator} over gates ${firstGate}–${lastGate}, with the noise level from gates ${firstGate}–${lastNoiseGate}` +
+    `${guard}. The prediction is for this same fit.`
+  );
+}

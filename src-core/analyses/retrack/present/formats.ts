@@ -1,0 +1,63 @@
+/** The three forms of `echobound retrack`'s output, each written a few rows at a time. */
+import { csvLine, type CsvOptions, csvText } from "../../../presentation/csv.ts";
+import { type EchoRow, ROW_FIELDS } from "../compute/columns.ts";
+import { keyFigures, methodText, rejections } from "./describe.ts";
+import type { RetrackSummary } from "../compute/summary.ts";
+import { formatCount, formatFixed, formatSignificant } from "../../../text/format.ts";
+import type { Format } from "../../../../src-main/cli/options.ts";
+import { paragraph } from "../../../presentation/terminal.ts";
+
+export interface RowFormat {
+  head: string;
+  row(row: EchoRow): string;
+  tail(summary: RetrackSummary): string;
+}
+
+export function summaryText(summary: RetrackSummary): string {
+  const lines = [
+    ...keyFigures(summary).map(({ label, value }) => `${label.padEnd(24)}${value}`),
+    ...rejections(summary).flatMap(({ status, count, meaning }) =>
+      paragraph(meaning, `  ${status.padEnd(22)}${formatCount(count)}: `),
+    ),
+    "",
+    ...paragraph(methodText(summary)),
+    ...summary.warnings.flatMap(({ message }) => paragraph(message, "Warning: ")),
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+const tableLine = (cells: string[], status: string): string =>
+  `${cells.map((cell, i) => cell.padStart(i < 2 ? 8 : 13)).join("")}  ${status}\n`;
+
+export const rowFormats = (csv: CsvOptions): Record<Format, RowFormat> => ({
+  table: {
+    head: tableLine(["echo", "line", "epoch, gate", "SWH, m", "amplitude"], "status"),
+    row: ({ echo, line, status, epochGate, swhM, amplitude }) =>
+      tableLine(
+        [
+          String(echo),
+          String(line),
+          formatFixed(epochGate, 3),
+          formatFixed(swhM, 2),
+          formatSignificant(amplitude, 4),
+        ],
+        status,
+      ),
+    tail: (summary) => `\n${summaryText(summary)}`,
+  },
+  json: {
+    head: '{\n  "rows": [',
+    row: (row) => `${row.echo === 1 ? "" : ","}\n    ${JSON.stringify(row)}`,
+    tail: (summary) =>
+      `\n  ],\n  "summary": ${JSON.stringify(summary, null, 2).replaceAll("\n", "\n  ")}\n}\n`,
+  },
+  csv: {
+    head: csvText(ROW_FIELDS, [], csv),
+    row: (row) =>
+      csvLine(
+        ROW_FIELDS.map((field) => row[field]),
+        csv,
+      ),
+    tail: () => "",
+  },
+});

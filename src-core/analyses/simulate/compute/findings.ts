@@ -1,0 +1,122 @@
+/** Says in sentences what a simulation shows. */
+import type { Scenario } from "../../../scenario/types.ts";
+import { distinctLabels } from "../../../waveforms/labels.ts";
+import { formatCount, formatFixed, formatList, formatSignificant } from "../../../text/format.ts";
+import {
+  bracketOf,
+  followsPrediction,
+  isCappedByWindow,
+  MOST_FAILED_SHARE,
+  ratioOf,
+  type Bracket,
+} from "./threshold.ts";
+import type { Estimator, SimulationRow } from "./types.ts";
+
+/** With fewer fits than this an rms error is known to no better than a quarter. */
+const FEWEST_TO_JUDGE = 30;
+
+/** An rms error within this share of the bound has reached it. */
+const REACHED_WITHIN = 0.1;
+
+export const labelOf = ({ waveforms }: Scenario, row: SimulationRow): string =>
+  distinctLabels(waveforms)[waveforms.findIndex(({ id }) => id === row.waveform)];
+
+export const ratioText = (row: SimulationRow): string => {
+  const ratio = ratioOf(row);
+  return ratio !== null && ratio >= 10 ? formatSignificant(ratio, 2) : formatFixed(ratio, 2);
+};
+
+const levelText = ({ echoSnrDb }: SimulationRow): string => `${formatFixed(echoSnrDb, 1)} dB`;
+
+function reaches(scenario: Scenario, row: SimulationRow): boolean {
+  const allowed = (1 + REACHED_WITHIN) * (row.predictedCm ?? 0);
+  return followsPrediction(scenario, row) && (row.rangeRmseLowCm ?? Infinity) <= allowed;
+}
+
+/** `rows` are those at the operating point. */
+export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+  const optimal = rows.filter((row) => row.estimator === "ml" && ratioOf(row) !== null);
+  if (optimal.length === 0) return [];
+  if (optimal.every((row) => isCappedByWindow(scenario, row))) {
+    return [
+      "At the operating point the bound is so wide that the window limits the errors, so they cannot be held against it.",
+    ];
+  }
+  const ratios = formatList(optimal.map((row) => `${ratioText(row)} for ${labelOf(scenario, row)}`));
+  const reached = optimal.filter((row) => reaches(scenario, row));
+  const only = formatList(reached.map((row) => labelOf(scenario, row)));
+  const lead =
+    optimal[0].trials < FEWEST_TO_JUDGE
+      ? `${formatCount(optimal[0].trials)} trials are too few to tell whether the optimal estimator reaches the bound`
+      : reached.length === 0
+        ? "At the operating point the optimal estimator falls short of the bound"
+        : `At the operating point the optimal estimator reaches the bound${reached.length < optimal.length ? ` only for ${only}` : ""}`;
+  // The 95% reach of an rms of normal errors, so that a ratio under 1 is not read as beating the bound.
+  const chance = formatSignificant(1.96 / Math.sqrt(2 * optimal[0].trials), 1);
+  return [`${lead}: rms error over bound is ${ratios} (±${chance} by chance).`];
+}
+
+/** `rows` are those at the operating point. */
+export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+  if (rows.every((row) => row.estimator !== "ml" || isCappedByWindow(scenario, row))) return [];
+  const costs = (scenario.retrackers ?? []).flatMap((retracker) => {
+    const ratios = rows.flatMap(({ estimator, waveform, rangeRmseCm }) => {
+      const optimal = rows.find((row) => row.estimator === "ml" && row.waveform === waveform)?.rangeRmseCm;
+      return estimator === retracker && rangeRmseCm && optimal ? [rangeRmseCm / optimal] : [];
+    });
+    const ends = new Set([Math.min(...ratios), Math.max(...ratios)].map((ratio) => formatFixed(ratio, 1)));
+    return ratios.length === 0 ? [] : [`${[...ends].join(" to ")} for ${retracker}`];
+  });
+  if (costs.length === 0) return [];
+  const unfair = scenario.unknowns?.length === 3 ? "" : ", which is told more about the sea than they are";
+  return [
+    `On the same echoes the retrackers’ rms error over the optimal estimator’s${unfair}${unfair && ","} is ${formatList(costs)}.`,
+  ];
+}
+
+/** One bracket a waveform that has been simulated at more than one level. */
+export function bracketsOf(
+  scenario: Scenario,
+  rows: SimulationRow[],
+  estimator: Estimator,
+): [SimulationRow, Bracket][] {
+  return scenario.waveforms.flatMap(({ id }): [SimulationRow, Bracket][] => {
+    const own = rows.filter((row) => row.waveform === id && row.estimator === estimator);
+    return own.length > 1 && own[0].predictedCm !== null ? [[own[0], bracketOf(scenario, own)]] : [];
+  });
+}
+
+function departureText(row: SimulationRow): string {
+  const failures = `${formatCount(row.failed)} of ${formatCount(row.trials)} fits fail`;
+  if (row.failed > MOST_FAILED_SHARE * row.trials) return failures;
+  return (ratioOf(row) ?? 0) > 1
+    ? `its error is ${ratioText(row)} times the bound`
+    : "only the window limits its error";
+}
+
+function optimalThresholdText(label: string, { holds, leaves }: Bracket): string {
+  if (!holds) return `With ${label} the optimal estimator follows the bound at none of these levels.`;
+  if (!leaves) {
+    return `With ${label} the optimal estimator follows the bound down to an echo SNR of ${levelText(holds)}, the lowest simulated.`;
+  }
+  const threshold = `an echo SNR of about ${formatFixed(leaves.echoSnrDb, 0)} dB (q0 ${formatFixed(leaves.q0Db, 0)} dB)`;
+  return `With ${label} the optimal estimator leaves the bound below ${threshold}: at ${levelText(leaves.row)} ${departureText(leaves.row)}.`;
+}
+
+/** `rows` are those at every level. */
+export function thresholdFindings(scenario: Scenario, rows: SimulationRow[], estimator: Estimator): string[] {
+  const brackets = bracketsOf(scenario, rows, estimator);
+  if (estimator === "ml")
+    return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
+  const places = brackets.map(([row, { holds, leaves }]) => {
+    const place = leaves
+      ? `down to about ${formatFixed(leaves.echoSnrDb, 0)} dB`
+      : holds
+        ? `down to ${levelText(holds)} at least`
+        : "at no level";
+    return `${place} with ${labelOf(scenario, row)}`;
+  });
+  return places.length === 0
+    ? []
+    : [`The ${estimator} retracker follows its prediction ${formatList(places)}.`];
+}

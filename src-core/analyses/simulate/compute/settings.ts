@@ -1,0 +1,47 @@
+/** What a scenario asks of a simulation. */
+import { toDb } from "../../../numerics/decibels.ts";
+import type { Scenario, SimulationSettings } from "../../../scenario/types.ts";
+import { axisValues } from "../../../scenario/axis.ts";
+import { operatingPointOf } from "../../../scenario/operating-point.ts";
+import { echoSnrOverQ0Db } from "../../../scenario/units.ts";
+import type { ResultRow } from "../../compare/compute/types.ts";
+import type { Estimator } from "./types.ts";
+
+/** 500 trials find an rms error to about ±6%. */
+export const DEFAULT_SETTINGS: SimulationSettings = { trials: 500, seed: 1 };
+
+export const settingsOf = (scenario: Scenario): SimulationSettings => scenario.simulation ?? DEFAULT_SETTINGS;
+
+export const estimatorsOf = ({ retrackers = [] }: Scenario): Estimator[] => ["ml", ...retrackers];
+
+export const predictedCm = (predicted: ResultRow, estimator: Estimator): number | null =>
+  estimator === "ml" ? predicted.rangeStdCm : (predicted.retrackerRangeStdCm?.[estimator] ?? null);
+
+const SWEEP_STEP_DB = 3;
+const SWEEP_LEVELS = 8;
+
+/** Whole echo SNRs that bracket the threshold. It lies some way above 1/√N, where N pulses start to show an echo. */
+export function defaultSweep(scenario: Scenario): number[] {
+  const lowestDb = Math.round(-toDb(scenario.instrument.pulses) / 2) - echoSnrOverQ0Db(scenario);
+  return Array.from({ length: SWEEP_LEVELS }, (_, j) => Number((lowestDb + j * SWEEP_STEP_DB).toFixed(3)));
+}
+
+/** The operating q0, and then the further levels from the highest down. */
+export function levelsOf(scenario: Scenario, { q0Db = [] }: SimulationSettings): number[] {
+  return [...new Set([operatingPointOf(scenario).q0Db, ...axisValues(q0Db).toSorted((a, b) => b - a)])];
+}
+
+/** Equal for scenarios whose simulations come out the same: names, notes and the study's own axes are left out. */
+export function simulationKey(scenario: Scenario): string {
+  const settings = settingsOf(scenario);
+  const { instrument, sampling, sea, waveforms, unknowns, retrackers, heldEqual } = scenario;
+  return JSON.stringify([
+    { ...instrument, preset: undefined, carrierGHz: undefined, pulseRateHz: undefined },
+    sampling,
+    sea.sigma0Db,
+    operatingPointOf(scenario).sigmaZM,
+    waveforms.map((waveform) => ({ ...waveform, label: undefined })),
+    [unknowns, retrackers, heldEqual],
+    [settings.trials, settings.seed, levelsOf(scenario, settings)],
+  ]);
+}

@@ -1,0 +1,87 @@
+/**
+ * The Cramér–Rao bound (7), (8) for one pulse. I and Q are independent zero-mean Gaussian vectors with the
+ * covariance R = k·A + Rn + ε·I, so F[a][b] = tr(R⁻¹·∂aR·R⁻¹·∂bR). The noise level, the mispointing and whatever
+ * is not among the unknowns are taken as known.
+ */
+import { integralOf, samplerOf } from "../covariance/integrals.ts";
+import { bandWidth } from "../covariance/layouts.ts";
+import { bandNoise } from "../covariance/noise.ts";
+import type { EchoParameter, EchoState } from "../covariance/sea-integral.ts";
+import { bandedTraces, denseTraces, type Traces } from "../../numerics/kernels/traces.ts";
+import type { Unknown } from "../../scenario/types.ts";
+import type { Setup } from "../../scenario/setup.ts";
+import { fitCurves, type Fitted } from "./curve-fit.ts";
+import { identify } from "./identify.ts";
+
+export interface BoundProblem {
+  setup: Setup;
+  spread: number;
+  /** In the order delay, swh, sigma0. */
+  unknowns: Unknown[];
+  knee: number;
+}
+
+export interface Method {
+  banded: boolean;
+  fineness: number;
+}
+
+export interface Bounds extends Fitted {
+  /** The least share of its information that an identifiable unknown keeps. Errors grow as it shrinks. */
+  leastShare: number;
+}
+
+/** Under this spread, in cells, the derivative by s² is a difference of large terms. */
+const CANCELLING_SPREAD = 0.02;
+
+export function usualMethod({ setup, spread, unknowns }: BoundProblem): Method {
+  // The costs are about 25·traces·n·width² for a band and 2·n³ for a dense matrix.
+  const traces = (unknowns.length * (unknowns.length + 1)) / 2;
+  const cheaper = 12 * traces * bandWidth(samplerOf(setup)) ** 2 < setup.window.samples ** 2;
+  // A band matrix is summed before the noise is whitened, and whitening magnifies its rounding by up to 1/ε.
+  const cancels = unknowns.includes("swh") && spread < CANCELLING_SPREAD;
+  return { banded: cheaper && !cancels, fineness: 1 };
+}
+
+function tracesOf(
+  { setup, unknowns }: BoundProblem,
+  state: EchoState,
+  { banded, fineness }: Method,
+  onProgress: (fraction: number) => void,
+): Traces {
+  const parameters: EchoParameter[] = unknowns.includes("swh") ? ["delay", "spreadSquared"] : ["delay"];
+  const integral = integralOf(setup, banded ? "band" : "whitened", fineness);
+  let steps = 0;
+  const { value, derivatives } = integral.echo(setup.beam, state, parameters, () =>
+    onProgress(0.5 - 2 / (4 + ++steps)),
+  );
+  // R depends on ln σ0 through k alone.
+  if (unknowns.includes("sigma0")) derivatives.push(value);
+  if (!banded)
+    return denseTraces(value, derivatives, integral.layout.rowLength, (done) => onProgress(0.5 + done / 2));
+  const width = integral.layout.rowLength - 1;
+  return bandedTraces(value, derivatives, bandNoise(samplerOf(setup), width), width);
+}
+
+/** A curve for each unknown, at one true delay. */
+export function boundsAt(
+  problem: BoundProblem,
+  delay: number,
+  method: Method,
+  onProgress: (fraction: number) => void,
+): Bounds {
+  const traces = tracesOf(problem, { delay, spread: problem.spread }, method, onProgress);
+  let leastShare = 1;
+  // The traces are F/k², so their inverse gives (σ·k)².
+  const fitted = fitCurves(problem.knee, (snrs) =>
+    traces(snrs).map((information) =>
+      problem.unknowns.map((_, index) => {
+        const found = identify(information, index);
+        if (!found) return null;
+        leastShare = Math.min(leastShare, found.share);
+        return Math.sqrt(found.row[index]);
+      }),
+    ),
+  );
+  return { ...fitted, leastShare };
+}

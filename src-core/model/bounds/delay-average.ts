@@ -1,0 +1,74 @@
+/** The reported bound: the mean over the true delays, with the checks that let shortcuts be trusted. */
+import { trueDelays } from "../../scenario/setup.ts";
+import { pulseOf } from "../../waveforms/pulse.ts";
+import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } from "./cramer-rao.ts";
+import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
+
+/** Two delays stand for all where their bounds differ by less than this. The error is of the fourth order. */
+const STEADY_WITHIN = 2e-2;
+/** Below this share of information left, small errors are magnified enough to be worth measuring. */
+const DELICATE_SHARE = 1e-4;
+/** What the quadrature and the two-point rule usually cost, which the series' own tail does not show. */
+const USUAL_ERROR = 2e-5;
+
+/**
+ * Whether the bound is free of any ripple with the sample spacing, so that it can only drift as the echo moves in
+ * the window. Either nothing is aliased, or the waves smooth the edge over several samples.
+ */
+function driftsSmoothly({ setup, spread }: BoundProblem): boolean {
+  const { oversampling } = setup.window;
+  return 2 * pulseOf(setup.signal).bandEdge < 0.8 * oversampling || spread * oversampling >= 2;
+}
+
+/** The two-point Gauss rule for the mean over `delays`: exact for a cubic. */
+function gaussPair(delays: number[]): number[] {
+  const mean = (delays[0] + delays[delays.length - 1]) / 2;
+  const deviation = Math.sqrt(delays.reduce((sum, delay) => sum + (delay - mean) ** 2, 0) / delays.length);
+  return [mean - deviation, mean + deviation];
+}
+
+/**
+ * An echo far shorter than a cell is nearly a point, and its derivative by s² is what is left when terms of the
+ * size 1/length² cancel. Rounding of the nodes' positions then shows, up to this much.
+ */
+function roundingError({ setup, spread, unknowns }: BoundProblem): number {
+  const length = Math.max(spread, 1 / setup.beam.decay);
+  return unknowns.includes("swh") ? Math.min(1, 1e-17 / length ** 3) : 0;
+}
+
+export function meanBounds(problem: BoundProblem, onProgress: (fraction: number) => void): Fitted {
+  let done = 0;
+  /** Takes `share` of the progress that is left. */
+  const boundsOver = (delays: number[], method: Method, share: number): Bounds[] => {
+    const step = ((1 - done) * share) / delays.length;
+    return delays.map((delay) => {
+      const bounds = boundsAt(problem, delay, method, (fraction) => onProgress(done + step * fraction));
+      onProgress((done += step));
+      return bounds;
+    });
+  };
+
+  const all = trueDelays(problem.setup.window);
+  let method = usualMethod(problem);
+  let delays = all.length > 2 && driftsSmoothly(problem) ? gaussPair(all) : all;
+  let bounds = boundsOver(delays, method, 0.9);
+  const delicate = bounds.some(({ leastShare }) => leastShare < DELICATE_SHARE);
+  if (delicate && method.banded) {
+    // Whitening first keeps more digits.
+    method = { ...method, banded: false };
+    bounds = boundsOver(delays, method, 0.9);
+  }
+  if (delays !== all && differenceOf(bounds[0], bounds[1]) > STEADY_WITHIN) {
+    delays = all;
+    bounds = boundsOver(delays, method, 0.9);
+  }
+  const mean = meanOf(bounds);
+  const errors = [USUAL_ERROR, mean.relativeError, roundingError(problem)];
+
+  // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
+  if (delicate || "scaling" in problem.setup.signal.shape) {
+    const [finer] = boundsOver([delays[0]], { ...method, fineness: 2 }, 1);
+    errors.push(2 * differenceOf(bounds[0], finer));
+  }
+  return { curves: mean.curves, relativeError: Math.max(...errors) };
+}

@@ -1,0 +1,43 @@
+/** The samples' covariance R = k·A + Rn + ε·I of (4) to (6) in plain form, k being the linear echo SNR. */
+import { bandToDense } from "../../numerics/kernels/banded.ts";
+import type { Setup } from "../../scenario/setup.ts";
+import { integralOf, samplerOf } from "./integrals.ts";
+import { bandWidth, diagonalLayout } from "./layouts.ts";
+import { denseNoise } from "./noise.ts";
+import { type Echo, type EchoParameter, type EchoState, SeaIntegral } from "./sea-integral.ts";
+
+export type { Echo, EchoParameter, EchoState };
+
+const copyOf = (
+  { value, derivatives }: Echo,
+  copy = (array: Float64Array): Float64Array => array.slice(),
+): Echo => ({
+  value: copy(value),
+  derivatives: derivatives.map(copy),
+});
+
+/** A and its derivatives, each a flat samples×samples matrix. */
+export function echoCovariance(setup: Setup, state: EchoState, parameters: EchoParameter[] = []): Echo {
+  const width = bandWidth(samplerOf(setup));
+  const layout = 2 * width > setup.window.samples ? "dense" : "band";
+  const echo = integralOf(setup, layout).echo(setup.beam, state, parameters);
+  return layout === "dense" ? copyOf(echo) : copyOf(echo, (band) => bandToDense(band, width));
+}
+
+/**
+ * The diagonal of A and of its derivatives: the echo's mean power at the window's samples, or at the given
+ * ascending `times`, in cells. The echo's edge is at time `state.delay`.
+ */
+export function echoPower(
+  setup: Setup,
+  state: EchoState,
+  parameters: EchoParameter[] = [],
+  times?: ArrayLike<number>,
+): Echo {
+  if (!times) return copyOf(integralOf(setup, "diagonal").echo(setup.beam, state, parameters));
+  const sampler = { ...samplerOf(setup), times: Float64Array.from(times) };
+  return new SeaIntegral(sampler, diagonalLayout(sampler)).echo(setup.beam, state, parameters);
+}
+
+/** Rn + ε·I, as a flat samples×samples matrix. */
+export const noiseCovariance = (setup: Setup): Float64Array => denseNoise(samplerOf(setup));

@@ -1,0 +1,27 @@
+/** The antenna as the simulator sees it. It shares nothing with ../sea, so that each checks the other. */
+import type { Beam } from "../../scenario/setup.ts";
+
+/** Points on half a ring. The mean of a smooth periodic function converges at once. */
+const AZIMUTHS = 32;
+
+/** Beyond this many units of the pattern's own angle from the boresight, the gain is below 1e-13. */
+const BEAM_REACH = 5.5;
+
+/**
+ * The two-way gain exp(−(4/γ)·sin²θ) of equation (1), averaged round the ring of flat sea that answers `delay`
+ * cells after the nadir. θ is the angle from the boresight, to Brown's order in the ring's own small angle.
+ */
+export function ringGain({ decay, sharpness, mispointingRad }: Beam, delay: number): number {
+  const onRing = sharpness * Math.sin(mispointingRad) ** 2 + decay * delay * Math.cos(2 * mispointingRad);
+  if (mispointingRad === 0) return Math.exp(-onRing);
+  const swing = Math.sqrt(sharpness * decay * delay) * Math.sin(2 * mispointingRad);
+  let sum = 0;
+  for (let j = 0; j < AZIMUTHS; j++)
+    sum += Math.exp(swing * Math.cos((Math.PI * (j + 0.5)) / AZIMUTHS) - onRing);
+  return sum / AZIMUTHS;
+}
+
+/** The delay, in cells, past which the antenna lights no sea. */
+export const litDelay = ({ decay, sharpness, mispointingRad }: Beam): number =>
+  (Math.sqrt(sharpness) * Math.sin(mispointingRad) + BEAM_REACH) ** 2 /
+  (decay * Math.cos(2 * mispointingRad));

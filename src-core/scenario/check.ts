@@ -1,0 +1,39 @@
+import type { ZodMiniType } from "zod/mini";
+import { InputError, type InputProblem } from "../text/input-error.ts";
+import { isRecord } from "../fields/schema.ts";
+import { errorOf, problemsOf } from "../fields/problems.ts";
+import { projectProblems, scenarioProblems } from "./rules.ts";
+import { PROJECT_FORMAT, PROJECT_VERSION, projectSchema, scenarioSchema } from "./schema.ts";
+import type { Project, Scenario } from "./types.ts";
+
+function check<Value>(
+  input: unknown,
+  schema: ZodMiniType<Value>,
+  rules: (value: Value) => InputProblem[],
+): Value {
+  const result = schema.safeParse(input);
+  if (!result.success) throw errorOf(problemsOf(result.error.issues));
+  const problems = rules(result.data);
+  if (problems.length > 0) throw errorOf(problems);
+  return result.data;
+}
+
+/** Returns a checked copy, or throws an InputError whose paths start at the scenario. */
+export const checkScenario = (input: unknown): Scenario => check(input, scenarioSchema, scenarioProblems);
+
+/** Returns a checked copy, or throws an InputError that lists the problems. */
+export function checkProject(input: unknown): Project {
+  if (!isRecord(input) || (input.format !== PROJECT_FORMAT && !("scenarios" in input))) {
+    throw new InputError(
+      `This is not an Echobound project: that is an object with "format": "${PROJECT_FORMAT}".`,
+    );
+  }
+  // A newer file may hold fields that this version does not know, and listing those would only mislead.
+  if (typeof input.version === "number" && input.version > PROJECT_VERSION) {
+    const message =
+      `This project has version ${input.version}, so a newer Echobound saved it. ` +
+      `This one reads version ${PROJECT_VERSION}: update it to open the file.`;
+    throw errorOf([{ path: ["version"], message }]);
+  }
+  return check(input, projectSchema, projectProblems);
+}

@@ -1,0 +1,122 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+  import { accuracyAgainstSea } from "../../../src-core/analyses/compare/present/figures/accuracy-sea.ts";
+  import { accuracyAgainstSnr } from "../../../src-core/analyses/compare/present/figures/accuracy-snr.ts";
+  import { autocorrelations } from "../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
+  import { axisLength } from "../../../src-core/scenario/axis.ts";
+  import FigureView from "../../charts/FigureView.svelte";
+  import CheckField from "../../controls/CheckField.svelte";
+  import Segmented from "../../controls/Segmented.svelte";
+  import BoundChoice from "./BoundChoice.svelte";
+  import { figureOptions, viewChoices } from "./choices.svelte.ts";
+  import { about, aboutSignals, Details } from "../../state/details.svelte.ts";
+  import LevelChoice from "./LevelChoice.svelte";
+  import { seaPanels } from "./sea-panels.svelte.ts";
+  import SeaPicker from "./SeaPicker.svelte";
+  import type { ViewProps } from "../../shell/view.ts";
+  import ViewFrame from "../../shell/ViewFrame.svelte";
+
+  let { current, overlays }: ViewProps = $props();
+  const choices = viewChoices();
+
+  // Measured noise is known against wave height, and a single signal level makes no curve.
+  const favoursSea = $derived(
+    current.scenario.measuredNoise !== undefined || axisLength(current.scenario.q0Db) === 1,
+  );
+  const against = $derived(choices.against ?? (favoursSea ? "sea" : "snr"));
+
+  const seas = seaPanels(
+    () => ({ current, overlays }),
+    () => against === "snr",
+  );
+  const sweeps = new Details("seaSweep", "Sweeping the seas", () =>
+    against === "sea" ? [current, ...overlays].map(about) : [],
+  );
+
+  // Unasked, they take room only from a plain comparison of two waveforms, such as the paper's.
+  const isPlain = $derived.by(() => {
+    const { waveforms, retrackers, requiredRangeStdCm } = current.scenario;
+    return (
+      waveforms.length === 2 &&
+      overlays.length === 0 &&
+      !retrackers?.length &&
+      requiredRangeStdCm === undefined
+    );
+  });
+  const withPulses = $derived(against === "snr" && (choices.autocorrelations ?? isPlain));
+  const shapes = new Details("signalShapes", "Shaping the signals", () =>
+    withPulses ? [aboutSignals(current)] : [],
+  );
+  const pulseShapes = $derived(shapes.answerFor(current)?.value);
+  /** Follows the shapes alone, which are made anew when anything in it changes, so most edits do not redraw it. */
+  const pulses = $derived.by(() => {
+    const answer = pulseShapes && untrack(() => shapes.answerFor(current));
+    return answer && autocorrelations(answer.computed, answer.value);
+  });
+
+  const figure = $derived.by(() => {
+    if (against === "snr") {
+      const { drawn } = seas;
+      const options = {
+        ...figureOptions(drawn.current.scenario, choices),
+        seasM: drawn.seasM,
+        ownScales: choices.ownScales.accuracy,
+      };
+      return accuracyAgainstSnr(drawn.current, options, drawn.overlays);
+    }
+    const answer = sweeps.answerFor(current);
+    const others = overlays
+      .flatMap((overlay) => sweeps.answerFor(overlay) ?? [])
+      .map(({ computed, value }) => ({ ...computed, sweep: value }));
+    return (
+      answer &&
+      accuracyAgainstSea(
+        answer.computed,
+        answer.value,
+        figureOptions(answer.computed.scenario, choices),
+        others,
+      )
+    );
+  });
+</script>
+
+<ViewFrame details={against === "snr" ? seas.details : sweeps} ready={figure !== undefined}>
+  {#snippet controls()}
+    <Segmented
+      label="Horizontal axis"
+      value={against}
+      options={[
+        { value: "snr", label: "Against signal level" },
+        { value: "sea", label: "Against wave height" },
+      ]}
+      onchange={(axis) => (choices.against = axis)}
+    />
+    <BoundChoice scenario={current.scenario} />
+    {#if against === "snr"}
+      <LevelChoice />
+      <SeaPicker {seas} view="accuracy" />
+      <CheckField
+        label="Autocorrelation"
+        checked={withPulses}
+        onchange={(shown) => (choices.autocorrelations = shown)}
+      />
+    {/if}
+  {/snippet}
+  {#if figure}<FigureView {figure} />{/if}
+  {#if withPulses}
+    <div class="pulses">
+      {#if shapes.problem}
+        <p class="message warning">{shapes.problem}</p>
+      {:else if pulses}
+        <FigureView figure={pulses} hideLegend />
+      {/if}
+    </div>
+  {/if}
+</ViewFrame>
+
+<style>
+  .pulses {
+    flex: 0 0 max(262px, 25%);
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,78 @@
+<!-- Which seas get a panel, and whether the panels share their scale. -->
+<script lang="ts">
+  import { seaName } from "../../../src-core/analyses/compare/present/figures/options.ts";
+  import CheckField from "../../controls/CheckField.svelte";
+  import Icon from "../../controls/Icon.svelte";
+  import Popover from "../../controls/Popover.svelte";
+  import { preferences } from "../../state/preferences.svelte.ts";
+  import { viewChoices } from "./choices.svelte.ts";
+  import { MOST_PANELS, type SeaPanels } from "./sea-panels.svelte.ts";
+
+  let { seas, view }: { seas: SeaPanels; view: "accuracy" | "gain" } = $props();
+  const choices = viewChoices();
+  const id = $props.id();
+
+  /** A longer list is thinned evenly. The operating sea reaches the others. */
+  const MOST_LISTED = 120;
+
+  const { offeredM, chosenM } = $derived(seas);
+  const listed = $derived([...new Set([...spread(MOST_LISTED), ...chosenM])].sort((a, b) => a - b));
+
+  function spread(count: number): number[] {
+    if (offeredM.length <= count) return offeredM;
+    return Array.from(
+      { length: count },
+      (_, i) => offeredM[Math.round((i * (offeredM.length - 1)) / (count - 1))],
+    );
+  }
+
+  function toggle(sigmaZM: number, shown: boolean): void {
+    choices.seasM = shown ? [...chosenM, sigmaZM] : chosenM.filter((other) => other !== sigmaZM);
+  }
+</script>
+
+{#if offeredM.length > 1}
+  <button type="button" popovertarget={id}>
+    Seas: {chosenM.length} of {offeredM.length}<Icon name="down" />
+  </button>
+  <Popover {id} label="Seas to show" widthPx={230}>
+    <div class="presets">
+      <button type="button" onclick={() => (choices.seasM = null)}>Typical</button>
+      <button type="button" onclick={() => (choices.seasM = spread(MOST_PANELS))}>
+        {offeredM.length > MOST_PANELS ? `${MOST_PANELS} across all` : "All"}
+      </button>
+    </div>
+    <div class="list">
+      {#each listed as sigmaZM (sigmaZM)}
+        {@const checked = chosenM.includes(sigmaZM)}
+        <CheckField
+          label={seaName(sigmaZM, preferences)}
+          {checked}
+          disabled={checked ? chosenM.length === 1 : chosenM.length >= MOST_PANELS}
+          onchange={(shown) => toggle(sigmaZM, shown)}
+        />
+      {/each}
+    </div>
+  </Popover>
+{/if}
+{#if chosenM.length > 1}
+  <CheckField
+    label="Same scale"
+    checked={!choices.ownScales[view]}
+    onchange={(same) => (choices.ownScales[view] = !same)}
+  />
+{/if}
+
+<style>
+  .presets {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 6px;
+    padding: 3px;
+  }
+  .list {
+    display: grid;
+    gap: 4px;
+    padding: 6px;
+  }
+</style>

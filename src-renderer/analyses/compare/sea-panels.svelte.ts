@@ -1,0 +1,87 @@
+import { seasOf, typicalSeas } from "../../../src-core/analyses/compare/present/figures/seas.ts";
+import type { ResultRow } from "../../../src-core/analyses/compare/compute/types.ts";
+import { sameItems } from "../../state/share.ts";
+import { viewChoices } from "./choices.svelte.ts";
+import { type DetailState, Details, type Question } from "../../state/details.svelte.ts";
+import type { Computed, ViewProps } from "../../shell/view.ts";
+
+/** More panels than this are too small to read. */
+export const MOST_PANELS = 12;
+
+const withSeas = (computed: Computed, seasM: number[]): Computed => ({
+  ...computed,
+  scenario: { ...computed.scenario, sea: { ...computed.scenario.sea, sigmaZM: seasM } },
+});
+
+function withRows(computed: Computed, rows: ResultRow[]): Computed {
+  const result = { ...computed.result, rows: computed.result.rows.concat(rows) };
+  return withSeas({ ...computed, result }, [...seasOf(computed), ...rows.map(({ sigmaZM }) => sigmaZM)]);
+}
+
+/** A scenario's own seas and its operating sea, which may lie between them. */
+function offeredSeas(computed: Computed): Computed {
+  return withSeas(computed, [...seasOf(computed), computed.result.operatingPoint.sigmaZM]);
+}
+
+/** Those of a scenario's seas that the user picked, or typical ones. */
+function seasAmong(computed: Computed, picked: number[] | null): number[] {
+  const seas = seasOf(computed).filter((sigmaZM) => picked?.includes(sigmaZM));
+  return seas.length > 0 ? seas : typicalSeas(computed);
+}
+
+export interface SeaPanels {
+  /** Every σz that can be chosen, and those that are. */
+  readonly offeredM: number[];
+  readonly chosenM: number[];
+  /** The arguments of a figure with one panel a sea. */
+  readonly drawn: { current: Computed; overlays: Computed[]; seasM: number[] };
+  readonly details: DetailState;
+}
+
+/** The seas on show, with rows fetched for those that the scenario or an overlay does not have on its own axis. */
+export function seaPanels(
+  props: () => Pick<ViewProps, "current" | "overlays">,
+  isShown = () => true,
+): SeaPanels {
+  const choices = viewChoices();
+  const current = $derived(props().current);
+  const chosenM = $derived(seasAmong(offeredSeas(current), choices.seasM));
+  const details = new Details("rows", "Computing more seas", () =>
+    (isShown() ? [current, ...props().overlays] : []).flatMap((computed): Question<"rows">[] => {
+      const own = seasOf(computed);
+      const missing = chosenM.filter((sigmaZM) => !own.includes(sigmaZM));
+      return missing.length > 0
+        ? [{ computed, request: { scenario: withSeas(computed, missing).scenario } }]
+        : [];
+    }),
+  );
+
+  let sources: unknown[] = [];
+  let made: SeaPanels["drawn"] | undefined;
+  /** Stays the same object while new rows are on their way, or each step of a drag would be drawn twice. */
+  const drawn = $derived.by(() => {
+    const parts = [current, ...props().overlays].map(
+      (computed) => details.answerFor(computed) ?? { computed, value: undefined },
+    );
+    const latest = [String(choices.seasM), ...parts.flatMap(({ computed, value }) => [computed, value])];
+    if (made && sameItems(latest, sources)) return made;
+    sources = latest;
+    const [whole, ...overlays] = parts.map(({ computed, value }) =>
+      value ? withRows(computed, value) : computed,
+    );
+    return (made = { current: whole, overlays, seasM: seasAmong(whole, choices.seasM) });
+  });
+
+  return {
+    details,
+    get offeredM() {
+      return seasOf(offeredSeas(current));
+    },
+    get chosenM() {
+      return chosenM;
+    },
+    get drawn() {
+      return drawn;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { untrack } from "svelte";
+import type { Scenario } from "../../../src-core/scenario/types.ts";
+import type { Retracked } from "../../../src-main/tasks/retracking.ts";
+import { manualTask, type TaskRunner } from "../../state/task.svelte.ts";
+import type { EditScenario } from "../../shell/view.ts";
+
+export interface FinishedRun {
+  scenario: Scenario;
+  result: Retracked;
+}
+
+/** A long file's result outlasts its tab. Each open project has an `edit` of its own, which drops it in turn. */
+const kept = new WeakMap<EditScenario, FinishedRun>();
+
+/** All that a fit depends on: moving the operating point must not start one. */
+const keyOf = ({ instrument, sampling, waveforms, retracking }: Scenario): string =>
+  JSON.stringify([instrument, sampling, { ...waveforms[0], id: "", label: "" }, retracking]);
+
+/** Fits the scenario's echo file whenever that would give another result. `finished` is never stale. */
+export function liveRetracking(
+  scenario: () => Scenario,
+  edit: EditScenario,
+): { task: TaskRunner<"retrack">; readonly finished: FinishedRun | null } {
+  const task = manualTask("retrack", { label: "Retracking", background: true });
+  const key = $derived(keyOf(scenario()));
+  const last = $derived(
+    task.last ? { scenario: task.last.request.scenario, result: task.last.result } : kept.get(edit),
+  );
+  const finished = $derived(last && keyOf(last.scenario) === key ? last : null);
+
+  $effect(() => {
+    if (last) kept.set(edit, last);
+  });
+  $effect(() => {
+    void key;
+    untrack(() =>
+      finished || !scenario().retracking?.path ? task.rest() : task.run({ scenario: scenario() }),
+    );
+  });
+  return {
+    task,
+    get finished() {
+      return finished;
+    },
+  };
+}

@@ -1,0 +1,106 @@
+<!-- The simulation's settings, which are part of the scenario, and the button that starts or stops it. -->
+<script lang="ts">
+  import { LIMITS } from "../../../src-core/scenario/limits.ts";
+  import type { SimulationSettings } from "../../../src-core/scenario/types.ts";
+  import { axisValues } from "../../../src-core/scenario/axis.ts";
+  import { defaultSweep, settingsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
+  import CheckField from "../../controls/CheckField.svelte";
+  import NumberField from "../../controls/NumberField.svelte";
+  import ParsedField from "../../controls/ParsedField.svelte";
+  import { listText, readList } from "../../editor/axis-forms.ts";
+  import { fieldProblem } from "../../editor/paths.ts";
+  import { levelScale } from "../../editor/scales.ts";
+  import { preferences } from "../../state/preferences.svelte.ts";
+  import { workbenchProject } from "../../state/project.svelte.ts";
+  import type { EditScenario } from "../../shell/view.ts";
+  import type { SimulationRun } from "./runs.svelte.ts";
+
+  interface Props {
+    edit: EditScenario;
+    run: SimulationRun | undefined;
+    /** True while a field is invalid. */
+    blocked: boolean;
+    onstart: () => void;
+  }
+
+  let { edit, run, blocked, onstart }: Props = $props();
+  const project = workbenchProject();
+
+  const scenario = $derived(project.selected.valid);
+  const settings = $derived(settingsOf(project.selected.draft));
+  const levels = $derived(settings.q0Db && axisValues(settings.q0Db));
+  const scale = $derived(levelScale(preferences.level, scenario));
+  const underWay = $derived(run?.task.running === true && run.matches(scenario));
+
+  function change(changes: Partial<SimulationSettings>): void {
+    const { trials, seed, q0Db } = { ...settings, ...changes };
+    edit((draft) => (draft.simulation = { trials, seed, ...(q0Db && { q0Db }) }));
+  }
+</script>
+
+<button
+  type="button"
+  class="start"
+  class:primary={!underWay}
+  disabled={blocked && !underWay}
+  onclick={() => (underWay ? run?.task.cancel() : onstart())}
+>
+  {underWay ? "Cancel" : "Simulate"}
+</button>
+<div class="count">
+  <NumberField
+    label="Trials"
+    layout="inline"
+    hint="For each waveform and level. Four times as many halve the confidence intervals."
+    integer
+    min={LIMITS.trials.min}
+    max={LIMITS.trials.max}
+    step={100}
+    value={settings.trials}
+    onchange={(trials) => change({ trials })}
+  />
+</div>
+<div class="count">
+  <NumberField
+    label="Seed"
+    layout="inline"
+    hint="The same seed gives the same numbers."
+    integer
+    min={LIMITS.seed.min}
+    max={LIMITS.seed.max}
+    value={settings.seed}
+    onchange={(seed) => change({ seed })}
+  />
+</div>
+<CheckField
+  label="Further levels"
+  checked={levels !== undefined}
+  onchange={(on) => change({ q0Db: on ? defaultSweep(scenario) : undefined })}
+/>
+{#if levels}
+  <div class="levels">
+    <ParsedField
+      label={scale.label}
+      layout="inline"
+      hint="Simulated besides the operating point, on the same sea."
+      unit={scale.unit}
+      value={levels}
+      problem={fieldProblem(project.selected, "simulation.q0Db")}
+      format={(list) => listText(list, scale)}
+      read={(text) => readList(text, scale, levels)}
+      onchange={(q0Db) => change({ q0Db })}
+    />
+  </div>
+{/if}
+
+<style>
+  .start {
+    min-width: 84px;
+  }
+  .count :global(.entry) {
+    width: 76px;
+  }
+  .levels :global(.entry) {
+    width: clamp(180px, 21vw, 440px);
+  }
+</style>

@@ -1,0 +1,114 @@
+<!-- Computes every scenario of the project as it stands, so that an export is never stale. -->
+<script lang="ts">
+  import { resultsCsv, resultsJson } from "../../src-core/analyses/compare/present/export.ts";
+  import { rowCount } from "../../src-core/scenario/axis-rules.ts";
+  import type { Project } from "../../src-core/scenario/types.ts";
+  import type { ScenarioResult } from "../../src-core/analyses/compare/compute/types.ts";
+  import { formatCount } from "../../src-core/text/format.ts";
+  import CheckField from "../controls/CheckField.svelte";
+  import Dialog from "../controls/Dialog.svelte";
+  import Segmented from "../controls/Segmented.svelte";
+  import { api } from "../state/api.ts";
+  import { notifySaved } from "../state/notices.svelte.ts";
+  import { preferences } from "../state/preferences.svelte.ts";
+  import { liveTask } from "../state/task.svelte.ts";
+
+  let { project, onclose }: { project: Project; onclose: () => void } = $props();
+
+  const FORMATS = [
+    { value: "csv", label: "CSV for a spreadsheet" },
+    { value: "json", label: "JSON" },
+  ] as const;
+  const PREVIEW_LINES = 6;
+
+  let format = $state<"csv" | "json">("csv");
+  let done = $state.raw<ScenarioResult[]>([]);
+  const next = $derived(project.scenarios.at(done.length));
+  const task = liveTask("study", () => (next ? { scenario: next } : null), { label: "Computing" });
+
+  $effect(() => {
+    const { last } = task;
+    if (last && last.request.scenario === next) done = [...done, last.result];
+  });
+
+  const count = $derived(project.scenarios.length);
+  const rows = $derived(project.scenarios.reduce((sum, scenario) => sum + rowCount(scenario), 0));
+
+  const textOf = (scenarios: ScenarioResult[]): string =>
+    format === "json"
+      ? resultsJson({ scenarios })
+      : resultsCsv({ scenarios }, { excel: true, decimalComma: preferences.decimalComma });
+
+  const preview = $derived(
+    textOf(done.map((result) => ({ ...result, rows: result.rows.slice(0, PREVIEW_LINES) })))
+      .split(/\r?\n/, PREVIEW_LINES)
+      .join("\n"),
+  );
+
+  async function save(): Promise<void> {
+    const suggestedName = `${project.name.trim() || "Untitled"} results.${format}`;
+    if (notifySaved(await api.saveFile({ suggestedName, content: textOf(done) }))) onclose();
+  }
+</script>
+
+<Dialog title="Export results" width="560px" {onclose}>
+  <div class="form">
+    <p class="muted">
+      {formatCount(rows)}
+      {rows === 1 ? "row" : "rows"} from {count === 1 ? "one scenario" : `all ${count} scenarios`}: one for
+      each waveform, sea and signal level.
+    </p>
+    <Segmented label="Format" options={FORMATS} value={format} onchange={(chosen) => (format = chosen)} />
+    <div class="options">
+      {#if format === "csv"}
+        <CheckField
+          label="Semicolons and decimal commas"
+          hint="For a spreadsheet that writes 1,5 for one and a half."
+          checked={preferences.decimalComma}
+          onchange={(on) => (preferences.decimalComma = on)}
+        />
+      {:else}
+        <p class="hint">
+          With the verdict, the warnings and the break-even points, as the command line gives them.
+        </p>
+      {/if}
+    </div>
+    {#if task.error}
+      <p class="message error">{task.error}</p>
+    {:else if next}
+      <div class="preview">
+        <progress aria-label="Computing" value={(done.length + task.progress) / count}></progress>
+      </div>
+    {:else}
+      <pre class="preview hint">{preview}</pre>
+    {/if}
+  </div>
+  {#snippet actions()}
+    <button type="button" onclick={onclose}>Cancel</button>
+    <button type="button" class="primary" disabled={next !== undefined} onclick={save}>Export…</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 12px;
+  }
+  .options {
+    min-height: 36px;
+  }
+  .preview {
+    height: 112px;
+    margin: 0;
+    padding: 8px 10px;
+    overflow: clip;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    text-overflow: ellipsis;
+  }
+  progress {
+    width: 100%;
+    margin-top: 45px;
+  }
+</style>

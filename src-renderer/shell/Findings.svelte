@@ -1,0 +1,64 @@
+<!-- The verdict's further answers: all of them where there is room, else one topic at a time. -->
+<script lang="ts">
+  import type { Finding } from "../../src-core/analyses/compare/compute/types.ts";
+  import { TOPIC_TITLES } from "../../src-core/analyses/compare/present/topic-titles.ts";
+  import Segmented from "../controls/Segmented.svelte";
+  import Prose from "./Prose.svelte";
+
+  type Topic = Finding["topic"] | "all";
+
+  let { findings, topic = $bindable() }: { findings: Finding[]; topic: Topic } = $props();
+
+  const TITLES = { ...TOPIC_TITLES, all: "All" };
+
+  const topics = $derived<Topic[]>([...new Set(findings.map((finding) => finding.topic)), "all"]);
+  const chosen = $derived(topics.includes(topic) ? topic : topics[0]);
+  const textOn = (wanted: Topic): string =>
+    findings.flatMap((finding) => (finding.topic === wanted ? finding.text : [])).join(" ");
+</script>
+
+{#if findings.length > 0}
+  <Segmented
+    label="Findings"
+    look="pills"
+    options={topics.map((value) => ({ value, label: TITLES[value] }))}
+    value={chosen}
+    onchange={(value) => (topic = value)}
+  />
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll, so the keyboard must reach it) -->
+  <div class="text" class:all={chosen === "all"} role="group" aria-label="Text of the findings" tabindex="0">
+    {#if chosen === "all"}
+      <dl>
+        {#each topics.slice(0, -1) as each (each)}
+          <dt class="muted">{TITLES[each]}</dt>
+          <dd><Prose text={textOn(each)} /></dd>
+        {/each}
+      </dl>
+    {:else}
+      <Prose text={textOn(chosen)} />
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .text {
+    max-height: 3lh;
+    margin-top: 4px;
+    overflow-y: auto;
+    line-height: 18px;
+    overflow-wrap: anywhere;
+  }
+  .all {
+    max-height: 28vh;
+  }
+  @media (min-height: 820px) {
+    .text {
+      max-height: 28vh;
+    }
+  }
+  dl {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    gap: 3px 14px;
+  }
+</style>

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { q0RangeDb } from "../../src-core/scenario/axis-rules.ts";
+  import type { Scenario } from "../../src-core/scenario/types.ts";
+  import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
+  import { formatFixed, formatShort } from "../../src-core/text/format.ts";
+  import { axisEnds } from "../editor/axis-forms.ts";
+  import { fieldProblem } from "../editor/paths.ts";
+  import { levelScale, seaScale } from "../editor/scales.ts";
+  import ScenarioNumber from "../editor/ScenarioNumber.svelte";
+  import { preferences } from "../state/preferences.svelte.ts";
+  import { workbenchProject } from "../state/project.svelte.ts";
+  import { fieldsFeedResults } from "../state/typing.svelte.ts";
+  import KeyValues from "./KeyValues.svelte";
+  import OperatingSlider from "./OperatingSlider.svelte";
+
+  const project = workbenchProject();
+  fieldsFeedResults();
+
+  /** A slider has room to move even where the study has one level or one sea. */
+  const LEAST_SPAN_DB = 20;
+  const LEAST_SIGMA_Z_M = 1;
+
+  const { draft, valid } = $derived(project.selected);
+  const point = $derived({ ...operatingPointOf(valid), ...draft.operatingPoint });
+  const levelEnds = $derived.by(() => {
+    const [low, high] = axisEnds(valid.q0Db);
+    const extra = Math.max(0, LEAST_SPAN_DB - (high - low)) / 2;
+    const { min, max } = q0RangeDb(valid);
+    return [Math.max(low - extra, Math.ceil(min)), Math.min(high + extra, Math.floor(max))];
+  });
+  const otherLevel = $derived(
+    preferences.level === "q0"
+      ? `SNR ${formatFixed(levelScale("echoSnr", draft).show(point.q0Db), 1)} dB`
+      : `q0 ${formatFixed(point.q0Db, 1)} dB`,
+  );
+  const otherSea = $derived(
+    preferences.sea === "swh"
+      ? `σz ${formatShort(point.sigmaZM, 4)} m`
+      : `SWH ${formatShort(seaScale("swh").show(point.sigmaZM), 4)} m`,
+  );
+
+  function move(change: Scenario["operatingPoint"]): void {
+    project.edit((scenario) => (scenario.operatingPoint = { ...scenario.operatingPoint, ...change }));
+  }
+</script>
+
+<section aria-label="Operating point">
+  {#key project.selected.key}
+    <div class="controls">
+      <h2>Operating point</h2>
+      <OperatingSlider
+        scale={levelScale(preferences.level, draft)}
+        value={point.q0Db}
+        ends={levelEnds}
+        follows={draft.linkBudget ? "link budget" : otherLevel}
+        problem={fieldProblem(project.selected, "operatingPoint.q0Db")}
+        disabled={draft.linkBudget !== undefined}
+        onchange={(q0Db) => move({ q0Db })}
+      />
+      <OperatingSlider
+        scale={seaScale(preferences.sea)}
+        value={point.sigmaZM}
+        ends={[0, Math.max(axisEnds(valid.sea.sigmaZM)[1], LEAST_SIGMA_Z_M)]}
+        follows={otherSea}
+        problem={fieldProblem(project.selected, "operatingPoint.sigmaZM")}
+        onchange={(sigmaZM) => move({ sigmaZM })}
+      />
+      <ScenarioNumber
+        path="requiredRangeStdCm"
+        layout="inline"
+        label="Required accuracy"
+        hint="The table then shows the signal level that each waveform needs."
+        empty="none"
+      />
+      <p class="hint">Of the range, rms.</p>
+    </div>
+  {/key}
+  <KeyValues />
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(390px, 1fr) minmax(0, auto);
+    gap: 22px;
+    padding: 5px 18px 7px;
+    border-top: 1px solid var(--border);
+    background: var(--page);
+  }
+  .controls {
+    display: grid;
+    grid-template-columns: auto 98px minmax(60px, 1fr) 72px;
+    gap: 3px 10px;
+    align-content: start;
+    align-items: center;
+  }
+  h2 {
+    grid-column: 1 / -1;
+    line-height: 22px;
+  }
+  .controls :global(.field.inline) {
+    --entry-width: 100%;
+    grid-column: 1 / 3;
+    grid-template-columns: subgrid;
+  }
+  .controls :global(.field.inline .problem) {
+    inset: auto auto calc(100% + 3px) 0;
+    max-width: 380px;
+  }
+  p {
+    grid-column: 3 / -1;
+  }
+</style>

@@ -1,0 +1,186 @@
+<script lang="ts">
+  import { tick } from "svelte";
+  import { MAX_NAME_LENGTH, MAX_SCENARIOS } from "../../src-core/scenario/limits.ts";
+  import Icon from "../controls/Icon.svelte";
+  import IconButton from "../controls/IconButton.svelte";
+  import { notify } from "../state/notices.svelte.ts";
+  import { workbenchProject } from "../state/project.svelte.ts";
+  import { workbenchResults } from "../state/results.svelte.ts";
+  import { addScenario, deleteScenario, duplicateScenario, scenarioName } from "../state/scenario-list.ts";
+
+  const project = workbenchProject();
+  const { overlaid } = workbenchResults();
+
+  let list: HTMLElement;
+  let renaming = $state(false);
+  const full = $derived(project.entries.length >= MAX_SCENARIOS);
+
+  async function focusSelected(): Promise<void> {
+    await tick();
+    list.querySelector<HTMLElement>("[aria-current='true']")?.focus();
+  }
+
+  function then(action: typeof addScenario): void {
+    action(project);
+    void focusSelected();
+  }
+
+  function remove(): void {
+    notify(`Deleted “${scenarioName(project.selected.draft)}”. Undo brings it back.`);
+    then(deleteScenario);
+  }
+
+  function onNameKey({ key }: KeyboardEvent): void {
+    if (key === "F2") renaming = true;
+    if (key !== "ArrowUp" && key !== "ArrowDown") return;
+    const next = project.entries[project.entries.indexOf(project.selected) + (key === "ArrowUp" ? -1 : 1)];
+    if (next) then(() => project.select(next.key));
+  }
+
+  function startRenaming(input: HTMLInputElement): void {
+    input.focus();
+    input.select();
+  }
+
+  const rename = (name?: string): void => project.edit((scenario) => (scenario.name = name || undefined));
+  let nameBefore: string | undefined;
+
+  function onRenameKey(event: KeyboardEvent): void {
+    if (event.key === "Escape") rename(nameBefore);
+    if (event.key !== "Escape" && event.key !== "Enter") return;
+    event.preventDefault();
+    then(() => (renaming = false));
+  }
+</script>
+
+<section aria-label="Scenarios">
+  <div class="head">
+    <h2>Scenarios</h2>
+    <IconButton icon="add" label="Add scenario" disabled={full} onclick={() => then(addScenario)} />
+    <IconButton
+      icon="copy"
+      label="Duplicate scenario"
+      disabled={full}
+      onclick={() => then(duplicateScenario)}
+    />
+    <IconButton icon="rename" label="Rename scenario" onclick={() => (renaming = true)} />
+    <IconButton
+      icon="trash"
+      label="Delete scenario"
+      disabled={project.entries.length === 1}
+      onclick={remove}
+    />
+  </div>
+  <ul bind:this={list}>
+    {#each project.entries as { key, draft, problems } (key)}
+      {@const selected = key === project.selected.key}
+      {@const name = scenarioName(draft)}
+      <li class:selected>
+        {#if selected && renaming}
+          <input
+            {@attach startRenaming}
+            type="text"
+            aria-label="Scenario name"
+            maxlength={MAX_NAME_LENGTH}
+            placeholder={draft.id}
+            value={draft.name ?? ""}
+            onfocus={() => (nameBefore = draft.name)}
+            oninput={(event) => rename(event.currentTarget.value)}
+            onblur={() => queueMicrotask(() => (renaming = false))}
+            onkeydown={onRenameKey}
+          />
+        {:else}
+          <button
+            type="button"
+            class="quiet name"
+            title={name}
+            aria-current={selected}
+            onclick={() => project.select(key)}
+            ondblclick={() => (renaming = true)}
+            onkeydown={onNameKey}
+          >
+            <span class="ellipsis">{name}</span>
+          </button>
+        {/if}
+        {#if problems.length > 0}
+          <span class="fault" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
+        {/if}
+        {#if !selected}
+          <button
+            type="button"
+            class="quiet overlay"
+            aria-label="Overlay {name}"
+            title="Draw it in the charts beside the selected scenario"
+            aria-pressed={overlaid.has(key)}
+            onclick={() => overlaid.delete(key) || overlaid.add(key)}
+          >
+            <Icon name="overlay" />Overlay
+          </button>
+        {/if}
+      </li>
+    {/each}
+  </ul>
+</section>
+
+<style>
+  section {
+    border-bottom: 1px solid var(--border);
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    padding: 4px 8px 2px 14px;
+  }
+  h2 {
+    flex: 1;
+  }
+  ul {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1px;
+    max-height: max(128px, 20vh);
+    margin: 0;
+    padding: 0 8px 8px;
+    overflow-y: auto;
+    list-style: none;
+  }
+  li {
+    display: flex;
+    gap: 2px;
+    align-items: center;
+    border-radius: var(--radius);
+  }
+  li.selected {
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 600;
+  }
+  button {
+    outline-offset: -2px;
+  }
+  input,
+  .name {
+    flex: 1;
+    justify-content: start;
+    min-width: 0;
+  }
+  .selected .name:hover {
+    background: transparent;
+  }
+  .overlay {
+    gap: 4px;
+    font-size: 11.5px;
+  }
+  .overlay[aria-pressed="false"] {
+    color: var(--text-muted);
+  }
+  .overlay[aria-pressed="true"] {
+    border-color: var(--accent);
+    background: var(--accent-soft);
+  }
+  .fault {
+    display: flex;
+    padding-inline: 4px;
+    color: var(--error);
+  }
+</style>

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { MediaQuery } from "svelte/reactivity";
+  import type { Finding } from "../../src-core/analyses/compare/compute/types.ts";
+  import { workbenchResults } from "../state/results.svelte.ts";
+  import Findings from "./Findings.svelte";
+  import Prose from "./Prose.svelte";
+  import StaleNote from "./StaleNote.svelte";
+
+  let { stale }: { stale: boolean } = $props();
+  const results = workbenchResults();
+
+  const verdict = $derived(results.current?.result.verdict);
+  const roomy = new MediaQuery("min-height: 940px");
+  let topic = $derived<Finding["topic"] | "all">(roomy.current ? "all" : "snr");
+
+  // The words change as a slider moves. Held to one height meanwhile, they do not shake the chart below.
+  let heightPx = $state(0);
+  let heldPx = $state(0);
+
+  function hold({ target }: PointerEvent): void {
+    if (target instanceof HTMLInputElement && target.type === "range") heldPx = heightPx;
+  }
+
+  $effect(() => {
+    if (heldPx > 0 && heightPx > heldPx) heldPx = heightPx;
+  });
+</script>
+
+<svelte:window onpointerdown={hold} onpointerup={() => (heldPx = 0)} />
+
+<section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
+  <h2 class:muted={stale}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
+  <div class="findings">
+    <Findings findings={verdict?.findings ?? []} bind:topic />
+    {#if stale}<StaleNote />{/if}
+  </div>
+</section>
+
+<style>
+  section {
+    padding: 9px 18px 8px;
+    border-bottom: 1px solid var(--border);
+    background: color-mix(in srgb, var(--accent-soft) 45%, var(--surface));
+  }
+  h2 {
+    display: -webkit-box;
+    margin-bottom: 5px;
+    overflow: hidden;
+    font-size: 16px;
+    line-height: 1.35;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    line-clamp: 4;
+  }
+
+  .findings {
+    position: relative;
+    min-height: 60px;
+  }
+  @media (min-width: 1600px) {
+    section {
+      padding-block: 14px 12px;
+    }
+    h2 {
+      margin-bottom: 8px;
+      font-size: 18px;
+    }
+  }
+</style>

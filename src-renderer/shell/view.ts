@@ -1,0 +1,15 @@
+import type { Computed } from "../../src-core/analyses/compare/present/figures/options.ts";
+import type { Scenario } from "../../src-core/scenario/types.ts";
+
+export type { Computed };
+
+/** Changes a copy of the selected scenario, as one step that can be undone. */
+export type EditScenario = (change: (scenario: Scenario) => void) => void;
+
+/** What every tab is given. A view fills its box and never scrolls the page. */
+export interface ViewProps {
+  current: Computed;
+  /** The other scenarios that the user chose to overlay. */
+  overlays: Computed[];
+  edit: EditScenario;
+}
