@@ -1,4 +1,7 @@
 /** Text laid out for a terminal. Whatever passes through here is safe to print, whoever typed it. */
+import type { Block } from "./block.ts";
+import { joined, plainText, say, writeMessage, type Message, type Warning } from "./message.ts";
+import type { Table } from "./table.ts";
 
 const LINE_WIDTH = 100;
 
@@ -39,11 +42,22 @@ function shortened(text: string, width: number): string {
   return `${head(text, width - 1 - widthOf(end))}…${end}`;
 }
 
-/** Wraps at spaces, but not between a number and its unit. Later lines are indented as far as `lead` reaches. */
-export function paragraph(text: string, lead = ""): string[] {
+/** What a line may be broken between. A quantity counts as one word. */
+function wordsOf(message: Message): string[] {
+  const NO_BREAK = "\u00A0";
+  return writeMessage(message, {
+    text: printable,
+    marked: (mark, text) => (mark === "quantity" ? text.replaceAll(" ", NO_BREAK) : text),
+  })
+    .split(/ +/)
+    .map((word) => word.replaceAll(NO_BREAK, " "));
+}
+
+/** Later lines are indented as far as `lead` reaches. */
+export function paragraph(message: Message, lead = ""): string[] {
   const room = LINE_WIDTH - lead.length;
   const lines = [""];
-  for (let word of printable(text).split(/ (?!(?:dB|cm|m|MHz|GHz|Hz)\b|=)(?<!= )/)) {
+  for (let word of wordsOf(message)) {
     const line = lines[lines.length - 1];
     if (line !== "" && widthOf(`${line} ${word}`) <= room) {
       lines[lines.length - 1] += ` ${word}`;
@@ -62,7 +76,7 @@ export function columns(rows: string[][], textColumns: number[]): string[] {
   const cells = rows.map((row) => row.map(printable));
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => widthOf(row[column]))));
   const total = (): number => widths.reduce((sum, width) => sum + width + COLUMN_GAP.length, 0);
-  while (total() > LINE_WIDTH) {
+  while (total() > LINE_WIDTH && textColumns.length > 0) {
     const widest = textColumns.reduce((a, b) => (widths[b] > widths[a] ? b : a));
     if (widths[widest] <= 1) break;
     widths[widest]--;
@@ -77,4 +91,44 @@ export function columns(rows: string[][], textColumns: number[]): string[] {
       .join("")
       .trimEnd(),
   );
+}
+
+/** Units go on a line of their own, which keeps the columns narrow. */
+function tableLines(table: Table): string[] {
+  const header = [table.columns.map(({ heading }) => heading), table.columns.map(({ unit = "" }) => unit)];
+  const rows = [...header, ...table.rows.map(({ cells }) => cells)].map((cells) => cells.map(plainText));
+  const textColumns = table.columns.flatMap(({ words }, i) => (words ? [i] : []));
+  return [
+    ...paragraph(joined([table.title, table.caption], ". ")),
+    ...columns(rows, textColumns).filter((line) => line !== ""),
+  ];
+}
+
+export const warningLines = ({ code, message }: Warning, lead: string): string[] =>
+  paragraph(say`${message} [${code}]`, lead);
+
+const RULES = { 1: "=", 2: "-" };
+
+const isListed = (block: Block): boolean =>
+  "role" in block && (block.role === "bullet" || block.role === "finding");
+
+function blockLines(block: Block): string[] {
+  if ("table" in block) return tableLines(block.table);
+  if ("warning" in block) return warningLines(block.warning, "  ! ");
+  if ("message" in block) return paragraph(block.message, isListed(block) ? "  - " : "");
+  if ("figure" in block) return [];
+  const lines = paragraph(block.heading);
+  return block.level === 3 ? lines : [...lines, RULES[block.level].repeat(Math.max(...lines.map(widthOf)))];
+}
+
+/** An empty line parts the blocks, but not the items of a list. Figures are left out. */
+export function terminalText(blocks: Block[]): string {
+  const groups: string[][] = [];
+  blocks.forEach((block, i) => {
+    const follows = (test: (other: Block) => boolean): boolean => i > 0 && test(block) && test(blocks[i - 1]);
+    if (!follows(isListed) && !follows((other) => "warning" in other))
+      groups.push("warning" in block ? ["Warnings"] : []);
+    groups[groups.length - 1].push(...blockLines(block));
+  });
+  return groups.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
 }
