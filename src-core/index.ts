@@ -1,6 +1,6 @@
 /** The package's public API, in the user's units; see docs/library.md. What is exported here must stay. */
 import { InputError } from "./text/input-error.ts";
-import { runJobHere } from "./analyses/jobs.ts";
+import { runJobHere } from "./analyses/job.ts";
 import { checkScenario } from "./scenario/check.ts";
 import { refusal } from "./fields/schema.ts";
 import { readProject as readBytes } from "./scenario/project/read.ts";

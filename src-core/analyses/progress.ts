@@ -1,4 +1,4 @@
-import type { OnProgress, RunJob } from "./jobs.ts";
+import type { OnProgress, RunJob } from "./job.ts";
 
 /** Smaller steps than this are not worth a message to the window. */
 const SMALLEST_STEP = 0.002;

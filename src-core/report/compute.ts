@@ -1,6 +1,6 @@
 import type { Computed } from "../analyses/compare/present/figures/options.ts";
 import { typicalSeas } from "../analyses/compare/present/figures/seas.ts";
-import type { OnProgress, RunJob } from "../analyses/jobs.ts";
+import type { OnProgress, RunJob } from "../analyses/job.ts";
 import type { NoiseBin } from "../scenario/noise-bins.ts";
 import type { Project, Scenario } from "../scenario/types.ts";
 import { runSimulation } from "../analyses/simulate/compute/run.ts";

@@ -10,7 +10,7 @@ import { readTable, refuseLargeTable } from "../../src-core/text/tables/table.ts
 import { decodeText } from "../../src-core/text/decode.ts";
 import { numberWithin, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";
-import { inFile, loadProject, scenarioById } from "./project-file.ts";
+import { inFile, loadProject, scenarioById } from "../files/read.ts";
 
 type Options = Omit<TableOptions, "label"> & {
   project: string;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../../src-core/text/input-error.ts";
-import { inFile } from "./project-file.ts";
+import { inFile } from "../files/read.ts";
 
 export type Write = (text: string) => Promise<void>;
 

@@ -6,13 +6,13 @@ const EXIT = { success: 0, failure: 1, badInput: 2 };
 
 /** A command's code is loaded only when it is needed, so that `run` does not wait for the others. */
 const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
-  run: () => import("./run.ts"),
+  run: () => import("../../src-core/analyses/compare/command.ts"),
 
   report: () => import("./report.ts"),
 
-  simulate: () => import("./simulate.ts"),
+  simulate: () => import("../../src-core/analyses/simulate/command.ts"),
 
-  retrack: () => import("./retrack.ts"),
+  retrack: () => import("../../src-core/analyses/retrack/command.ts"),
 
   import: () => import("./import.ts"),
 };

@@ -1,4 +1,4 @@
-import type { OnProgress } from "../../src-core/analyses/jobs.ts";
+import type { OnProgress } from "../../src-core/analyses/job.ts";
 
 /** Quick work shows no bar at all. */
 const FIRST_DRAW_MS = 300;

@@ -3,11 +3,11 @@ import { InputError } from "../../src-core/text/input-error.ts";
 import { wrongChoice } from "../../src-core/fields/schema.ts";
 import { ALL_SECTIONS, PAPERS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
 import { withThreads } from "../engine/threads.ts";
-import { makeReport } from "../tasks/report.ts";
+import { makeReport } from "../printing/report.ts";
 import { jobsOption, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
-import { loadProject } from "./project-file.ts";
+import { loadProject } from "../files/read.ts";
 
 interface Flags {
   out?: string;

@@ -1,4 +1,4 @@
-import type { OnProgress } from "../../src-core/analyses/jobs.ts";
+import type { OnProgress } from "../../src-core/analyses/job.ts";
 import type { JobOrder } from "./protocol.ts";
 
 /** One caller who wants a job's result. */

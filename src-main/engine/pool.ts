@@ -1,4 +1,4 @@
-import { CACHED_JOBS, type RunJob } from "../../src-core/analyses/jobs.ts";
+import { CACHED_JOBS, type RunJob } from "../../src-core/analyses/job.ts";
 import type { Job, Waiter } from "./job.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
 import { ResultCache } from "./result-cache.ts";

@@ -1,6 +1,6 @@
 /** What the supervisor and an engine say to each other, whether the engine is a process or a thread. */
 import { InputError, type InputProblem } from "../../src-core/text/input-error.ts";
-import type { JobKind } from "../../src-core/analyses/jobs.ts";
+import type { JobKind } from "../../src-core/analyses/job.ts";
 
 export interface JobOrder {
   kind: JobKind;

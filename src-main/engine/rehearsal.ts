@@ -2,7 +2,7 @@
  * A new engine is several times slower on its first curves: it has yet to compile its code and to tabulate each
  * pulse. So while it has nothing to do, it repeats the latest quick jobs of the others. Those results are dropped.
  */
-import type { JobKind } from "../../src-core/analyses/jobs.ts";
+import type { JobKind } from "../../src-core/analyses/job.ts";
 import { isEnd, type JobOrder, type StartEngine } from "./protocol.ts";
 
 /** What an edit waits for. */

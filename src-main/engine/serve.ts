@@ -1,4 +1,4 @@
-import { doJob, type JobInput, type JobKind } from "../../src-core/analyses/jobs.ts";
+import { doJob, type JobInput, type JobKind } from "../../src-core/analyses/job.ts";
 import { failureOf, type EngineReport, type JobOrder } from "./protocol.ts";
 
 const PROGRESS_INTERVAL_MS = 15;

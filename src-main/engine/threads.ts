@@ -3,7 +3,7 @@
  * proves long. Being busy, the main thread hands out jobs only now and then, so each worker thread holds some in
  * reserve; whoever runs out of work takes over a job that has not been begun.
  */
-import type { JobInput, RunJob } from "../../src-core/analyses/jobs.ts";
+import type { JobInput, RunJob } from "../../src-core/analyses/job.ts";
 import { EnginePool } from "./pool.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
 import { enginesThatFit } from "./size.ts";

@@ -1,7 +1,7 @@
 /** All that the window can ask of the main process. The preload script exposes it as `window.echobound`. */
 import type { Packed } from "../../src-core/packing.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
-import type { TaskKind, TaskRequest, TaskResult } from "../tasks/index.ts";
+import type { TaskKind, TaskRequest, TaskResult } from "./tasks.ts";
 
 /** An error thrown across IPC keeps only its message, so failures travel as data. */
 export type Outcome<Value> =

@@ -1,7 +1,7 @@
 import { pack } from "../../src-core/packing.ts";
 import type { EnginePool } from "../engine/pool.ts";
-import { tasks } from "../tasks/index.ts";
-import type { Task } from "../tasks/task.ts";
+import { tasks } from "./tasks.ts";
+import type { Task } from "../../src-core/analyses/task.ts";
 import type { Outcome } from "./api.ts";
 import type { Send } from "./channels.ts";
 import { messageOf } from "./outcome.ts";

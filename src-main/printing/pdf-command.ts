@@ -3,11 +3,11 @@ import { accessSync, constants } from "node:fs";
 import { dirname } from "node:path";
 import { app } from "electron";
 import type { PdfOrder } from "../app/arguments.ts";
-import { inFile, loadProject } from "../cli/project-file.ts";
+import { inFile, loadProject } from "../files/read.ts";
 import { withProgress } from "../cli/progress.ts";
 import { startEnginePool } from "../engine/processes.ts";
 import { writeWhole } from "../projects/files.ts";
-import { makeReport } from "../tasks/report.ts";
+import { makeReport } from "./report.ts";
 import { pdfOf } from "./print.ts";
 
 const EXIT_INTERRUPTED = 130;

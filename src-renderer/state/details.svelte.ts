@@ -1,6 +1,6 @@
 import { onDestroy, untrack } from "svelte";
 import { SvelteMap } from "svelte/reactivity";
-import type { TaskKind, TaskRequest, TaskResult } from "../../src-main/tasks/index.ts";
+import type { TaskKind, TaskRequest, TaskResult } from "../../src-main/ipc/tasks.ts";
 import { share } from "./share.ts";
 import { TaskRunner } from "./task.svelte.ts";
 import type { Computed } from "../shell/view.ts";

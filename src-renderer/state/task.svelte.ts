@@ -1,7 +1,7 @@
 import { onDestroy, untrack } from "svelte";
 import { unpack, type Packed } from "../../src-core/packing.ts";
 import type { Outcome } from "../../src-main/ipc/api.ts";
-import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/tasks/index.ts";
+import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/ipc/tasks.ts";
 import { activities, type Activity, type TaskStatus } from "./activity.svelte.ts";
 import { api } from "./api.ts";
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { doJob, type RunJob } from "../../src-core/analyses/jobs.ts";
+import { doJob, type RunJob } from "../../src-core/analyses/job.ts";
 import { readProject } from "../../src-core/scenario/project/read.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { runScenario } from "../../src-core/analyses/compare/compute/run.ts";

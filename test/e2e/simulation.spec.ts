@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runJobHere } from "../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../src-core/analyses/job.ts";
 import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
 import { formatSignificant } from "../../src-core/text/format.ts";
 import { scenarioAt } from "../unit/core/analyses/simulate/scenarios.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runJobHere } from "../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../src-core/analyses/job.ts";
 import { pack, unpack } from "../../../src-core/packing.ts";
 import { checkScenario } from "../../../src-core/scenario/check.ts";
 import { runScenario } from "../../../src-core/analyses/compare/compute/run.ts";

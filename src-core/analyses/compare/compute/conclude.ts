@@ -1,4 +1,4 @@
-import type { OnProgress } from "../../jobs.ts";
+import type { OnProgress } from "../../job.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { echoSnrOverQ0Db } from "../../../scenario/units.ts";

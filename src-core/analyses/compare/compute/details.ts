@@ -1,5 +1,5 @@
 /** What the figures need beyond the study's own grid. */
-import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { OnProgress, RunJob } from "../../job.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import type { Subject } from "./accuracy.ts";

@@ -1,6 +1,6 @@
 import { echoCovariance, echoPower, noiseCovariance } from "../../../model/covariance/echo.ts";
 import { fromDb } from "../../../numerics/decibels.ts";
-import type { OnProgress } from "../../jobs.ts";
+import type { OnProgress } from "../../job.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { sampleTimes, setupOf, windowOf } from "../../../scenario/setup.ts";

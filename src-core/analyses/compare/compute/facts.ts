@@ -1,4 +1,4 @@
-import type { RunJob } from "../../jobs.ts";
+import type { RunJob } from "../../job.ts";
 import type { Instrument, Scenario, Waveform } from "../../../scenario/types.ts";
 import { signalOf } from "../../../scenario/setup.ts";
 import { cellNs } from "../../../scenario/units.ts";

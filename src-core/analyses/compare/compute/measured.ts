@@ -1,5 +1,5 @@
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
-import type { RunJob } from "../../jobs.ts";
+import type { RunJob } from "../../job.ts";
 import type { NoiseBin } from "../../../scenario/noise-bins.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import type { Sea, SeaSource } from "./seas.ts";

@@ -1,4 +1,4 @@
-import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { OnProgress, RunJob } from "../../job.ts";
 import type { Project, Scenario } from "../../../scenario/types.ts";
 import { gatherEvidence } from "./study-curves.ts";
 import { withProgress } from "../../progress.ts";

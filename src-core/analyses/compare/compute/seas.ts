@@ -1,5 +1,5 @@
 import type { Curves } from "../../../model/bounds/curves.ts";
-import type { RunJob } from "../../jobs.ts";
+import type { RunJob } from "../../job.ts";
 import type { Scenario, Unknown } from "../../../scenario/types.ts";
 import { setupOf } from "../../../scenario/setup.ts";
 import { spreadCells } from "../../../scenario/units.ts";

@@ -1,4 +1,4 @@
-import type { RunJob } from "../../jobs.ts";
+import type { RunJob } from "../../job.ts";
 import type { NoiseBin } from "../../../scenario/noise-bins.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";

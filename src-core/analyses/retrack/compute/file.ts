@@ -1,12 +1,12 @@
 /** Streams an echo file through the engine, for the command line and the window alike. */
 import { type FileHandle, open } from "node:fs/promises";
-import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { OnProgress, RunJob } from "../../job.ts";
 import type { EchoColumns } from "./columns.ts";
 import type { EchoPart, EchoPicture, PartResult } from "./part.ts";
 import type { RetrackPlan } from "./plan.ts";
 import { type RetrackSummary, Tally } from "./summary.ts";
 import type { Layout } from "../../../text/tables/layout.ts";
-import { inFile } from "../../../../src-main/cli/project-file.ts";
+import { inFile } from "../../../../src-main/files/read.ts";
 import { type FilePart, partsOf } from "./file-parts.ts";
 
 /** Where a run of echoes lies in the file, so that one of them can be read again. */

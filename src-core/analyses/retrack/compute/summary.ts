@@ -1,5 +1,5 @@
 /** What a whole file of echoes comes to. */
-import type { RunJob } from "../../jobs.ts";
+import type { RunJob } from "../../job.ts";
 import { median } from "../../../numerics/quantile.ts";
 import type { Retracker } from "../../../scenario/types.ts";
 import type { Warning } from "../../compare/compute/types.ts";

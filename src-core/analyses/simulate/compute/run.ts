@@ -1,6 +1,6 @@
 /** Splits a scenario's simulation into jobs and merges their answers. */
 import { fromDb } from "../../../numerics/decibels.ts";
-import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { OnProgress, RunJob } from "../../job.ts";
 import type { Scenario, SimulationSettings } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { setupOf } from "../../../scenario/setup.ts";

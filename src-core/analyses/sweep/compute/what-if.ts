@@ -1,6 +1,6 @@
 /** One parameter swept at the operating point. */
 import { InputError } from "../../../text/input-error.ts";
-import type { OnProgress, RunJob } from "../../jobs.ts";
+import type { OnProgress, RunJob } from "../../job.ts";
 import { checkScenario } from "../../../scenario/check.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
-import { runJobHere } from "../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../src-core/analyses/job.ts";
 import { checkProject } from "../../../../src-core/scenario/check.ts";
 import { EXAMPLES } from "../../../../src-core/scenario/project/examples.ts";
 import type { Project, Scenario } from "../../../../src-core/scenario/types.ts";

@@ -6,7 +6,7 @@ import { entryKey, withoutEntries } from "../../../../../src-core/presentation/f
 import { typicalSeas } from "../../../../../src-core/analyses/compare/present/figures/seas.ts";
 import { seriesStyle } from "../../../../../src-core/presentation/figure/style.ts";
 import { whatIfFigure } from "../../../../../src-core/analyses/sweep/present/figure.ts";
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { seaSweep } from "../../../../../src-core/analyses/compare/compute/details.ts";
 import { whatIf } from "../../../../../src-core/analyses/sweep/compute/what-if.ts";
 import { computed, SCENARIO } from "./computed.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/jobs.ts";
+import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import type { Accuracy } from "../../../../../src-core/analyses/compare/compute/accuracy.ts";
 import { breakEvensOf } from "../../../../../src-core/analyses/compare/compute/break-evens.ts";
 import { GAUSSIAN, LFM, MSK, rowsAt, RRC, run, runJob } from "./scenarios.ts";

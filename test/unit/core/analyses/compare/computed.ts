@@ -1,4 +1,4 @@
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { runScenario } from "../../../../../src-core/analyses/compare/compute/run.ts";
 
 /** The paper's instrument with a short window, so that a study takes a moment. */

@@ -6,7 +6,7 @@ import { readoutAt } from "../../../../../src-core/presentation/figure/readout.t
 import { LIGHT } from "../../../../../src-core/presentation/figure/style.ts";
 import { figureTables } from "../../../../../src-core/presentation/figure/table.ts";
 import { winnerMap } from "../../../../../src-core/analyses/compare/present/figures/winner-map.ts";
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { seaSweep } from "../../../../../src-core/analyses/compare/compute/details.ts";
 import { computed, lineFigure, SCENARIO } from "./computed.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/jobs.ts";
+import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import { runScenario, runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
 import {
   expectReference,

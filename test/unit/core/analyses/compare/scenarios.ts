@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import type { CurveRequest, Curves } from "../../../../../src-core/model/bounds/curves.ts";
-import { doJob, type RunJob } from "../../../../../src-core/analyses/jobs.ts";
+import { doJob, type RunJob } from "../../../../../src-core/analyses/job.ts";
 import { checkScenario } from "../../../../../src-core/scenario/check.ts";
 import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import type { Scenario, Unknown, Waveform } from "../../../../../src-core/scenario/types.ts";

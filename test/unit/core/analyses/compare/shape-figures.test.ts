@@ -4,7 +4,7 @@ import { meanEcho } from "../../../../../src-core/analyses/compare/present/figur
 import { sampleCorrelation } from "../../../../../src-core/analyses/compare/present/figures/sample-correlation.ts";
 import { spectra } from "../../../../../src-core/analyses/compare/present/figures/spectrum.ts";
 import { figureTables } from "../../../../../src-core/presentation/figure/table.ts";
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { echoShapes, signalShapes } from "../../../../../src-core/analyses/compare/compute/details.ts";
 import { computed, SCENARIO } from "./computed.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/jobs.ts";
+import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
 import type { Verdict } from "../../../../../src-core/analyses/compare/compute/types.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/jobs.ts";
+import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
 import { WARNING_CODES } from "../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";

@@ -2,12 +2,12 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import { echoRow } from "../../../../../src-core/analyses/retrack/compute/columns.ts";
 import { trackFigure } from "../../../../../src-core/analyses/retrack/present/figures.ts";
 import { retrackPlanOf } from "../../../../../src-core/analyses/retrack/compute/plan.ts";
-import { retrackingTasks } from "../../../../../src-main/tasks/retracking.ts";
+import { retrackingTasks } from "../../../../../src-core/analyses/retrack/index.ts";
 import { asCounts, echoText, SCENARIO, speckledEchoes } from "./echoes.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "echobound-echoes-"));

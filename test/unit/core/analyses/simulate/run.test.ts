@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { figureSvg } from "../../../../../src-core/presentation/figure/svg.ts";
-import { doJob, runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { doJob, runJobHere } from "../../../../../src-core/analyses/job.ts";
 import {
   SIMULATION_FIGURES,
   simulationFigures,

@@ -3,7 +3,7 @@ import { InputError } from "../../../../../src-core/text/input-error.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { parametersOf } from "../../../../../src-core/analyses/sweep/compute/parameters.ts";
 import { whatIf } from "../../../../../src-core/analyses/sweep/compute/what-if.ts";
-import { studyTasks } from "../../../../../src-main/tasks/study.ts";
+import { studyTasks } from "../../../../../src-core/analyses/compare/index.ts";
 import { INSTRUMENT, MSK, rowsAt, RRC, run, runJob, runJobWith, scenarioWith } from "../compare/scenarios.ts";
 
 const sweep = (changes: Partial<Scenario>, parameter: string, from: number, to: number) =>

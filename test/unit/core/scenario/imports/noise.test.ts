@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { addTable } from "../../../../../src-core/scenario/imports/add.ts";
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { noiseBins } from "../../../../../src-core/scenario/noise-bins.ts";
 import {
   guessLengthUnit,

@@ -1,6 +1,6 @@
 /** Whatever an example's notes claim must be so. */
 import { expect, test } from "vitest";
-import { runJobHere } from "../../../../../src-core/analyses/jobs.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { EXAMPLES, newProject } from "../../../../../src-core/scenario/project/examples.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
 

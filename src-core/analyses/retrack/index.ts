@@ -1,16 +1,16 @@
 import { stat } from "node:fs/promises";
 import { isAbsolute, resolve } from "node:path";
 import * as z from "zod/mini";
-import { InputError } from "../../src-core/text/input-error.ts";
-import { checkScenario } from "../../src-core/scenario/check.ts";
-import type { Scenario } from "../../src-core/scenario/types.ts";
-import { type EchoColumns, joinColumns } from "../../src-core/analyses/retrack/compute/columns.ts";
-import { retrackPlanOf } from "../../src-core/analyses/retrack/compute/plan.ts";
-import type { RetrackSummary } from "../../src-core/analyses/retrack/compute/summary.ts";
-import { inFile } from "../cli/project-file.ts";
-import { type PartPlace, pictureEcho, retrackFile } from "../../src-core/analyses/retrack/compute/file.ts";
-import { LONGEST_PART_BYTES } from "../../src-core/analyses/retrack/compute/file-parts.ts";
-import type { TaskContext } from "./task.ts";
+import { InputError } from "../../text/input-error.ts";
+import { checkScenario } from "../../scenario/check.ts";
+import type { Scenario } from "../../scenario/types.ts";
+import { type EchoColumns, joinColumns } from "./compute/columns.ts";
+import { retrackPlanOf } from "./compute/plan.ts";
+import type { RetrackSummary } from "./compute/summary.ts";
+import { inFile } from "../../../src-main/files/read.ts";
+import { type PartPlace, pictureEcho, retrackFile } from "./compute/file.ts";
+import { LONGEST_PART_BYTES } from "./compute/file-parts.ts";
+import type { TaskContext } from "../task.ts";
 
 export interface Retracked {
   summary: RetrackSummary;

@@ -1,15 +1,15 @@
 import type { Command } from "commander";
-import { resultsCsv, resultsJsonPieces } from "../../src-core/analyses/compare/present/export.ts";
-import { runStudy } from "../../src-core/analyses/compare/compute/run.ts";
-import { withThreads } from "../engine/threads.ts";
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
-import { optimiseLater } from "./optimiser.ts";
-import { formatOption, jobsOption, outOption } from "./options.ts";
-import { streamOutput } from "./output.ts";
-import { withProgress } from "./progress.ts";
-import { loadProject } from "./project-file.ts";
-import { studyTable } from "../../src-core/analyses/compare/present/terminal.ts";
-import { printWarnings } from "./warnings.ts";
+import { resultsCsv, resultsJsonPieces } from "./present/export.ts";
+import { runStudy } from "./compute/run.ts";
+import { withThreads } from "../../../src-main/engine/threads.ts";
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from "../../../src-main/cli/csv-options.ts";
+import { optimiseLater } from "../../../src-main/cli/optimiser.ts";
+import { formatOption, jobsOption, outOption } from "../../../src-main/cli/options.ts";
+import { streamOutput } from "../../../src-main/cli/output.ts";
+import { withProgress } from "../../../src-main/cli/progress.ts";
+import { loadProject } from "../../../src-main/files/read.ts";
+import { studyTable } from "./present/terminal.ts";
+import { printWarnings } from "../../../src-main/cli/warnings.ts";
 
 const EXAMPLES = `
 Examples:

@@ -5,8 +5,8 @@ import { isRecord } from "../../src-core/fields/schema.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
 import { computeReport } from "../../src-core/report/compute.ts";
 import { ALL_SECTIONS, PAPERS, type Paper, type Section } from "../../src-core/report/options.ts";
-import { simulateOnce } from "./kept-simulations.ts";
-import type { Task, TaskContext } from "./task.ts";
+import { simulateOnce } from "../../src-core/analyses/simulate/compute/kept.ts";
+import type { Task, TaskContext } from "../../src-core/analyses/task.ts";
 
 export interface ReportRequest {
   project: Project;

@@ -1,25 +1,25 @@
 import type { Command } from "commander";
-import type { OnProgress, RunJob } from "../../src-core/analyses/jobs.ts";
-import { LIMITS } from "../../src-core/scenario/limits.ts";
-import type { Scenario, SimulationSettings } from "../../src-core/scenario/types.ts";
-import { simulationResult } from "../../src-core/analyses/simulate/compute/result.ts";
-import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
+import type { OnProgress, RunJob } from "../job.ts";
+import { LIMITS } from "../../scenario/limits.ts";
+import type { Scenario, SimulationSettings } from "../../scenario/types.ts";
+import { simulationResult } from "./compute/result.ts";
+import { runSimulation } from "./compute/run.ts";
 import {
   DEFAULT_SETTINGS,
   defaultSweep,
   settingsOf,
-} from "../../src-core/analyses/simulate/compute/settings.ts";
-import { simulationCsv } from "../../src-core/analyses/simulate/present/table.ts";
-import type { SimulationResult } from "../../src-core/analyses/simulate/compute/types.ts";
-import { escapeControls } from "../../src-core/text/format.ts";
-import { withThreads } from "../engine/threads.ts";
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from "./csv-options.ts";
-import { formatOption, jobsOption, numberWithin, outOption } from "./options.ts";
-import { writeOutput } from "./output.ts";
-import { withProgress } from "./progress.ts";
-import { loadProject, scenarioById } from "./project-file.ts";
-import { simulationText } from "../../src-core/analyses/simulate/present/terminal.ts";
-import { printWarnings } from "./warnings.ts";
+} from "./compute/settings.ts";
+import { simulationCsv } from "./present/table.ts";
+import type { SimulationResult } from "./compute/types.ts";
+import { escapeControls } from "../../text/format.ts";
+import { withThreads } from "../../../src-main/engine/threads.ts";
+import { addCsvOptions, csvOptionsOf, type CsvFlags } from "../../../src-main/cli/csv-options.ts";
+import { formatOption, jobsOption, numberWithin, outOption } from "../../../src-main/cli/options.ts";
+import { writeOutput } from "../../../src-main/cli/output.ts";
+import { withProgress } from "../../../src-main/cli/progress.ts";
+import { loadProject, scenarioById } from "../../../src-main/files/read.ts";
+import { simulationText } from "./present/terminal.ts";
+import { printWarnings } from "../../../src-main/cli/warnings.ts";
 
 interface Flags extends CsvFlags {
   trials?: number;

@@ -1,17 +1,17 @@
 import { availableParallelism } from "node:os";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { RETRACKERS } from "../../src-core/scenario/limits.ts";
-import type { Retracker } from "../../src-core/scenario/types.ts";
-import { type EchoColumns, echoRow } from "../../src-core/analyses/retrack/compute/columns.ts";
-import { retrackingSettingsOf, retrackPlanOf } from "../../src-core/analyses/retrack/compute/plan.ts";
-import { withThreads } from "../engine/threads.ts";
-import { type PartPlace, retrackFile } from "../../src-core/analyses/retrack/compute/file.ts";
-import { rowFormats, summaryText } from "../../src-core/analyses/retrack/present/formats.ts";
-import { addCsvOptions, type CsvFlags, csvOptionsOf } from "./csv-options.ts";
-import { formatOption, jobsOption, outOption } from "./options.ts";
-import { streamOutput } from "./output.ts";
-import { withProgress } from "./progress.ts";
-import { loadProject, scenarioById } from "./project-file.ts";
+import { RETRACKERS } from "../../scenario/limits.ts";
+import type { Retracker } from "../../scenario/types.ts";
+import { type EchoColumns, echoRow } from "./compute/columns.ts";
+import { retrackingSettingsOf, retrackPlanOf } from "./compute/plan.ts";
+import { withThreads } from "../../../src-main/engine/threads.ts";
+import { type PartPlace, retrackFile } from "./compute/file.ts";
+import { rowFormats, summaryText } from "./present/formats.ts";
+import { addCsvOptions, type CsvFlags, csvOptionsOf } from "../../../src-main/cli/csv-options.ts";
+import { formatOption, jobsOption, outOption } from "../../../src-main/cli/options.ts";
+import { streamOutput } from "../../../src-main/cli/output.ts";
+import { withProgress } from "../../../src-main/cli/progress.ts";
+import { loadProject, scenarioById } from "../../../src-main/files/read.ts";
 
 interface Options extends CsvFlags {
   project: string;

@@ -1,8 +1,8 @@
-import { reportTasks } from "./report.ts";
-import { retrackingTasks } from "./retracking.ts";
-import { simulationTasks } from "./simulation.ts";
-import { studyTasks } from "./study.ts";
-import type { TaskContext } from "./task.ts";
+import { reportTasks } from "../printing/report.ts";
+import { retrackingTasks } from "../../src-core/analyses/retrack/index.ts";
+import { simulationTasks } from "../../src-core/analyses/simulate/index.ts";
+import { studyTasks } from "../../src-core/analyses/compare/index.ts";
+import type { TaskContext } from "../../src-core/analyses/task.ts";
 
 export const tasks = { ...studyTasks, ...simulationTasks, ...retrackingTasks, ...reportTasks };
 

@@ -1,4 +1,4 @@
-import type { OnProgress, RunJob } from "../../src-core/analyses/jobs.ts";
+import type { OnProgress, RunJob } from "./job.ts";
 
 export interface TaskContext<Update = never> {
   runJob: RunJob;

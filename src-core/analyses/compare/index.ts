@@ -1,18 +1,18 @@
-import { InputError } from "../../src-core/text/input-error.ts";
-import type { OnProgress, RunJob } from "../../src-core/analyses/jobs.ts";
-import { checkScenario } from "../../src-core/scenario/check.ts";
-import { isRecord } from "../../src-core/fields/schema.ts";
-import type { Scenario } from "../../src-core/scenario/types.ts";
-import type { WhatIf, WhatIfRequest } from "../../src-core/analyses/compare/compute/detail-types.ts";
+import { InputError } from "../../text/input-error.ts";
+import type { OnProgress, RunJob } from "../job.ts";
+import { checkScenario } from "../../scenario/check.ts";
+import { isRecord } from "../../fields/schema.ts";
+import type { Scenario } from "../../scenario/types.ts";
+import type { WhatIf, WhatIfRequest } from "./compute/detail-types.ts";
 import {
   echoShapes,
   scenarioRows,
   seaSweep,
   signalShapes,
-} from "../../src-core/analyses/compare/compute/details.ts";
-import { runScenario } from "../../src-core/analyses/compare/compute/run.ts";
-import { whatIf } from "../../src-core/analyses/sweep/compute/what-if.ts";
-import type { Task } from "./task.ts";
+} from "./compute/details.ts";
+import { runScenario } from "./compute/run.ts";
+import { whatIf } from "../sweep/compute/what-if.ts";
+import type { Task } from "../task.ts";
 
 const fieldOf = (request: unknown, field: string): unknown =>
   isRecord(request) ? request[field] : undefined;

@@ -1,8 +1,8 @@
 /** A simulation is seeded and slow, so a report reuses one that its tab, or an earlier preview, has run. */
-import type { Scenario, SimulationSettings } from "../../src-core/scenario/types.ts";
-import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
-import { simulationKey } from "../../src-core/analyses/simulate/compute/settings.ts";
-import type { Simulation } from "../../src-core/analyses/simulate/compute/types.ts";
+import type { Scenario, SimulationSettings } from "../../../scenario/types.ts";
+import { runSimulation } from "./run.ts";
+import { simulationKey } from "./settings.ts";
+import type { Simulation } from "./types.ts";
 
 const MOST_KEPT = 16;
 const kept = new Map<string, Simulation>();
