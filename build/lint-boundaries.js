@@ -1,6 +1,7 @@
 // What each part of the source may import and touch.
 import { builtinModules } from "node:module";
 import globals from "globals";
+import { oneWay } from "./lint-imports.js";
 
 const NODE = {
   regex: `^(node:|(${builtinModules.join("|")})$)`,
@@ -21,9 +22,9 @@ const RAW_IPC = {
   importNames: ["ipcMain", "ipcRenderer", "contextBridge"],
   message: "Add a channel to src-main/ipc/channels.ts instead.",
 };
-const ENGINE = [
-  { regex: "/src-core/jobs\\.ts$", importNames: ["doJob", "runJobHere"] },
-  { regex: "/src-core/(covariance|kernels)/|/src-core/bounds/curves\\.ts$", allowTypeImports: true },
+const MODEL = [
+  { regex: "/src-core/analyses/job\\.ts$", importNames: ["runJobHere"] },
+  { regex: "/src-core/(model|numerics/kernels)/", allowTypeImports: true },
 ].map((pattern) => ({ ...pattern, message: "Only an engine computes a bound: ask for a job." }));
 
 const ban = (files, patterns) => ({
@@ -38,42 +39,21 @@ const IMPURE_GLOBALS = Object.keys({ ...globals.node, ...globals.browser, global
   (name) => !PURE_GLOBALS.includes(name),
 );
 
-/** The way data flows through the core. A folder may use code from its own layer and from earlier ones. */
-const LAYERS = [
-  ["text", "numerics", "kernels"],
-  ["project", "scenario"],
-  ["waveforms", "sea", "tables"],
-  ["covariance", "measured", "imports"],
-  ["bounds", "estimators"],
-  ["study", "verdict", "export"],
-  ["figures", "simulation", "retracking"],
-  ["report", "library"],
-];
-
 const OUTSIDE_CORE = [NODE, ELECTRON, RENDERER, { regex: MAIN.regex, message: "The core stands alone." }];
 
-const layerBans = LAYERS.slice(0, -1).map((folders, index) => {
-  const later = {
-    regex: `^(\\.\\./)+(${LAYERS.slice(index + 1)
-      .flat()
-      .join("|")})/`,
-    message: "That folder comes later in the flow of data, so only its types may be used here.",
-    allowTypeImports: true,
-  };
-  return ban(
-    folders.map((folder) => `src-core/${folder}/**/*.ts`),
-    [...OUTSIDE_CORE, later],
-  );
-});
-
 export const boundaries = [
+  {
+    files: ["src-*/**/*.{ts,svelte}"],
+    plugins: { imports: { rules: { "one-way": oneWay } } },
+    rules: { "imports/one-way": "error" },
+  },
   ban(["src-core/**/*.ts"], OUTSIDE_CORE),
-  ...layerBans,
-  ban(["src-renderer/**/*.{ts,svelte}"], [NODE, ELECTRON, MAIN, ...ENGINE]),
-  ban(["src-main/**/*.ts"], [RENDERER, RAW_IPC, ...ENGINE]),
-  ban(["src-main/{cli,tasks,projects,retracking}/**/*.ts"], [RENDERER, ELECTRON, ...ENGINE]),
-  ban(["src-main/engine/serve.ts"], [RENDERER, ELECTRON]),
-  ban(["src-main/ipc/bridge.ts", "src-main/preload/preload.ts"], [RENDERER, ...ENGINE]),
+
+  ban(["src-renderer/**/*.{ts,svelte}"], [NODE, ELECTRON, MAIN, ...MODEL]),
+  ban(["src-main/**/*.ts"], [RENDERER, RAW_IPC, ...MODEL]),
+  ban(["src-main/{cli,files,projects}/**/*.ts"], [RENDERER, ELECTRON, ...MODEL]),
+  ban(["src-main/engine/{serve,threads,rehearsal}.ts"], [RENDERER, ELECTRON]),
+  ban(["src-main/ipc/bridge.ts", "src-main/preload/preload.ts"], [RENDERER, ...MODEL]),
   {
     files: ["src-main/**/*.ts"],
     ignores: ["src-main/ipc/bridge.ts"],

@@ -1,4 +1,5 @@
-import type { OnProgress, RunJob } from "./job.ts";
+import { computeCurves } from "../model/bounds/curves.ts";
+import type { Job, OnProgress, RunJob } from "./job.ts";
 
 /** Smaller steps than this are not worth a message to the window. */
 const SMALLEST_STEP = 0.002;
@@ -20,8 +21,8 @@ export async function withProgress<Result>(
   let total = laterCurves + LIGHT_JOB;
   let done = 0;
   let reported = 0;
-  const result = await work(async (kind, input) => {
-    const weight = kind === "curves" ? 1 : LIGHT_JOB;
+  const result = await work(async (job, input) => {
+    const weight = (job as Job) === computeCurves ? 1 : LIGHT_JOB;
     total += weight;
     let own = 0;
     const advance = (fraction: number): void => {
@@ -32,7 +33,7 @@ export async function withProgress<Result>(
     };
     // The other jobs of this batch must be counted before any of them reports.
     await Promise.resolve();
-    const output = await runJob(kind, input, advance);
+    const output = await runJob(job, input, advance);
     advance(1);
     return output;
   });

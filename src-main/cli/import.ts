@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import { type Command, Option } from "commander";
+import { scenarioById } from "../../src-core/analyses/command.ts";
 import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/scenario/imports/choices.ts";
 import { addTable, type TableOptions } from "../../src-core/scenario/imports/add.ts";
 import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
@@ -10,7 +11,7 @@ import { readTable, refuseLargeTable } from "../../src-core/text/tables/table.ts
 import { decodeText } from "../../src-core/text/decode.ts";
 import { numberWithin, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";
-import { inFile, loadProject, scenarioById } from "../files/read.ts";
+import { inFile, loadProject } from "../files/read.ts";
 
 type Options = Omit<TableOptions, "label"> & {
   project: string;

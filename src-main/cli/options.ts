@@ -3,9 +3,6 @@ import { InvalidArgumentError, Option } from "commander";
 import { describeLimit, isWithin, type Limit } from "../../src-core/scenario/limits.ts";
 import { parseNumber } from "../../src-core/text/number.ts";
 
-export type Format = "table" | "json" | "csv";
-
-const FORMATS: Format[] = ["table", "json", "csv"];
 const JOBS: Limit = { min: 1, max: 256, whole: true };
 
 /** A parser for an option's value: `.argParser(numberWithin(LIMITS.trials))`. */
@@ -17,13 +14,10 @@ export const numberWithin =
     throw new InvalidArgumentError(`${problem ?? ""} It must be ${describeLimit(limit)}.`.trim());
   };
 
-export const formatOption = (): Option =>
-  new Option("--format <format>", "how to write the results").choices(FORMATS).default("table");
-
 export const outOption = (description = "write to this file instead of standard output"): Option =>
   new Option("--out <path>", description);
 
-export const jobsOption = (): Option =>
-  new Option("--jobs <n>", "how many threads to compute on (default: up to one a core)").argParser(
+export const jobsOption = (usual: number | string = "up to one a core"): Option =>
+  new Option("--jobs <n>", `how many threads to compute on (default: ${usual})`).argParser(
     numberWithin(JOBS),
   );

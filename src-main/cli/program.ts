@@ -1,19 +1,15 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
+import type { Analysis } from "../../src-core/analyses/analysis.ts";
+import { ANALYSES } from "../../src-core/analyses/index.ts";
 import { InputError } from "../../src-core/text/input-error.ts";
+import { defineAnalysis } from "./analysis.ts";
 
 const EXIT = { success: 0, failure: 1, badInput: 2 };
 
-/** A command's code is loaded only when it is needed, so that `run` does not wait for the others. */
-const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
-  run: () => import("../../src-core/analyses/compare/command.ts"),
-
+/** The commands that are no analysis. Their code is loaded only when it is needed, so that `run` does not wait for it. */
+const OTHER_COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
   report: () => import("./report.ts"),
-
-  simulate: () => import("../../src-core/analyses/simulate/command.ts"),
-
-  retrack: () => import("../../src-core/analyses/retrack/command.ts"),
-
   import: () => import("./import.ts"),
 };
 
@@ -33,11 +29,11 @@ async function buildProgram(commandName: string | undefined): Promise<Command> {
     .showHelpAfterError("Add --help to see the usage.")
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, "echobound:")) })
     .exitOverride();
-  const all = Object.keys(COMMANDS);
-  for (const name of commandName !== undefined && all.includes(commandName) ? [commandName] : all) {
-    const { define } = await COMMANDS[name]();
-    define(program.command(name));
+  for (const { command } of Object.values<Analysis>(ANALYSES)) {
+    if (command) defineAnalysis(program.command(command.name), command);
   }
+  if (program.commands.some((command) => command.name() === commandName)) return program;
+  for (const [name, load] of Object.entries(OTHER_COMMANDS)) (await load()).define(program.command(name));
   return program;
 }
 

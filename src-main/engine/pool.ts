@@ -1,15 +1,16 @@
-import { CACHED_JOBS, type RunJob } from "../../src-core/analyses/job.ts";
+import { type RunJob } from "../../src-core/analyses/job.ts";
 import type { Job, Waiter } from "./job.ts";
+import { CACHED_JOBS, JOBS, kindOf } from "./jobs.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
 import { ResultCache } from "./result-cache.ts";
 import { Supervisor, type JobEnd } from "./supervisor.ts";
 
 /** JSON alone would write every number that is not finite as null. */
 function keyOf({ kind, input }: JobOrder): string | null {
-  if (!CACHED_JOBS.includes(kind)) return null;
+  if (!CACHED_JOBS.includes(JOBS[kind])) return null;
   const spellOut = (_: string, value: unknown) =>
     typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
-  return kind + JSON.stringify(input, spellOut);
+  return JSON.stringify([kind, input], spellOut);
 }
 
 /** Runs jobs on engines. A cached job is done once, however many ask for it and whenever they do. */
@@ -61,7 +62,7 @@ export class EnginePool {
         else this.supervisor.add(job);
       });
     };
-    return ((kind, input, onProgress) => run({ kind, input }, onProgress)) as RunJob;
+    return (async (job, input, onProgress) => run({ kind: kindOf(job), input }, onProgress)) as RunJob;
   }
 
   #settle(job: Job, end: JobEnd): void {

@@ -1,9 +1,9 @@
 /** What the supervisor and an engine say to each other, whether the engine is a process or a thread. */
 import { InputError, type InputProblem } from "../../src-core/text/input-error.ts";
-import type { JobKind } from "../../src-core/analyses/job.ts";
 
 export interface JobOrder {
-  kind: JobKind;
+  /** A place in JOBS. */
+  kind: number;
   input: unknown;
 }
 

@@ -2,11 +2,13 @@
  * A new engine is several times slower on its first curves: it has yet to compile its code and to tabulate each
  * pulse. So while it has nothing to do, it repeats the latest quick jobs of the others. Those results are dropped.
  */
-import type { JobKind } from "../../src-core/analyses/job.ts";
+import { conclude } from "../../src-core/analyses/compare/compute/conclude.ts";
+import { computeCurves } from "../../src-core/model/bounds/curves.ts";
+import { kindOf } from "./jobs.ts";
 import { isEnd, type JobOrder, type StartEngine } from "./protocol.ts";
 
 /** What an edit waits for. */
-const REHEARSED_JOBS: readonly JobKind[] = ["curves", "conclude"];
+const REHEARSED_JOBS = [computeCurves, conclude].map(kindOf);
 /** About one study's worth. */
 export const KEPT_JOBS = 20;
 /** A real job may have to wait behind one of these. */

@@ -1,4 +1,4 @@
-import { doJob, type JobInput, type JobKind } from "../../src-core/analyses/job.ts";
+import { JOBS } from "./jobs.ts";
 import { failureOf, type EngineReport, type JobOrder } from "./protocol.ts";
 
 const PROGRESS_INTERVAL_MS = 15;
@@ -13,7 +13,7 @@ export function serve({ kind, input }: JobOrder, report: (report: EngineReport) 
     report({ type: "progress", fraction });
   };
   try {
-    report({ type: "done", output: doJob(kind, input as JobInput<JobKind>, onProgress) });
+    report({ type: "done", output: JOBS[kind](input as never, onProgress) });
   } catch (error) {
     report({ type: "failed", failure: failureOf(error) });
   }

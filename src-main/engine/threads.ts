@@ -3,7 +3,9 @@
  * proves long. Being busy, the main thread hands out jobs only now and then, so each worker thread holds some in
  * reserve; whoever runs out of work takes over a job that has not been begun.
  */
-import type { JobInput, RunJob } from "../../src-core/analyses/job.ts";
+import type { RunJob } from "../../src-core/analyses/job.ts";
+import { type CurveRequest, computeCurves } from "../../src-core/model/bounds/curves.ts";
+import { JOBS } from "./jobs.ts";
 import { EnginePool } from "./pool.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
 import { enginesThatFit } from "./size.ts";
@@ -21,8 +23,8 @@ const LONG_CURVE_SAMPLES = 512;
 
 /** Whether the work will plainly be long, judged by one job and the number that wait behind it. */
 function looksLong({ kind, input }: JobOrder, waitingJobs: number): boolean {
-  if (kind !== "curves") return false;
-  const { samples } = (input as JobInput<"curves">).setup.window;
+  if (JOBS[kind] !== computeCurves) return false;
+  const { samples } = (input as CurveRequest).setup.window;
   const expectedMs = waitingJobs * CURVE_MS * (samples / 128) ** 2;
   return samples >= LONG_CURVE_SAMPLES || expectedMs > 2 * THREADS_PAY_AFTER_MS;
 }

@@ -1,10 +1,12 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { type FileHandle, open, stat } from "node:fs/promises";
+import { isAbsolute, resolve } from "node:path";
+import type { WithFile } from "../../src-core/analyses/input-file.ts";
 import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
 import { InputError } from "../../src-core/text/input-error.ts";
-import { wrongChoice } from "../../src-core/fields/schema.ts";
 import { MAX_FILE_BYTES } from "../../src-core/scenario/limits.ts";
 import { checkProjectSize, readProject } from "../../src-core/scenario/project/read.ts";
-import type { Project, Scenario } from "../../src-core/scenario/types.ts";
+import type { Project } from "../../src-core/scenario/types.ts";
 
 const PATH_FAULTS: Record<string, string> = {
   ENOENT: "There is no such file or folder.",
@@ -55,14 +57,34 @@ export function loadProject(path: string): Project {
   }
 }
 
-/** The scenario that --scenario names. */
-export function scenarioById({ scenarios }: Project, id: string): Scenario {
-  const scenario = scenarios.find((candidate) => candidate.id === id);
-  if (scenario) return scenario;
-  throw new InputError(
-    `--scenario: ${wrongChoice(
-      id,
-      scenarios.map((candidate) => candidate.id),
-    )}`,
-  );
-}
+export const withFile: WithFile = async (path, work) => {
+  let file: FileHandle | undefined;
+  try {
+    const opened = (file = await open(path));
+    return await work({
+      size: (await opened.stat()).size,
+      read: async (into, position) => (await opened.read(into, 0, into.length, position)).bytesRead,
+    });
+  } catch (error) {
+    throw inFile(path, error);
+  } finally {
+    await file?.close();
+  }
+};
+
+/** For paths that a project names. It can name any, and reading a pipe or a device might never end. */
+export const withProjectFile =
+  (projectFolder: string | null): WithFile =>
+  async (named, work) => {
+    if (!isAbsolute(named) && projectFolder === null) {
+      throw new InputError(
+        `${named} is relative to a project that has no folder yet. Choose the file again.`,
+      );
+    }
+    const path = resolve(projectFolder ?? "", named);
+    const found = await stat(path).catch((error: unknown) => {
+      throw inFile(path, error);
+    });
+    if (!found.isFile()) throw new InputError(`${path}: This is not a file.`);
+    return withFile(path, work);
+  };

@@ -1,17 +1,15 @@
 import { pack } from "../../src-core/packing.ts";
 import type { EnginePool } from "../engine/pool.ts";
-import { tasks } from "./tasks.ts";
-import type { Task } from "../../src-core/analyses/task.ts";
+import { withProjectFile } from "../files/read.ts";
 import type { Outcome } from "./api.ts";
 import type { Send } from "./channels.ts";
 import { messageOf } from "./outcome.ts";
+import { TASKS } from "./tasks.ts";
 
 const PROGRESS_INTERVAL_MS = 50;
 
 /** The window counts its own runs from 1. */
 const AHEAD_ID = 0;
-
-const TASKS = new Map<string, Task<unknown, unknown, unknown>>(Object.entries(tasks));
 
 /** The tasks that the window has under way. */
 export class TaskRuns {
@@ -39,9 +37,8 @@ export class TaskRuns {
     let reportedAt = performance.now();
     try {
       const value = await task.run(task.check(request), {
-        signal,
         runJob: this.pool.runner(signal, background),
-        projectFolder: this.projectFolder(),
+        withFile: withProjectFile(this.projectFolder()),
         onUpdate: (update) => void (signal.aborted || this.send("taskUpdate", { id, update })),
         onProgress: (fraction) => {
           if (signal.aborted || performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return;

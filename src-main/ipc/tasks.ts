@@ -1,17 +1,19 @@
-import { reportTasks } from "../printing/report.ts";
-import { retrackingTasks } from "../../src-core/analyses/retrack/index.ts";
-import { simulationTasks } from "../../src-core/analyses/simulate/index.ts";
-import { studyTasks } from "../../src-core/analyses/compare/index.ts";
-import type { TaskContext } from "../../src-core/analyses/task.ts";
+/** All that the window can have computed: each analysis's tasks, and the report. */
+import { ANALYSES } from "../../src-core/analyses/index.ts";
+import type { Task, TaskContext } from "../../src-core/analyses/task.ts";
+import { reportTask } from "../printing/report.ts";
 
-export const tasks = { ...studyTasks, ...simulationTasks, ...retrackingTasks, ...reportTasks };
+const groups = [...Object.values(ANALYSES).map(({ tasks }) => tasks), { report: reportTask }] as const;
 
-type Tasks = typeof tasks;
+export const TASKS = new Map(groups.flatMap((group) => Object.entries<Task>(group)));
 
-export type TaskKind = keyof Tasks;
-export type TaskRequest<Kind extends TaskKind> = ReturnType<Tasks[Kind]["check"]>;
-export type TaskResult<Kind extends TaskKind> = Awaited<ReturnType<Tasks[Kind]["run"]>>;
-export type TaskUpdate<Kind extends TaskKind> = Tasks[Kind]["run"] extends (
+type KindsOf<Group> = Group extends unknown ? keyof Group : never;
+export type TaskKind = KindsOf<(typeof groups)[number]>;
+type TaskOf<Kind extends TaskKind> = Extract<(typeof groups)[number], Record<Kind, Task>>[Kind];
+
+export type TaskRequest<Kind extends TaskKind> = ReturnType<TaskOf<Kind>["check"]>;
+export type TaskResult<Kind extends TaskKind> = Awaited<ReturnType<TaskOf<Kind>["run"]>>;
+export type TaskUpdate<Kind extends TaskKind> = TaskOf<Kind>["run"] extends (
   request: never,
   context: TaskContext<infer Update>,
 ) => unknown

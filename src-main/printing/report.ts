@@ -44,9 +44,7 @@ function check(request: unknown): ReportRequest {
   };
 }
 
-const report: Task<ReportRequest, { html: string }> = {
+export const reportTask: Task<ReportRequest, { html: string }> = {
   check,
   run: async (request, context) => ({ html: await makeReport(request, context) }),
 };
-
-export const reportTasks = { report };

@@ -1,3 +1,4 @@
+import type { Component } from "svelte";
 import type { Computed } from "../../src-core/analyses/compare/present/figures/options.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 
@@ -12,4 +13,11 @@ export interface ViewProps {
   /** The other scenarios that the user chose to overlay. */
   overlays: Computed[];
   edit: EditScenario;
+}
+
+/** A tab of the window. */
+export interface View {
+  id: string;
+  label: string;
+  component: Component<ViewProps>;
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { doJob, type RunJob } from "../../src-core/analyses/job.ts";
+import { type RunJob } from "../../src-core/analyses/job.ts";
+import { computeCurves } from "../../src-core/model/bounds/curves.ts";
 import { readProject } from "../../src-core/scenario/project/read.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { runScenario } from "../../src-core/analyses/compare/compute/run.ts";
@@ -10,10 +11,14 @@ const REPEATS = 5;
 /** The median CPU time from cached curves to results, warnings and verdict, as after an edit of the signal level. */
 async function timeFromCurves(name: string, scenario: Scenario, targetMs: number): Promise<BenchRow> {
   const curves = new Map<string, unknown>();
-  const runJob: RunJob = (kind, input) => {
-    if (kind !== "curves") return Promise.resolve(doJob(kind, input));
+  const runJob: RunJob = (job, input) => {
+    if (job !== computeCurves) return Promise.resolve(job(input, () => {}));
     const key = JSON.stringify(input);
-    if (!curves.has(key)) curves.set(key, doJob(kind, input));
+    if (!curves.has(key))
+      curves.set(
+        key,
+        job(input, () => {}),
+      );
     return Promise.resolve(curves.get(key) as never);
   };
   const { rows } = await runScenario(scenario, runJob);

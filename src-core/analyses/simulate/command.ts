@@ -1,39 +1,22 @@
-import type { Command } from "commander";
+import { type Command, scenarioById } from "../command.ts";
+import { warningsText } from "../compare/present/terminal.ts";
 import type { OnProgress, RunJob } from "../job.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import type { Scenario, SimulationSettings } from "../../scenario/types.ts";
 import { simulationResult } from "./compute/result.ts";
 import { runSimulation } from "./compute/run.ts";
-import {
-  DEFAULT_SETTINGS,
-  defaultSweep,
-  settingsOf,
-} from "./compute/settings.ts";
+import { DEFAULT_SETTINGS, defaultSweep, settingsOf } from "./compute/settings.ts";
 import { simulationCsv } from "./present/table.ts";
 import type { SimulationResult } from "./compute/types.ts";
 import { escapeControls } from "../../text/format.ts";
-import { withThreads } from "../../../src-main/engine/threads.ts";
-import { addCsvOptions, csvOptionsOf, type CsvFlags } from "../../../src-main/cli/csv-options.ts";
-import { formatOption, jobsOption, numberWithin, outOption } from "../../../src-main/cli/options.ts";
-import { writeOutput } from "../../../src-main/cli/output.ts";
-import { withProgress } from "../../../src-main/cli/progress.ts";
-import { loadProject, scenarioById } from "../../../src-main/files/read.ts";
 import { simulationText } from "./present/terminal.ts";
-import { printWarnings } from "../../../src-main/cli/warnings.ts";
 
-interface Flags extends CsvFlags {
+interface Flags {
   trials?: number;
   seed?: number;
   sweep?: boolean;
   scenario?: string;
-  jobs?: number;
 }
-
-const EXAMPLES = `
-Examples:
-  echobound simulate examples/paper.echobound
-  echobound simulate my.echobound --trials 2000 --seed 7 --format json
-  echobound simulate my.echobound --sweep --format csv --out threshold.csv`;
 
 function settingsFor(scenario: Scenario, { trials, seed, sweep }: Flags): SimulationSettings {
   const saved = settingsOf(scenario);
@@ -57,48 +40,48 @@ async function simulateAll(
   return results;
 }
 
-async function simulate(path: string, flags: Flags): Promise<void> {
-  const csvOptions = csvOptionsOf(flags);
-  const project = loadProject(path);
-  const scenarios =
-    flags.scenario === undefined ? project.scenarios : [scenarioById(project, flags.scenario)];
-  await writeOutput({ out: flags.out, inputs: [path] }, async () => {
-    const results = await withProgress("Simulating", (onProgress) =>
-      withThreads(flags.jobs, (runJob) => simulateAll(scenarios, flags, runJob, onProgress)),
-    );
-    if (flags.format === "json")
-      return `${escapeControls(JSON.stringify({ scenarios: results }, null, 2))}\n`;
-    if (flags.format === "table")
-      return results.map((result, i) => simulationText(scenarios[i], result)).join("\n");
-    printWarnings(results);
-    return simulationCsv(results, csvOptions);
-  });
-}
+const saved = (fallback: number): string => `(default: the project's, or ${fallback})`;
 
-export function define(command: Command): void {
-  const saved = (fallback: number): string => `(default: the project's, or ${fallback})`;
-  command
-    .summary("check the bounds on simulated echoes")
-    .description(
-      "Simulate echoes at each scenario's operating point, measure their range with the optimal estimator and the " +
-        "scenario's retrackers, and set the errors beside the bound and the predictions.",
-    )
-    .argument("<project>", "a .echobound file")
-    .option(
-      "--trials <n>",
-      `trials for each waveform and level ${saved(DEFAULT_SETTINGS.trials)}`,
-      numberWithin(LIMITS.trials),
-    )
-    .option(
-      "--seed <n>",
-      `the same seed gives the same numbers ${saved(DEFAULT_SETTINGS.seed)}`,
-      numberWithin(LIMITS.seed),
-    )
-    .option("--sweep", "also simulate weak echoes to find the threshold, if the project names no levels")
-    .option("--no-sweep", "leave out the project's further levels")
-    .option("--scenario <id>", "only this scenario")
-    .addOption(formatOption())
-    .addOption(outOption())
-    .addOption(jobsOption());
-  addCsvOptions(command).addHelpText("after", EXAMPLES).action(simulate);
-}
+export const command: Command<Flags> = {
+  name: "simulate",
+  summary: "check the bounds on simulated echoes",
+  description:
+    "Simulate echoes at each scenario's operating point, measure their range with the optimal estimator and the " +
+    "scenario's retrackers, and set the errors beside the bound and the predictions.",
+  options: [
+    {
+      usage: "--trials <n>",
+      help: `trials for each waveform and level ${saved(DEFAULT_SETTINGS.trials)}`,
+      limit: LIMITS.trials,
+    },
+    {
+      usage: "--seed <n>",
+      help: `the same seed gives the same numbers ${saved(DEFAULT_SETTINGS.seed)}`,
+      limit: LIMITS.seed,
+    },
+    {
+      usage: "--sweep",
+      help: "also simulate weak echoes to find the threshold, if the project names no levels",
+    },
+    { usage: "--no-sweep", help: "leave out the project's further levels" },
+    { usage: "--scenario <id>", help: "only this scenario" },
+  ],
+  examples: [
+    "examples/paper.echobound",
+    "my.echobound --trials 2000 --seed 7 --format json",
+    "my.echobound --sweep --format csv --out threshold.csv",
+  ],
+  async run({ project, format, csv, compute, write, tell }, flags) {
+    const scenarios =
+      flags.scenario === undefined ? project.scenarios : [scenarioById(project, flags.scenario)];
+    const results = await compute("Simulating", (runJob, onProgress) =>
+      simulateAll(scenarios, flags, runJob, onProgress),
+    );
+    if (format === "json")
+      return write(`${escapeControls(JSON.stringify({ scenarios: results }, null, 2))}\n`);
+    if (format === "table")
+      return write(results.map((result, i) => simulationText(scenarios[i], result)).join("\n"));
+    tell(warningsText(results));
+    return write(simulationCsv(results, csv));
+  },
+};

@@ -1,15 +1,18 @@
-import { checkScenario } from "../../scenario/check.ts";
-import { isRecord } from "../../fields/schema.ts";
-import type { Scenario } from "../../scenario/types.ts";
-import { settingsOf } from "./compute/settings.ts";
-import type { SimulatedPoint, Simulation } from "./compute/types.ts";
+/** Whether real estimators reach their predictions on simulated echoes. */
+import type { Analysis } from "../analysis.ts";
+import { scenarioTask } from "../task.ts";
+import { command } from "./command.ts";
 import { simulateAndKeep } from "./compute/kept.ts";
-import type { Task } from "../task.ts";
+import { settingsOf } from "./compute/settings.ts";
+import { runTrials } from "./compute/trials.ts";
+import type { Simulation, SimulatedPoint } from "./compute/types.ts";
 
-const simulation: Task<{ scenario: Scenario }, Simulation, SimulatedPoint> = {
-  check: (request) => ({ scenario: checkScenario(isRecord(request) ? request.scenario : undefined) }),
-  run: ({ scenario }, { runJob, onProgress, onUpdate }) =>
-    simulateAndKeep(scenario, settingsOf(scenario), runJob, onProgress, onUpdate),
-};
-
-export const simulationTasks = { simulation };
+export const simulate = {
+  jobs: [runTrials],
+  tasks: {
+    simulation: scenarioTask<Simulation, SimulatedPoint>((scenario, runJob, onProgress, { onUpdate }) =>
+      simulateAndKeep(scenario, settingsOf(scenario), runJob, onProgress, onUpdate),
+    ),
+  },
+  command,
+} satisfies Analysis;

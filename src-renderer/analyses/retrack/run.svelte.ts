@@ -1,6 +1,6 @@
 import { untrack } from "svelte";
+import type { Retracked } from "../../../src-core/analyses/retrack/compute/tasks.ts";
 import type { Scenario } from "../../../src-core/scenario/types.ts";
-import type { Retracked } from "../../../src-core/analyses/retrack/index.ts";
 import { manualTask, type TaskRunner } from "../../state/task.svelte.ts";
 import type { EditScenario } from "../../shell/view.ts";
 

@@ -1,13 +1,17 @@
 /** What the figures need beyond the study's own grid. */
+import { noiseBins } from "../../../scenario/noise-bins.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import type { Subject } from "./accuracy.ts";
 import type { EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
+import { computeEchoShapes } from "./echo-shapes.ts";
 import { askForFacts } from "./facts.ts";
 import { withProgress } from "../../progress.ts";
-import { sweptSeas } from "./sea-sweep.ts";
+import { gridRows } from "./rows.ts";
+import { sweptSeas, sweepRows } from "./sea-sweep.ts";
 import { seaSource, type Sea } from "./seas.ts";
+import { computeSignalShapes } from "./signal-shapes.ts";
 import type { ResultRow } from "./types.ts";
 
 async function onSeas(
@@ -29,7 +33,7 @@ export const scenarioRows = (
   onProgress?: OnProgress,
 ): Promise<ResultRow[]> =>
   withProgress(runJob, onProgress, 0, async (tracked) =>
-    tracked("gridRows", await onSeas(scenario, axisValues(scenario.sea.sigmaZM), tracked)),
+    tracked(gridRows, await onSeas(scenario, axisValues(scenario.sea.sigmaZM), tracked)),
   );
 
 export async function seaSweep(
@@ -37,9 +41,9 @@ export async function seaSweep(
   runJob: RunJob,
   onProgress?: OnProgress,
 ): Promise<SeaSweep> {
-  const bins = scenario.measuredNoise ? await runJob("noiseBins", scenario.measuredNoise) : [];
+  const bins = scenario.measuredNoise ? await runJob(noiseBins, scenario.measuredNoise) : [];
   return withProgress(runJob, onProgress, 0, async (tracked) =>
-    tracked("sweepRows", await onSeas(scenario, sweptSeas(scenario, bins), tracked)),
+    tracked(sweepRows, await onSeas(scenario, sweptSeas(scenario, bins), tracked)),
   );
 }
 
@@ -47,10 +51,10 @@ export const signalShapes = (
   { instrument, waveforms }: Scenario,
   runJob: RunJob,
   onProgress?: OnProgress,
-): Promise<SignalShapes> => runJob("signalShapes", { instrument, waveforms }, onProgress);
+): Promise<SignalShapes> => runJob(computeSignalShapes, { instrument, waveforms }, onProgress);
 
 export const echoShapes = (
   scenario: Scenario,
   runJob: RunJob,
   onProgress?: OnProgress,
-): Promise<EchoShapes> => runJob("echoShapes", scenario, onProgress);
+): Promise<EchoShapes> => runJob(computeEchoShapes, scenario, onProgress);

@@ -28,4 +28,4 @@ export function waveformFacts({ instrument, waveforms }: FactsRequest): Waveform
 
 /** Asks with no more than the facts depend on, so that most edits find them cached. */
 export const askForFacts = ({ instrument, waveforms }: Scenario, runJob: RunJob): Promise<WaveformFacts[]> =>
-  runJob("waveformFacts", { instrument: { bandwidthMHz: instrument.bandwidthMHz }, waveforms });
+  runJob(waveformFacts, { instrument: { bandwidthMHz: instrument.bandwidthMHz }, waveforms });

@@ -1,6 +1,6 @@
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import type { RunJob } from "../../job.ts";
-import type { NoiseBin } from "../../../scenario/noise-bins.ts";
+import { type NoiseBin, noiseBins } from "../../../scenario/noise-bins.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import type { Sea, SeaSource } from "./seas.ts";
 
@@ -14,7 +14,7 @@ export async function measuredSeas(
   source: SeaSource,
 ): Promise<{ bin: NoiseBin; sea: Sea }[]> {
   if (!scenario.measuredNoise) return [];
-  const bins = (await runJob("noiseBins", scenario.measuredNoise))
+  const bins = (await runJob(noiseBins, scenario.measuredNoise))
     .toSorted((a, b) => b.count - a.count)
     .slice(0, MAX_BINS)
     .sort((a, b) => a.swhM - b.swhM);

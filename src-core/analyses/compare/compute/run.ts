@@ -1,5 +1,6 @@
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Project, Scenario } from "../../../scenario/types.ts";
+import { conclude } from "./conclude.ts";
 import { gatherEvidence } from "./study-curves.ts";
 import { withProgress } from "../../progress.ts";
 import { seaSource } from "./seas.ts";
@@ -15,7 +16,7 @@ function runScenarios(
   return withProgress(runJob, onProgress, laterCurves, (tracked) => {
     const source = seaSource(tracked);
     return Promise.all(
-      scenarios.map(async (scenario) => tracked("conclude", await gatherEvidence(scenario, tracked, source))),
+      scenarios.map(async (scenario) => tracked(conclude, await gatherEvidence(scenario, tracked, source))),
     );
   });
 }

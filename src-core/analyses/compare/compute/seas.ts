@@ -1,4 +1,4 @@
-import type { Curves } from "../../../model/bounds/curves.ts";
+import { type Curves, computeCurves } from "../../../model/bounds/curves.ts";
 import type { RunJob } from "../../job.ts";
 import type { Scenario, Unknown } from "../../../scenario/types.ts";
 import { setupOf } from "../../../scenario/setup.ts";
@@ -36,7 +36,7 @@ export function seaSource(runJob: RunJob): SeaSource {
       const known = asked.get(key) ?? new Map<number, Promise<Curves>>();
       asked.set(key, known);
       return (spread: number): Promise<Curves> => {
-        const curves = known.get(spread) ?? runJob("curves", { ...request, spread });
+        const curves = known.get(spread) ?? runJob(computeCurves, { ...request, spread });
         known.set(spread, curves);
         return curves;
       };

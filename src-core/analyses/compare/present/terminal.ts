@@ -1,5 +1,5 @@
 import type { Project, Scenario } from "../../../scenario/types.ts";
-import type { ScenarioResult, StudyResult } from "../compute/types.ts";
+import type { ScenarioResult, StudyResult, Warning } from "../compute/types.ts";
 import { breakEvenTable, gridTables, operatingTable } from "./terminal-tables.ts";
 import { paragraph, widthOf } from "../../../presentation/terminal.ts";
 
@@ -37,3 +37,12 @@ export function studyTable({ name, scenarios }: Project, study: StudyResult): st
     .map((lines) => `${lines.join("\n")}\n`)
     .join("\n");
 }
+
+/** CSV has no place for the warnings, and the numbers must not go without them. */
+export const warningsText = (scenarios: { id: string; warnings: Warning[] }[]): string =>
+  scenarios
+    .flatMap(({ id, warnings }) =>
+      warnings.flatMap(({ code, message }) => paragraph(`${id}: ${message} [${code}]`, "warning: ")),
+    )
+    .map((line) => `${line}\n`)
+    .join("");

@@ -1,7 +1,7 @@
 /** Reads a file of any size in parts that end with a line, without decoding it. */
-import type { FileHandle } from "node:fs/promises";
 import { InputError } from "../../../text/input-error.ts";
 import { detectEncoding, type TextEncoding } from "../../../text/decode.ts";
+import type { InputFile } from "../../input-file.ts";
 
 export interface FilePart {
   bytes: Uint8Array;
@@ -31,11 +31,11 @@ function wholeLines(bytes: Uint8Array, encoding: TextEncoding): number {
 }
 
 /** A pipe hands over a little at a time. */
-async function readOn(file: FileHandle, rest: Uint8Array): Promise<{ bytes: Uint8Array; ended: boolean }> {
+async function readOn(file: InputFile, rest: Uint8Array): Promise<{ bytes: Uint8Array; ended: boolean }> {
   const bytes = new Uint8Array(rest.length + PART_BYTES);
   bytes.set(rest);
   for (let length = rest.length; length < bytes.length;) {
-    const { bytesRead } = await file.read(bytes, length, bytes.length - length, null);
+    const bytesRead = await file.read(bytes.subarray(length), null);
     if (bytesRead === 0) return { bytes: bytes.subarray(0, length), ended: true };
     length += bytesRead;
   }
@@ -43,7 +43,7 @@ async function readOn(file: FileHandle, rest: Uint8Array): Promise<{ bytes: Uint
 }
 
 /** Gives at least one part, even of an empty file. */
-export async function* partsOf(file: FileHandle): AsyncGenerator<FilePart, void, void> {
+export async function* partsOf(file: InputFile): AsyncGenerator<FilePart, void, void> {
   let rest: Uint8Array = new Uint8Array(0);
   let encoding: TextEncoding | undefined;
   for (let offset = 0; ;) {

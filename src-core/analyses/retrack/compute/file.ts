@@ -1,12 +1,18 @@
 /** Streams an echo file through the engine, for the command line and the window alike. */
-import { type FileHandle, open } from "node:fs/promises";
+import type { InputFile } from "../../input-file.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { EchoColumns } from "./columns.ts";
-import type { EchoPart, EchoPicture, PartResult } from "./part.ts";
+import {
+  type EchoPart,
+  type EchoPicture,
+  type PartResult,
+  echoLayout,
+  retrackPart,
+  echoPicture,
+} from "./part.ts";
 import type { RetrackPlan } from "./plan.ts";
 import { type RetrackSummary, Tally } from "./summary.ts";
 import type { Layout } from "../../../text/tables/layout.ts";
-import { inFile } from "../../../../src-main/files/read.ts";
 import { type FilePart, partsOf } from "./file-parts.ts";
 
 /** Where a run of echoes lies in the file, so that one of them can be read again. */
@@ -41,65 +47,52 @@ async function* inGroups(parts: AsyncIterable<FilePart>, size: number): AsyncGen
   if (group.length > 0) yield group;
 }
 
-async function withFile<Result>(path: string, work: (file: FileHandle) => Promise<Result>): Promise<Result> {
-  let file: FileHandle | undefined;
-  try {
-    file = await open(path);
-    return await work(file);
-  } catch (error) {
-    throw inFile(path, error);
-  } finally {
-    await file?.close();
+export async function retrackFile(
+  file: InputFile,
+  plan: RetrackPlan,
+  run: RetrackRun,
+): Promise<RetrackSummary> {
+  const tally = new Tally(plan);
+  const running: { offset: number; length: number; result: Promise<PartResult> }[] = [];
+  let lines = 0;
+
+  async function finishDownTo(count: number): Promise<void> {
+    for (const { offset, length, result } of running.splice(0, running.length - count)) {
+      const part = await result;
+      const place = { before: tally.echoes, offset, length };
+      tally.add(part);
+      await run.onEchoes({ ...part.columns, line: part.columns.line.map((line) => lines + line) }, place);
+      lines += part.lineCount;
+      if (file.size > 0) run.onProgress((offset + length) / file.size);
+    }
   }
-}
 
-export function retrackFile(path: string, plan: RetrackPlan, run: RetrackRun): Promise<RetrackSummary> {
-  return withFile(path, async (file) => {
-    const { size } = await file.stat();
-    const tally = new Tally(plan);
-    const running: { offset: number; length: number; result: Promise<PartResult> }[] = [];
-    let lines = 0;
-
-    async function finishDownTo(count: number): Promise<void> {
-      for (const { offset, length, result } of running.splice(0, running.length - count)) {
-        const part = await result;
-        const place = { before: tally.echoes, offset, length };
-        tally.add(part);
-        await run.onEchoes({ ...part.columns, line: part.columns.line.map((line) => lines + line) }, place);
-        lines += part.lineCount;
-        if (size > 0) run.onProgress((offset + length) / size);
-      }
+  let layout: Layout | undefined;
+  for await (const parts of inGroups(partsOf(file), run.partsAtOnce)) {
+    layout ??= await run.runJob(echoLayout, { plan, bytes: parts[0].bytes });
+    for (const part of parts) {
+      const result = run.runJob(retrackPart, jobFor(plan, part, layout));
+      // When the work is cancelled all of them reject, and only the first is awaited.
+      result.catch(() => {});
+      running.push({ offset: part.offset, length: part.bytes.length, result });
     }
-
-    let layout: Layout | undefined;
-    for await (const parts of inGroups(partsOf(file), run.partsAtOnce)) {
-      layout ??= await run.runJob("echoLayout", { plan, bytes: parts[0].bytes });
-      for (const part of parts) {
-        const result = run.runJob("retrackPart", jobFor(plan, part, layout));
-        // When the work is cancelled all of them reject, and only the first is awaited.
-        result.catch(() => {});
-        running.push({ offset: part.offset, length: part.bytes.length, result });
-      }
-      await finishDownTo(run.partsAtOnce);
-    }
-    await finishDownTo(0);
-    return tally.summary(run.runJob);
-  });
+    await finishDownTo(run.partsAtOnce);
+  }
+  await finishDownTo(0);
+  return tally.summary(run.runJob);
 }
 
 /** `index` counts from the first echo of the part. */
-export function pictureEcho(
-  path: string,
+export async function pictureEcho(
+  file: InputFile,
   plan: RetrackPlan,
   { offset, length, index }: Omit<PartPlace, "before"> & { index: number },
   runJob: RunJob,
 ): Promise<EchoPicture> {
-  return withFile(path, async (file) => {
-    const { value: head } = await partsOf(file).next();
-    if (!head) throw new Error("A file gave no part.");
-    const layout = await runJob("echoLayout", { plan, bytes: head.bytes });
-    const { buffer, bytesRead } = await file.read(new Uint8Array(length), 0, length, offset);
-    const part = { bytes: buffer.subarray(0, bytesRead), offset, encoding: head.encoding };
-    return runJob("echoPicture", { ...jobFor(plan, part, layout), index });
-  });
+  const { value: head } = await partsOf(file).next();
+  if (!head) throw new Error("A file gave no part.");
+  const layout = await runJob(echoLayout, { plan, bytes: head.bytes });
+  const bytes = new Uint8Array(length);
+  const part = { bytes: bytes.subarray(0, await file.read(bytes, offset)), offset, encoding: head.encoding };
+  return runJob(echoPicture, { ...jobFor(plan, part, layout), index });
 }

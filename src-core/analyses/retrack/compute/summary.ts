@@ -6,6 +6,7 @@ import type { Warning } from "../../compare/compute/types.ts";
 import { formatCount, formatPercent } from "../../../text/format.ts";
 import type { PartResult } from "./part.ts";
 import { planForEpoch, type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
+import { predictSwhScatterM } from "./predict.ts";
 import { type EchoStatus, STATUS_LIST } from "./status.ts";
 
 /** A value is null where too few echoes were fitted to give it, and a warning says so. */
@@ -83,7 +84,7 @@ export class Tally {
       medianEpochGate: epochGate,
       medianSwhM: swhM,
       swhScatterM: scatter(this.swhM),
-      predictedSwhScatterM: typical && (await runJob("predictSwhScatterM", { plan, typical })),
+      predictedSwhScatterM: typical && (await runJob(predictSwhScatterM, { plan, typical })),
     };
     return { ...figures, warnings: [...this.gateWarnings(plan, figures.statuses), ...fitWarnings(figures)] };
   }

@@ -1,10 +1,10 @@
 /** The three forms of `echobound retrack`'s output, each written a few rows at a time. */
 import { csvLine, type CsvOptions, csvText } from "../../../presentation/csv.ts";
+import type { Format } from "../../command.ts";
 import { type EchoRow, ROW_FIELDS } from "../compute/columns.ts";
 import { keyFigures, methodText, rejections } from "./describe.ts";
 import type { RetrackSummary } from "../compute/summary.ts";
 import { formatCount, formatFixed, formatSignificant } from "../../../text/format.ts";
-import type { Format } from "../../../../src-main/cli/options.ts";
 import { paragraph } from "../../../presentation/terminal.ts";
 
 export interface RowFormat {

@@ -12,7 +12,7 @@ import { seaSource, unknownsOf } from "../../compare/compute/seas.ts";
 import { binWidthsFor, pointOf } from "./point.ts";
 import { levelsOf } from "./settings.ts";
 import { emptyTally, mergeInto } from "./tally.ts";
-import type { Experiment, Trials, TrialsRequest } from "./trials.ts";
+import { type Experiment, type Trials, type TrialsRequest, runTrials } from "./trials.ts";
 import type { SimulatedPoint, Simulation } from "./types.ts";
 
 /** Enough to keep a large machine busy, and a bound on the memory that waiting answers take. */
@@ -103,7 +103,7 @@ export async function runSimulation(
       own = fraction;
       onProgress(Math.min(1, trialsDone / (plans.length * settings.trials)));
     };
-    const answer = runJob("trials", request, advance);
+    const answer = runJob(runTrials, request, advance);
     // A failure is met when its turn comes; until then it must not count as unhandled.
     answer.then(
       () => advance(1),

@@ -10,6 +10,7 @@ import { ascending, evenlySpaced } from "../../../numerics/lists.ts";
 import { parametersOf, type Parameter } from "./parameters.ts";
 import { withProgress } from "../../progress.ts";
 import { seaSource } from "../../compare/compute/seas.ts";
+import { whatIfPoint } from "./what-if-point.ts";
 
 const STEPS = 20;
 
@@ -75,7 +76,7 @@ export async function whatIf(
         try {
           const varied = vary(base, parameter, value);
           const [sea] = await source(varied, [operatingPointOf(varied).sigmaZM]);
-          return { value, ...(await tracked("whatIfPoint", { scenario: varied, sea })) };
+          return { value, ...(await tracked(whatIfPoint, { scenario: varied, sea })) };
         } catch (error) {
           if (!(error instanceof InputError)) throw error;
           return { value, rows: [], problem: error.problems[0].message, warnings: [] };

@@ -1,4 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { conclude } from "../../../../src-core/analyses/compare/compute/conclude.ts";
+import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
 import { InputError } from "../../../../src-core/text/input-error.ts";
 import { EnginePool } from "../../../../src-main/engine/pool.ts";
 import { failureOf } from "../../../../src-main/engine/protocol.ts";
@@ -26,8 +28,8 @@ function scriptedPool(size) {
   const task = (background = false) => {
     const end = new AbortController();
     const runJob = pool.runner(end.signal, background);
-    const ask = (input, { kind = "curves", onProgress } = {}) =>
-      runJob(kind, input, onProgress).catch((error) => error);
+    const ask = (input, { job = computeCurves, onProgress } = {}) =>
+      runJob(job, input, onProgress).catch((error) => error);
     return { ask, cancel: () => end.abort() };
   };
   const warm = () => {
@@ -117,8 +119,8 @@ describe("sharing and keeping results", () => {
     ask("failing");
     engines[0].report({ type: "failed", failure: { message: "No." } });
     ask("failing");
-    ask("a", { kind: "other" });
-    ask("a", { kind: "other" });
+    ask("a", { job: conclude });
+    ask("a", { job: conclude });
     ask(null);
     ask(Infinity);
     expect(engines.flatMap(({ inputs }) => inputs)).toEqual(["failing", "failing", "a", "a", null, Infinity]);

@@ -1,4 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { conclude } from "../../../../src-core/analyses/compare/compute/conclude.ts";
+import { runTrials } from "../../../../src-core/analyses/simulate/compute/trials.ts";
+import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
 import { EnginePool } from "../../../../src-main/engine/pool.ts";
 import { KEPT_JOBS, QUICK_MS, REHEARSAL_MS, withRehearsal } from "../../../../src-main/engine/rehearsal.ts";
 
@@ -27,7 +30,7 @@ function poolAfter(jobs) {
   const ask = pool.runner(new AbortController().signal);
   pool.supervisor.warmUp(2);
   engines[0].ready();
-  for (const [input, kind = "curves", ms = 1] of jobs) {
+  for (const [input, kind = computeCurves, ms = 1] of jobs) {
     void ask(kind, input);
     vi.advanceTimersByTime(ms);
     engines[0].finish();
@@ -36,7 +39,12 @@ function poolAfter(jobs) {
 }
 
 test("an idle new engine repeats the latest quick jobs of a study, one at a time", () => {
-  const { fresh } = poolAfter([["a"], ["slow", "curves", QUICK_MS], ["trials", "trials"], ["b", "conclude"]]);
+  const { fresh } = poolAfter([
+    ["a"],
+    ["slow", computeCurves, QUICK_MS],
+    [runTrials, runTrials],
+    ["b", conclude],
+  ]);
   fresh.ready();
   expect(fresh.inputs).toEqual(["a"]);
   fresh.finish();
@@ -57,8 +65,8 @@ test.each(["finish", "fail"])("a real job ends it, and hears nothing of how it w
   const { ask, fresh } = poolAfter([["a"], ["b"]]);
   fresh.ready();
   const heard = [];
-  void ask("curves", "for the first engine");
-  const real = ask("curves", "real", (fraction) => heard.push(fraction));
+  void ask(computeCurves, "for the first engine");
+  const real = ask(computeCurves, "real", (fraction) => heard.push(fraction));
   fresh.report({ type: "progress", fraction: 0.9 });
   fresh[end]();
   fresh.report({ type: "progress", fraction: 0.1 });
@@ -70,8 +78,8 @@ test.each(["finish", "fail"])("a real job ends it, and hears nothing of how it w
 
 test("an engine that has work waiting does not rehearse", async () => {
   const { ask, fresh } = poolAfter([["a"]]);
-  void ask("curves", "for the first engine");
-  const real = ask("curves", "real");
+  void ask(computeCurves, "for the first engine");
+  const real = ask(computeCurves, "real");
   fresh.ready();
   fresh.finish();
   expect(await real).toBe("result of real");

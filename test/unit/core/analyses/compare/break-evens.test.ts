@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import type { Accuracy } from "../../../../../src-core/analyses/compare/compute/accuracy.ts";
 import { breakEvensOf } from "../../../../../src-core/analyses/compare/compute/break-evens.ts";
+import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
 import { GAUSSIAN, LFM, MSK, rowsAt, RRC, run, runJob } from "./scenarios.ts";
 
 describe("break-even points", () => {
@@ -103,7 +104,7 @@ describe("the sea at which the answer flips", () => {
   ])("is right to 6%%, rounding included, at q0 = %d dB from seas %j", async (q0Db, sigmaZM) => {
     const sampling = { oversampling: 2, samples: 128, delayOffsets: 2 };
     let curves = 0;
-    const counting: RunJob = (kind, input) => (kind === "curves" && curves++, runJob(kind, input));
+    const counting: RunJob = (job, input) => (job === computeCurves && curves++, runJob(job, input));
     const { verdict } = await run(
       { sampling, sea: { sigmaZM }, operatingPoint: { q0Db, sigmaZM: 0 } },
       counting,

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import { runScenario, runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
 import {
   expectReference,
   INSTRUMENT,
@@ -92,11 +93,11 @@ describe("jobs", () => {
   function recorder() {
     const requests: string[] = [];
     let askedBeforeFirstAnswer = 0;
-    const engine: RunJob = async (kind, input, onProgress) => {
-      if (kind === "curves") requests.push(JSON.stringify(input));
+    const engine: RunJob = async (job, input, onProgress) => {
+      if (job === computeCurves) requests.push(JSON.stringify(input));
       await new Promise((resolve) => setTimeout(resolve));
       askedBeforeFirstAnswer ||= requests.length;
-      return runJob(kind, input, onProgress);
+      return runJob(job, input, onProgress);
     };
     return { requests, engine, askedAtOnce: () => askedBeforeFirstAnswer };
   }
@@ -123,10 +124,10 @@ describe("jobs", () => {
 
   test("report progress from inside, which never falls and ends at 1", async () => {
     const fractions: number[] = [];
-    const slow: RunJob = async (kind, input, onProgress) => {
+    const slow: RunJob = async (job, input, onProgress) => {
       await Promise.resolve();
       for (const fraction of [0.25, 0.5, 0.4, NaN, 0.75]) onProgress?.(fraction);
-      return runJob(kind, input);
+      return runJob(job, input);
     };
     const scenario = scenarioWith({ waveforms: [LFM], sea: { sigmaZM: [1] } });
     await runScenario(scenario, slow, (fraction) => fractions.push(fraction));

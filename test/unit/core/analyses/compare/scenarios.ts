@@ -1,7 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import type { CurveRequest, Curves } from "../../../../../src-core/model/bounds/curves.ts";
-import { doJob, type RunJob } from "../../../../../src-core/analyses/job.ts";
+import {
+  type CurveRequest,
+  type Curves,
+  computeCurves,
+} from "../../../../../src-core/model/bounds/curves.ts";
+import { type RunJob } from "../../../../../src-core/analyses/job.ts";
 import { checkScenario } from "../../../../../src-core/scenario/check.ts";
 import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import type { Scenario, Unknown, Waveform } from "../../../../../src-core/scenario/types.ts";
@@ -35,10 +39,10 @@ export const scenarioWith = (changes: Partial<Scenario> = {}): Scenario =>
 const cache = new Map<string, unknown>();
 
 /** Copies what goes in and out, as a thread or a process does. */
-export const runJob: RunJob = async (kind, input, onProgress) => {
+export const runJob: RunJob = async (job, input, onProgress) => {
   await Promise.resolve();
-  const key = kind === "curves" ? JSON.stringify(input) : null;
-  const output = (key && cache.get(key)) || doJob(kind, structuredClone(input), onProgress);
+  const key = job === computeCurves ? JSON.stringify(input) : null;
+  const output = (key && cache.get(key)) || job(structuredClone(input), onProgress ?? (() => {}));
   if (key) cache.set(key, output);
   return structuredClone(output) as never;
 };
@@ -46,9 +50,9 @@ export const runJob: RunJob = async (kind, input, onProgress) => {
 /** The real engine, with answers that it gives too seldom to test otherwise. */
 export const runJobWith =
   (change: (curves: Curves, request: CurveRequest) => void): RunJob =>
-  async (kind, input, onProgress) => {
-    const output = await runJob(kind, input, onProgress);
-    if (kind === "curves") change(output as Curves, input as CurveRequest);
+  async (job, input, onProgress) => {
+    const output = await runJob(job, input, onProgress);
+    if (job === computeCurves) change(output as Curves, input as CurveRequest);
     return output;
   };
 

@@ -3,17 +3,18 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { runJobHere } from "../../../../../src-core/analyses/job.ts";
+import { echoPictureTask, retrackTask } from "../../../../../src-core/analyses/retrack/compute/tasks.ts";
 import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import { echoRow } from "../../../../../src-core/analyses/retrack/compute/columns.ts";
 import { trackFigure } from "../../../../../src-core/analyses/retrack/present/figures.ts";
 import { retrackPlanOf } from "../../../../../src-core/analyses/retrack/compute/plan.ts";
-import { retrackingTasks } from "../../../../../src-core/analyses/retrack/index.ts";
+import { withProjectFile } from "../../../../../src-main/files/read.ts";
 import { asCounts, echoText, SCENARIO, speckledEchoes } from "./echoes.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "echobound-echoes-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const context = { runJob: runJobHere, onProgress: () => {}, projectFolder: folder };
+const context = { runJob: runJobHere, onProgress: () => {}, withFile: withProjectFile(folder) };
 const withFile = (path, settings = {}, scenario = SCENARIO) => ({
   ...scenario,
   retracking: { path, estimator: "ls3", firstGate: 10, lastGate: 119, ...settings },
@@ -21,7 +22,7 @@ const withFile = (path, settings = {}, scenario = SCENARIO) => ({
 
 function retrack(content, settings, scenario) {
   writeFileSync(join(folder, "echoes.txt"), content);
-  return retrackingTasks.retrack.run({ scenario: withFile("echoes.txt", settings, scenario) }, context);
+  return retrackTask.run({ scenario: withFile("echoes.txt", settings, scenario) }, context);
 }
 
 describe("a file of several parts", async () => {
@@ -50,7 +51,7 @@ describe("a file of several parts", async () => {
     const { parts } = await retrack(header + text);
     for (const { before, offset, length } of parts) {
       const request = { scenario: withFile("echoes.txt"), offset, length, index: 3 };
-      const { power, fit } = await retrackingTasks.echoPicture.run(request, context);
+      const { power, fit } = await echoPictureTask.run(request, context);
       expect(power).toEqual(echoes[before + 3]);
       expect([fit[0].gate, fit.at(-1).gate]).toEqual([10, 119]);
       expect(Math.abs(fit.find(({ gate }) => gate === 80).power / power[80] - 1)).toBeLessThan(0.4);
@@ -155,7 +156,7 @@ it.for(["ls3", "wls3"])(
   async (estimator, { skip }) => {
     skip(!existsSync(`${FLIGHT}.txt`), "../shared/measured is absent, and its data may not be copied");
     const [scenario] = readProject(readFileSync(`${FLIGHT}.echobound`)).scenarios;
-    const { summary } = await retrackingTasks.retrack.run(
+    const { summary } = await retrackTask.run(
       { scenario: withFile(`${FLIGHT}.txt`, { estimator }, scenario) },
       context,
     );

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { waveformFacts } from "../../../../../src-core/analyses/compare/compute/facts.ts";
+import { runTrials } from "../../../../../src-core/analyses/simulate/compute/trials.ts";
 import { figureSvg } from "../../../../../src-core/presentation/figure/svg.ts";
-import { doJob, runJobHere } from "../../../../../src-core/analyses/job.ts";
+import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import {
   SIMULATION_FIGURES,
   simulationFigures,
@@ -52,11 +54,11 @@ test("the numbers do not depend on the order in which jobs are done, and few are
   const settings = { trials: 1500, seed: 9 };
   const waiting = [];
   let most = 0;
-  const lastFirst = (kind, input) =>
+  const lastFirst = (job, input) =>
     new Promise((resolve) => {
       most = Math.max(
         most,
-        waiting.push(() => resolve(doJob(kind, input))),
+        waiting.push(() => resolve(job(input, () => {}))),
       );
       setImmediate(() => waiting.pop()());
     });
@@ -79,8 +81,8 @@ test("points arrive one by one, the operating point first, and progress only ris
 });
 
 test("a failed job fails the run", async () => {
-  const failing = (kind, input) =>
-    kind === "trials" ? Promise.reject(new Error("Cancelled")) : runJobHere(kind, input);
+  const failing = (job, input) =>
+    job === runTrials ? Promise.reject(new Error("Cancelled")) : runJobHere(job, input);
   await expect(runSimulation(tiny(), { trials: 5000, seed: 1 }, failing)).rejects.toThrow("Cancelled");
 });
 
@@ -94,7 +96,7 @@ test("equal peak power lowers a peaky waveform's echo along with its bound", asy
     const { points } = await runSimulation({ ...scenario, heldEqual }, { trials: 2, seed: 1 }, runJobHere);
     return points[0].detail.example.power.reduce((sum, power) => sum + power - 1, 0);
   };
-  const [{ peakFactorDb }] = doJob("waveformFacts", scenario);
+  const [{ peakFactorDb }] = waveformFacts(scenario);
   expect(peakFactorDb).toBeGreaterThan(2);
   expect(10 * Math.log10((await energy("energy")) / (await energy("peakPower")))).toBeCloseTo(
     peakFactorDb,

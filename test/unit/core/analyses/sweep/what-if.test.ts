@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { ANALYSES } from "../../../../../src-core/analyses/index.ts";
 import { InputError } from "../../../../../src-core/text/input-error.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { parametersOf } from "../../../../../src-core/analyses/sweep/compute/parameters.ts";
 import { whatIf } from "../../../../../src-core/analyses/sweep/compute/what-if.ts";
-import { studyTasks } from "../../../../../src-core/analyses/compare/index.ts";
 import { INSTRUMENT, MSK, rowsAt, RRC, run, runJob, runJobWith, scenarioWith } from "../compare/scenarios.ts";
 
 const sweep = (changes: Partial<Scenario>, parameter: string, from: number, to: number) =>
@@ -102,7 +102,7 @@ test("a request that makes no sense is bad input", async () => {
   await expect(sweep({}, "bt:gone", 0, 1)).rejects.toThrow(InputError);
   await expect(sweep({}, "pulses", NaN, 1)).rejects.toThrow(InputError);
   expect(() =>
-    studyTasks.whatIf.check({ scenario: scenarioWith(), request: { parameter: "pulses" } }),
+    ANALYSES.sweep.tasks.whatIf.check({ scenario: scenarioWith(), request: { parameter: "pulses" } }),
   ).toThrow(InputError);
-  expect(() => studyTasks.study.check(null)).toThrow(InputError);
+  expect(() => ANALYSES.compare.tasks.study.check(null)).toThrow(InputError);
 });

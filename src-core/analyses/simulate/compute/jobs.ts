@@ -1,3 +1,0 @@
-import { runTrials } from "./trials.ts";
-
-export const simulationJobs = { trials: runTrials };

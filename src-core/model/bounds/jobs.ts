@@ -1,3 +1,0 @@
-import { computeCurves } from "./curves.ts";
-
-export const boundJobs = { curves: computeCurves };
