@@ -11,3 +11,6 @@ export const ascending = (values: number[]): number[] => [...new Set(values)].so
 export function evenlySpaced(from: number, to: number, steps: number): number[] {
   return Array.from({ length: steps + 1 }, (_, i) => (i === steps ? to : from + ((to - from) * i) / steps));
 }
+
+export const sameItems = (one: unknown[], other: unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);

@@ -11,6 +11,7 @@ import {
   formatSignificant,
   NO_VALUE,
 } from "../text/format.ts";
+import { breakEvenSides } from "../analyses/compare/compute/verdict/phrases.ts";
 import { paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
 import { hasLevels, jointFigures, levelFigures, mapFigure, seaFigure } from "./figures.ts";
@@ -67,14 +68,13 @@ function breakEvenBlocks(reported: Reported, numbering: Numbering): Block[] {
     ];
   }
   const shown = shownBreakEvens(reported);
-  const nameOf = (id: string): string => waveforms.find((waveform) => waveform.id === id)?.label ?? id;
   const share =
     shown.length < breakEvens.length
       ? ` These are ${shown.length} of ${formatCount(breakEvens.length)}; the exported results have all.`
       : "";
   const table: Table = {
     title: "Break-even points",
-    caption: `The signal levels at which the best waveform changes.${share}`,
+    caption: `The signal levels at which the lowest bound passes to another waveform. One marked “tied” never leads by more than a tie.${share}`,
     columns: [
       { heading: "Wave height", unit: "m" },
       { heading: "σz", unit: "m" },
@@ -83,14 +83,13 @@ function breakEvenBlocks(reported: Reported, numbering: Numbering): Block[] {
       { heading: "Best below", words: true },
       { heading: "Best above", words: true },
     ],
-    rows: shown.map(({ sigmaZM, echoSnrDb, q0Db, winnerBelow, winnerAbove }) => ({
+    rows: shown.map((point) => ({
       cells: [
-        swhText(sigmaZM),
-        formatShort(sigmaZM, 4),
-        formatFixed(echoSnrDb, 1),
-        formatFixed(q0Db, 1),
-        nameOf(winnerBelow),
-        nameOf(winnerAbove),
+        swhText(point.sigmaZM),
+        formatShort(point.sigmaZM, 4),
+        formatFixed(point.echoSnrDb, 1),
+        formatFixed(point.q0Db, 1),
+        ...breakEvenSides(point, waveforms),
       ],
     })),
   };

@@ -2,10 +2,11 @@
 import { getContext, onDestroy, setContext, untrack } from "svelte";
 import { SvelteMap, SvelteSet } from "svelte/reactivity";
 import type { Scenario } from "../../src-core/scenario/types.ts";
+import { sameItems } from "../../src-core/numerics/lists.ts";
 import type { Computed } from "../shell/view.ts";
 import type { Entry } from "./draft.ts";
 import type { ProjectState } from "./project.svelte.ts";
-import { sameItems, share } from "./share.ts";
+import { share } from "./share.ts";
 import { TaskRunner } from "./task.svelte.ts";
 import { unreadFields } from "./typing.svelte.ts";
 

@@ -1,7 +1,5 @@
 import { isRecord } from "../../src-core/fields/schema.ts";
-
-export const sameItems = (one: unknown[], other: unknown[]): boolean =>
-  one.length === other.length && one.every((item, index) => item === other[index]);
+import { sameItems } from "../../src-core/numerics/lists.ts";
 
 function shareValue(before: unknown, after: unknown): unknown {
   if (before === after) return before;

@@ -65,9 +65,9 @@ test("the PDF has the numbers of `echobound run`", async ({ app }) => {
       .join("")}`,
   );
   expect(breakEvens.length).toBeGreaterThan(5);
-  for (const { sigmaZM, echoSnrDb, q0Db, winnerBelow, winnerAbove } of breakEvens) {
+  for (const { sigmaZM, echoSnrDb, q0Db, winnerBelow, winnerAbove, tiedBelow, tiedAbove } of breakEvens) {
     expect(text).toContain(
-      `${4 * sigmaZM}${sigmaZM}${echoSnrDb.toFixed(1)}${q0Db.toFixed(1)}${(winnerBelow + winnerAbove).toUpperCase()}`,
+      `${4 * sigmaZM}${sigmaZM}${echoSnrDb.toFixed(1)}${q0Db.toFixed(1)}${winnerBelow.toUpperCase()}${tiedBelow ? "(tied)" : ""}${winnerAbove.toUpperCase()}${tiedAbove ? "(tied)" : ""}`,
     );
   }
 

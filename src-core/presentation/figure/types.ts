@@ -104,7 +104,8 @@ export type MapValues = (number | null)[][];
 export interface GainMap extends MapGrid {
   kind: "gain";
   reference: MapWaveform;
-  rivals: (MapWaveform & { gainDb: MapValues })[];
+  /** `marginDb` is the lead over the best of all the others, which tells where rivals tie. */
+  rivals: (MapWaveform & { gainDb: MapValues; marginDb?: MapValues })[];
 }
 
 /** Positive values of one waveform, shaded on a logarithmic scale. */

@@ -1,6 +1,6 @@
 import { seasOf, typicalSeas } from "../../../src-core/analyses/compare/present/figures/seas.ts";
+import { sameItems } from "../../../src-core/numerics/lists.ts";
 import type { ResultRow } from "../../../src-core/analyses/compare/compute/types.ts";
-import { sameItems } from "../../state/share.ts";
 import { viewChoices } from "./choices.svelte.ts";
 import { type DetailState, Details, type Question } from "../../state/details.svelte.ts";
 import type { Computed, ViewProps } from "../../shell/view.ts";

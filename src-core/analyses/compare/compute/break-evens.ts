@@ -39,19 +39,11 @@ function crossingsBetween(
   ];
 }
 
-/** The best waveform at `fromDb`, and the levels up to `toDb` at which that changes. `accuracies` must not be empty. */
-export function breakEvensOf(
-  accuracies: Accuracy[],
-  fromDb: number,
-  toDb: number,
-): { first: Accuracy; crossings: Crossing[] } {
+/** The levels at which the lowest bound passes to another waveform. `accuracies` must not be empty. */
+export function breakEvensOf(accuracies: Accuracy[], fromDb: number, toDb: number): Crossing[] {
   const levels = scanLevels(fromDb, toDb);
-  const { first, changes } = leadsAlong(levels.map((q0Db) => ({ accuracies, q0Db })));
   const byIndex = (index: number) => accuracies[accuracies.findIndex((accuracy) => accuracy.index === index)];
-  return {
-    first: byIndex(first),
-    crossings: changes.flatMap(({ after, from, to }) =>
-      crossingsBetween(byIndex(from), byIndex(to), accuracies, levels[after], levels[after + 1]),
-    ),
-  };
+  return leadsAlong(levels.map((q0Db) => ({ accuracies, q0Db }))).flatMap(({ after, from, to }) =>
+    crossingsBetween(byIndex(from), byIndex(to), accuracies, levels[after], levels[after + 1]),
+  );
 }

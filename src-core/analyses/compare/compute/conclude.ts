@@ -4,11 +4,12 @@ import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { echoSnrOverQ0Db } from "../../../scenario/units.ts";
 import { verdictOf } from "./verdict/verdict.ts";
 import { accuraciesOn, type Subject } from "./accuracy.ts";
-import { breakEvensOf } from "./break-evens.ts";
+import { breakEvensOf, scanLevels } from "./break-evens.ts";
 import type { Evidence } from "./study-curves.ts";
 import { extent } from "../../../numerics/lists.ts";
 import { inResultOrder, rowsAt, rowsOn } from "./rows.ts";
 import type { Sea } from "./seas.ts";
+import { standingAt } from "./verdict/ranking.ts";
 import type { BreakEven, OperatingResult, ScenarioResult } from "./types.ts";
 import { scenarioWarnings } from "./warnings/warnings.ts";
 
@@ -28,12 +29,18 @@ function operatingResult(evidence: Evidence): OperatingResult {
 function breakEvensOn(subject: Subject, sea: Sea, [lowestDb, highestDb]: [number, number]): BreakEven[] {
   const accuracies = accuraciesOn(subject, sea);
   if (accuracies.length < 2) return [];
-  return breakEvensOf(accuracies, lowestDb, highestDb).crossings.map(({ q0Db, below, above }) => ({
+  const crossings = breakEvensOf(accuracies, lowestDb, highestDb);
+  const ends = [lowestDb, ...crossings.map(({ q0Db }) => q0Db), highestDb];
+  const isTie = (side: number): boolean =>
+    scanLevels(ends[side], ends[side + 1]).every((q0Db) => standingAt(accuracies, q0Db).leaders.length > 1);
+  return crossings.map(({ q0Db, below, above }, i) => ({
     sigmaZM: sea.sigmaZM,
     q0Db,
     echoSnrDb: q0Db + echoSnrOverQ0Db(subject.scenario),
     winnerBelow: below.id,
     winnerAbove: above.id,
+    tiedBelow: isTie(i),
+    tiedAbove: isTie(i + 1),
   }));
 }
 

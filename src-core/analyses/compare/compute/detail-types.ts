@@ -10,6 +10,8 @@ export interface SeaSweep {
   rows: ResultRow[][][];
   /** `atOperatingLevel[waveform][sea]`. */
   atOperatingLevel: ResultRow[][];
+  /** As `rows`: the lead over the best of the others, or less than 0. Null where the gains say as much, or no bound exists. */
+  marginDb: (number | null)[][][];
 }
 
 export interface SignalShapes {

@@ -7,17 +7,11 @@ export interface Stop {
   q0Db: number;
 }
 
-/** The lead passes from one waveform to another between stop `after` and the next. */
+/** The lead passes from one waveform to another, by their places in the scenario, between stop `after` and the next. */
 export interface LeadChange {
   after: number;
   from: number;
   to: number;
-}
-
-/** Waveforms are named by their place in the scenario. */
-export interface Leads {
-  first: number;
-  changes: LeadChange[];
 }
 
 interface Reading {
@@ -39,20 +33,20 @@ function leaderOf(readings: Reading[]): Reading {
  * Who leads along a path. The lead passes only from a waveform that was ahead by more than the engine's error
  * to one that then is, so curves that are equal but for that error never seem to cross.
  */
-export function leadsAlong(stops: Stop[]): Leads {
+export function leadsAlong(stops: Stop[]): LeadChange[] {
   const readings = stops.map(({ accuracies, q0Db }) =>
     accuracies.map(({ index, relativeError, rangeCm }) => ({ index, relativeError, rangeCm: rangeCm(q0Db) })),
   );
   const at = (stop: number, waveform: number) => readings[stop].find(({ index }) => index === waveform);
-  const leads: Leads = { first: leaderOf(readings[0]).index, changes: [] };
-  let leader = leads.first;
+  const changes: LeadChange[] = [];
+  let leader = leaderOf(readings[0]).index;
 
   for (let stop = 1; stop < stops.length; stop++) {
     const holder = at(stop, leader);
     const rivals = readings[stop].filter((reading) => isAhead(reading, holder));
     if (rivals.length === 0) continue;
     const rival = leaderOf(rivals).index;
-    const last = leads.changes.at(-1);
+    const last = changes.at(-1);
     const since = last ? last.after + 1 : 0;
     let after = stop - 1;
     while (after >= since && !isAhead(at(after, leader), at(after, rival))) after--;
@@ -60,16 +54,14 @@ export function leadsAlong(stops: Stop[]): Leads {
     if (after >= since) {
       const rangeCm = (waveform: number) => at(after + 1, waveform)?.rangeCm ?? Infinity;
       while (rangeCm(leader) < rangeCm(rival)) after++;
-      leads.changes.push({ after, from: leader, to: rival });
-    } else if (!last) {
+      changes.push({ after, from: leader, to: rival });
+    } else if (last?.from === rival) {
+      changes.pop();
+    } else if (last) {
       // The leader was never ahead of its rival, so the rival has led as long as it has.
-      leads.first = rival;
-    } else if (last.from === rival) {
-      leads.changes.pop();
-    } else {
       last.to = rival;
     }
     leader = rival;
   }
-  return leads;
+  return changes;
 }

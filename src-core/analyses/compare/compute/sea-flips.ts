@@ -22,14 +22,6 @@ export interface SeaFlip {
   settled: boolean;
 }
 
-export interface SeaLeads {
-  /** The ends of the seas on which some waveform has a bound. */
-  calmestM: number;
-  roughestM: number;
-  first: number;
-  flips: SeaFlip[];
-}
-
 interface SeaStop extends Stop {
   sigmaZM: number;
 }
@@ -59,22 +51,18 @@ function locate(stops: SeaStop[], { after, from, to }: LeadChange, calmM: number
   return { sigmaZM: Math.max(0, Math.exp(x) - calmM), to, settled };
 }
 
-/** Null where no waveform has a bound on any of the seas. */
-export function seaLeads(subject: Subject, seas: Sea[], q0Db: number): SeaLeads | null {
-  const stops = seas
+/** The distinct seas on which some waveform has a bound, calmest first. */
+export const seaStops = (subject: Subject, seas: Sea[], q0Db: number): SeaStop[] =>
+  seas
     .map((sea) => ({ sigmaZM: sea.sigmaZM, q0Db, accuracies: accuraciesOn(subject, sea) }))
     .filter(({ accuracies }) => accuracies.length > 0)
     .sort((a, b) => a.sigmaZM - b.sigmaZM)
     .filter((stop, i, all) => i === 0 || stop.sigmaZM > all[i - 1].sigmaZM);
-  if (stops.length === 0) return null;
-  const { first, changes } = leadsAlong(stops);
+
+export function seaFlipsOf(subject: Subject, seas: Sea[], q0Db: number): SeaFlip[] {
+  const stops = seaStops(subject, seas, q0Db);
   const calmM = CALM_CELLS * cellM(subject.scenario.instrument);
-  return {
-    calmestM: stops[0].sigmaZM,
-    roughestM: stops[stops.length - 1].sigmaZM,
-    first,
-    flips: changes.map((change) => locate(stops, change, calmM)),
-  };
+  return stops.length === 0 ? [] : leadsAlong(stops).map((change) => locate(stops, change, calmM));
 }
 
 /** The further seas that it takes to place each flip among `seas` to within a few per cent. */
@@ -87,7 +75,7 @@ export async function seasAtFlips(
   const added: Sea[] = [];
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const known = [...seas, ...added];
-    const wanted = (seaLeads(subject, known, q0Db)?.flips ?? [])
+    const wanted = seaFlipsOf(subject, known, q0Db)
       .filter(({ settled }) => !settled)
       // Round seas come up again as the user drags the signal level, and are then cached.
       .map(({ sigmaZM }) => Number(sigmaZM.toPrecision(2)))

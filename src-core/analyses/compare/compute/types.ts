@@ -57,13 +57,16 @@ export interface WaveformFacts {
   chipLengthNs: number | null;
 }
 
-/** A signal level at which the best waveform on one sea changes. */
+/** A signal level at which the lowest bound on one sea passes to another waveform. */
 export interface BreakEven {
   sigmaZM: number;
   q0Db: number;
   echoSnrDb: number;
   winnerBelow: string;
   winnerAbove: string;
+  /** Whether that waveform only ties for best, all the way to the next break-even point or the end of the axis. */
+  tiedBelow: boolean;
+  tiedAbove: boolean;
 }
 
 export interface Verdict {

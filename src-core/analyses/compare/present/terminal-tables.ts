@@ -12,6 +12,7 @@ import {
   formatSigned,
   formatSignificant,
 } from "../../../text/format.ts";
+import { breakEvenSides } from "../compute/verdict/phrases.ts";
 import { columns, paragraph } from "../../../presentation/terminal.ts";
 
 const MAX_LEVELS = 9;
@@ -148,7 +149,6 @@ export function gridTables(
 
 export function breakEvenTable({ breakEvens, waveforms }: ScenarioResult): string[] {
   if (breakEvens.length === 0) return [];
-  const labelOf = (id: string): string => waveforms.find((waveform) => waveform.id === id)?.label ?? id;
   const allSeas = ascending(breakEvens.map(({ sigmaZM }) => sigmaZM));
   const seas = breakEvens.length > MAX_BREAK_EVENS ? thinned(allSeas, MAX_SEAS) : allSeas;
   const shown = seas.flatMap((sea) => breakEvens.filter(({ sigmaZM }) => sigmaZM === sea));
@@ -161,12 +161,11 @@ export function breakEvenTable({ breakEvens, waveforms }: ScenarioResult): strin
     ...columns(
       [
         ["waves, m", "σz, m", "echo SNR, dB", "q0, dB", "best below", "best above"],
-        ...shown.map(({ sigmaZM, echoSnrDb, q0Db, winnerBelow, winnerAbove }) => [
-          ...seaCells(sigmaZM),
-          formatFixed(echoSnrDb, 1),
-          formatFixed(q0Db, 1),
-          labelOf(winnerBelow),
-          labelOf(winnerAbove),
+        ...shown.map((point) => [
+          ...seaCells(point.sigmaZM),
+          formatFixed(point.echoSnrDb, 1),
+          formatFixed(point.q0Db, 1),
+          ...breakEvenSides(point, waveforms),
         ]),
       ],
       [4, 5],

@@ -1,6 +1,7 @@
 /** The pieces that the verdict's and the warnings' sentences are made of. */
 import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../../../../constants.ts";
 import type { Accuracy } from "../accuracy.ts";
+import type { BreakEven, WaveformFacts } from "../types.ts";
 import {
   formatCount,
   formatFixed,
@@ -60,4 +61,11 @@ export function cmPair(better: number, worse: number): { better: string; worse: 
 export function lead(better: Accuracy, worse: Accuracy, q0Db: number): string {
   const worth = leadDb(better, worse, q0Db);
   return `${gapCm(better, worse, q0Db)} (${worth === null ? `not made up ${OUT_OF_REACH}` : gapDb(worth)})`;
+}
+
+/** Who is best below a break-even point and who above it, for a table. */
+export function breakEvenSides(point: BreakEven, waveforms: WaveformFacts[]): string[] {
+  const side = (winner: string, tied: boolean): string =>
+    `${waveforms.find(({ id }) => id === winner)?.label}${tied ? " (tied)" : ""}`;
+  return [side(point.winnerBelow, point.tiedBelow), side(point.winnerAbove, point.tiedAbove)];
 }

@@ -1,3 +1,4 @@
+/** The one rule for who wins and who ties. */
 import { TIE_DB } from "../../../../constants.ts";
 import { beats, gainDb, type Accuracy } from "../accuracy.ts";
 
@@ -20,27 +21,19 @@ export function leadDb(better: Accuracy, worse: Accuracy, q0Db: number): number 
   return gain === null ? null : Math.abs(gain);
 }
 
-function isTie(better: Accuracy, worse: Accuracy, q0Db: number): boolean {
-  if (!beats(better, worse, q0Db)) return true;
+/** The lead that decides a tie: nothing within the engine's error, else its worth in signal. */
+export function marginDb(better: Accuracy, worse: Accuracy, q0Db: number): number {
+  if (!beats(better, worse, q0Db)) return 0;
   // At the top of the range even a tiny lead cannot be made up, so ask how much the better could give away.
-  return (leadDb(better, worse, q0Db) ?? Math.abs(gainDb(worse, better, q0Db) ?? Infinity)) <= TIE_DB;
+  return leadDb(better, worse, q0Db) ?? Math.abs(gainDb(worse, better, q0Db) ?? Infinity);
 }
+
+export const wins = (a: Accuracy, b: Accuracy, q0Db: number): boolean => marginDb(a, b, q0Db) > TIE_DB;
 
 /** `accuracies` must not be empty. */
 export function standingAt(accuracies: Accuracy[], q0Db: number): Standing {
   const ranked = accuracies.toSorted((a, b) => a.rangeCm(q0Db) - b.rangeCm(q0Db));
   const [best] = ranked;
-  const leaders = accuracies.filter((accuracy) => accuracy === best || isTie(best, accuracy, q0Db));
+  const leaders = accuracies.filter((accuracy) => !wins(best, accuracy, q0Db));
   return { q0Db, best, leaders, behind: ranked.filter((accuracy) => !leaders.includes(accuracy)) };
-}
-
-/** The waveforms that tie for best in every one of the cases, if there are two or more. */
-export function tiedThroughout(cases: { accuracies: Accuracy[]; q0Db: number }[]): Accuracy[] {
-  let leaders = cases[0].accuracies;
-  for (const { accuracies, q0Db } of cases) {
-    const here = standingAt(accuracies, q0Db).leaders;
-    leaders = leaders.filter(({ index }) => here.some((leader) => leader.index === index));
-    if (leaders.length < 2) return [];
-  }
-  return leaders;
 }

@@ -3,10 +3,7 @@ import { accuraciesOn, gainDb } from "../accuracy.ts";
 import type { Evidence } from "../study-curves.ts";
 import { formatList } from "../../../../text/format.ts";
 import { cm, gapDb } from "./phrases.ts";
-import type { Standing } from "./ranking.ts";
-
-/** Retracked noise that differs by less than this share does not change the choice of waveform. */
-const SAME_NOISE = 0.01;
+import { wins, type Standing } from "./ranking.ts";
 
 /**
  * What optimal processing would buy. The retrackers fit wave height and amplitude too, so they are held against
@@ -42,7 +39,7 @@ export function retrackerGap(evidence: Evidence, { best, q0Db }: Standing): stri
     );
   }
   const [{ noise, noiseCm, retracker }] = all;
-  if (noiseCm < own[0].noiseCm * (1 - SAME_NOISE)) {
+  if (wins(noise, own[0].noise, q0Db)) {
     sentences.push(
       `For a conventional retracker ${noise.label} is the better waveform: ${cm(noiseCm)} (${retracker}).`,
     );

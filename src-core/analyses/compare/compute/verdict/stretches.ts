@@ -1,32 +1,47 @@
-import type { Stop } from "../lead-changes.ts";
+/** Who wins and who ties along a path through signal levels or seas. */
+import type { Accuracy } from "../accuracy.ts";
 import { names } from "./phrases.ts";
-import { tiedThroughout } from "./ranking.ts";
 
-/** A part of a path through signal levels or seas on which one waveform has the lowest bound. */
+/** One waveform wins, or several tie, at every point that was computed from `from` to `to`. */
 export interface Stretch {
-  label: string;
-  /** Where it ends, in words. */
-  end: string;
-  /** The points that were computed on it. */
-  stops: Stop[];
+  leaders: Accuracy[];
+  from: number;
+  to: number;
 }
 
+/** `points` ascend. A tie runs on as long as two of its waveforms stay in it. */
+export function stretchesOf(points: { at: number; leaders: Accuracy[] }[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const { at, leaders } of points) {
+    const last = stretches.at(-1);
+    const staying = leaders.filter(({ index }) => last?.leaders.some((leader) => leader.index === index));
+    const runsOn = staying.length > 1 || (staying.length === leaders.length && last?.leaders.length === 1);
+    if (last && runsOn) Object.assign(last, { leaders: staying, to: at });
+    else stretches.push({ leaders, from: at, to: at });
+  }
+  return stretches;
+}
+
+/** "LFM is best", or "LFM and MSK tie", which is "for best" if they are not all of the `count` waveforms. */
+export const whoLeads = ({ leaders }: Stretch, count = 0): string =>
+  `${names(leaders)} ${leaders.length === 1 ? "is best" : leaders.length < count ? "tie for best" : "tie"}`;
+
 /**
- * "LFM is best from A to B, and MSK from there to C", `start` being "from A to ". A lead that never grows past
- * a tie is called one, and `flips` says whether two different waveforms each win somewhere.
+ * The stretches in words, each with its `span`. The answer flips only where one winner gives way to another, and
+ * `places` words those of the `crossings` at which it does.
  */
-export function describeStretches(start: string, stretches: Stretch[]): { text: string; flips: boolean } {
-  const parts = stretches
-    .map(({ label, end, stops }) => {
-      const tied = stops.length > 0 ? tiedThroughout(stops) : [];
-      return tied.length > 0 ? { who: names(tied), verb: "tie", end } : { who: label, verb: "is best", end };
-    })
-    .filter(({ who }, i, all) => who !== all.at(i + 1)?.who);
-  const clauses = parts.map(({ who, verb, end }, i) => {
-    const subject = verb === "is best" && verb === parts[i - 1]?.verb ? who : `${who} ${verb}`;
-    return `${subject} ${i === 0 ? start : "from there to "}${end}`;
+export function describeStretches(
+  stretches: Stretch[],
+  crossings: { at: number; to: number }[],
+  words: { path: string; span: (stretch: Stretch, i: number) => string; places: (at: number[]) => string },
+): string {
+  const wins = stretches.filter(({ leaders }) => leaders.length === 1);
+  const flips = wins.slice(1).flatMap(({ leaders: [{ index }], from }, i) => {
+    const crossing = crossings.findLast(({ at, to }) => to === index && at >= wins[i].to && at <= from);
+    return index === wins[i].leaders[0].index ? [] : [crossing?.at ?? (wins[i].to + from) / 2];
   });
-  const winners = new Set(parts.filter(({ verb }) => verb === "is best").map(({ who }) => who));
-  const text = clauses.length > 1 ? `${clauses.slice(0, -1).join(", ")}, and ${clauses.at(-1)}` : clauses[0];
-  return { text, flips: winners.size > 1 };
+  const clauses = stretches.map((stretch, i) => `${whoLeads(stretch)} ${words.span(stretch, i)}`);
+  const opening =
+    flips.length > 0 ? `the answer flips with the ${words.path}, at ${words.places(flips)}: ` : "";
+  return `${opening}${clauses.slice(0, -1).join(", ")}, and ${clauses.at(-1)}`;
 }

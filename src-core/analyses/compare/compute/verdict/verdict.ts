@@ -18,7 +18,7 @@ export function verdictOf(evidence: Evidence): Verdict {
   const standing = accuracies.length > 0 ? standingAt(accuracies, q0Db) : null;
   const contest = accuracies.length > 1 ? standing : null;
   const answers: [Finding["topic"], string | null][] = [
-    ["snr", snrFlips(evidence)],
+    ["snr", snrFlips(evidence, q0Db)],
     ["sea", seaFlips(evidence, q0Db)],
     ["allSeas", allSeas(evidence, q0Db)],
     ["receiver", contest && receiverFooting(evidence, contest)],

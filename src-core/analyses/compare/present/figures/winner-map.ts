@@ -57,7 +57,11 @@ function gainMap({ result }: Computed, sweep: SeaSweep, grid: Grid, rival?: numb
   }));
   const rivals = others
     .filter(({ waveformIndex }) => rival === undefined || rival === waveformIndex)
-    .map((other) => ({ ...other, gainDb: valuesOf(sweep.rows[other.waveformIndex], "gainDb") }));
+    .map((other) => ({
+      ...other,
+      gainDb: valuesOf(sweep.rows[other.waveformIndex], "gainDb"),
+      marginDb: sweep.marginDb[other.waveformIndex],
+    }));
   const best = rivals.length === 1 ? rivals[0].label : "the best other waveform";
   const unmatched = `${reference.label} cannot match ${rivals.length === 1 ? best : "the best"}`;
   const bounded = sweep.rows.every((rows) => rows.flat().every(({ rangeStdCm }) => rangeStdCm !== null));

@@ -1,5 +1,5 @@
 import { TIE_DB } from "../../../../constants.ts";
-import { formatSigned, NO_VALUE } from "../../../../text/format.ts";
+import { formatList, formatSigned, NO_VALUE } from "../../../../text/format.ts";
 import { mixColours, waveformColour } from "../../style.ts";
 import type { GainMap, MapWaveform } from "../../types.ts";
 import type { PathShape, Plot } from "../shapes.ts";
@@ -25,6 +25,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
   const { palette } = plot;
   const lattice = new Lattice(map, plot);
   const fields = map.rivals.map(({ gainDb }) => gainDb.flat());
+  const margins = map.rivals.map(({ marginDb = [] }) => marginDb.flat());
   const gains = fields[0].map((_, point) => fields.map((field) => field[point]));
   const known = gains.map(bestOf);
   const best = lattice.filled(known);
@@ -93,10 +94,13 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
       };
     },
     regionAt(x, y) {
-      const winner = winnerOf(map, fields.map(lattice.readerAt(x, y)));
+      const read = lattice.readerAt(x, y);
+      const winner = winnerOf(map, fields.map(read));
       if (winner === "blank") return { name: map.blankLabel, brief: "No value", rank: "plain" };
-      return winner === "tie"
-        ? { name: "Tie", rank: "minor", leastDepth: 3 }
+      if (winner === "tie") return { name: "Tie", rank: "minor", leastDepth: 3 };
+      const tied = map.rivals.filter((_, i) => (read(margins[i]) ?? -Infinity) >= -TIE_DB);
+      return tied.length > 1
+        ? { name: `${formatList(tied.map(({ label }) => label))} tie`, brief: "Tie", rank: "plain" }
         : { name: `${winner.label} wins`, brief: winner.label, rank: "winner" };
     },
     valuesAt: (x, y) =>

@@ -47,7 +47,7 @@ describe("curves", () => {
         ({ index, relativeError: 1e-5, rangeCm: (q0Db: number) => Math.exp(logStd(q0Db)) }) as Accuracy,
     );
   const crossings = (accuracies: Accuracy[]) =>
-    breakEvensOf(accuracies, 0, 20).crossings.map(
+    breakEvensOf(accuracies, 0, 20).map(
       ({ below, q0Db, above }) => `${below.index} ${q0Db.toFixed(3)} ${above.index}`,
     );
 
@@ -68,7 +68,6 @@ describe("curves", () => {
       (x) => 1e-5 * Math.cos(x) - 1e-3 * Math.max(0, x - 10),
     );
     expect(crossings(parting)).toEqual([]);
-    expect(breakEvensOf(parting, 0, 20).first.index).toBe(1);
   });
 
   test("that cross slowly do so once, at the true place", () => {
@@ -97,11 +96,11 @@ describe("curves", () => {
 
 describe("the sea at which the answer flips", () => {
   test.each([
-    [-35, [0, 1.5]],
+    [-35, [0, 4]],
     [-38, [1, 0]],
     [-42, [0, 0.25, 1]],
     [-43, [0, 1]],
-  ])("is right to 6%%, rounding included, at q0 = %d dB from seas %j", async (q0Db, sigmaZM) => {
+  ])("is right to six per cent, rounding included, at q0 = %d dB from seas %j", async (q0Db, sigmaZM) => {
     const sampling = { oversampling: 2, samples: 128, delayOffsets: 2 };
     let curves = 0;
     const counting: RunJob = (job, input) => (job === computeCurves && curves++, runJob(job, input));

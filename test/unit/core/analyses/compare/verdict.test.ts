@@ -36,8 +36,8 @@ test("the paper's example reads as a whole", async () => {
       "allSeas": "If one waveform must serve on all 6 seas at this signal level, choose MSK: it gives up at most 0.27 dB (0.042 cm, at a wave height of 16 m). LFM would give up as much as 3.9 dB (0.096 cm, on a calm sea).",
       "headline": "MSK wins at the operating point (echo SNR 26.7 dB, wave height 1 m): its range bound is 1.196 cm against 1.234 cm for LFM, a lead of 0.038 cm that is worth 1.0 dB of signal.",
       "receiver": "Behind a receiver only 320 MHz wide, the verdict reverses: LFM beats MSK by 0.040 cm (0.9 dB). The lead of MSK rests on the 1.0% of its power that lies outside the band.",
-      "sea": "At this signal level the answer flips with the sea: MSK is best from a calm sea to a wave height of about 5.7 m (σz = 1.4 m), and LFM from there to 16 m.",
-      "snr": "On this sea the answer flips with the signal: MSK is best at echo SNRs from 1.7 to 3.6 dB (q0 = −58.1 dB), LFM from there to 21.5 dB (q0 = −40.2 dB), and MSK from there to 41.7 dB.",
+      "sea": "At this signal level the answer flips with the sea, at a wave height of about 5.7 m (σz = 1.4 m): MSK is best from a calm sea to a wave height of 4 m, LFM and MSK tie at 8 m, and LFM is best at 16 m.",
+      "snr": "On this sea the answer flips with the signal, at 3.6 dB (q0 = −58.1 dB) and 21.5 dB (q0 = −40.2 dB): MSK is best at echo SNRs from 1.7 to 2.1 dB, LFM and MSK tie up to 5.2 dB, LFM is best up to 20.6 dB, LFM and MSK tie up to 22.2 dB, and MSK is best up to 41.7 dB.",
       "unknowns": "With wave height and backscatter unknown, as in flight, MSK still wins, by 0.22 cm (5.4 dB). The best bound is then 2.56 cm, 2.1 times as large.",
       "winner": "msk",
     }
@@ -51,7 +51,7 @@ describe("against the model's known results", () => {
       /^MSK wins .*31.7 dB, calm sea.* 0.518 cm against 0.640 cm for LFM.* 0.122 cm .* 7.5 dB/,
     );
     expect(verdict.snr).toMatch(
-      /LFM is best at echo SNRs from 1.7 to 17.8 dB \(q0 = −43.9 dB\), and MSK from there/,
+      /at 17.8 dB \(q0 = −43.9 dB\): .*LFM is best .* 17\.\d dB, LFM and MSK tie up to 18\.\d dB, and MSK is best up/,
     );
     expect(verdict.receiver).toMatch(
       /320 MHz wide, the verdict reverses: LFM beats MSK by 0.033 cm \(1.5 dB\).* 1.0% of its power/,
@@ -117,7 +117,7 @@ describe("ties", () => {
   test("are no flip", async () => {
     const { snr } = await verdictOf({ q0Db: [-44.2, -30], ...at(0, -35) });
     expect(snr).toMatch(
-      /^On this sea LFM and MSK tie at echo SNRs from 17.5 to .*, and MSK is best from there to 31.7 dB/,
+      /^On this sea LFM and MSK tie at echo SNRs from 17.5 to .*, and MSK is best up to 31.7 dB/,
     );
   });
 });
