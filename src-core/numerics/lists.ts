@@ -1,8 +1,11 @@
-/** The least and the greatest. A list may be too long to spread into Math.min. */
-export const extent = (values: number[]): [number, number] => [
-  values.reduce((a, b) => Math.min(a, b)),
-  values.reduce((a, b) => Math.max(a, b)),
-];
+import { extent as extentIfAny } from "d3-array";
+
+/** The least and the greatest, of a list that must have some. */
+export function extent(values: number[]): [number, number] {
+  const ends = extentIfAny(values);
+  if (ends[0] === undefined) throw new RangeError("A list with no numbers has no extent.");
+  return ends;
+}
 
 /** Each value once. */
 export const ascending = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);

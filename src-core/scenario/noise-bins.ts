@@ -1,5 +1,5 @@
+import { group, quantile, range } from "d3-array";
 import type { MeasuredNoise } from "./types.ts";
-import { quantile } from "../numerics/quantile.ts";
 
 /** The records of one interval of wave height. */
 export interface NoiseBin {
@@ -22,25 +22,19 @@ export const FEWEST_RECORDS = 5;
  * beside one ten times as full, so a table that is binned already, one record a bin, keeps them all.
  */
 export function noiseBins({ swhM, rangeStdCm, binWidthM = DEFAULT_BIN_WIDTH_M }: MeasuredNoise): NoiseBin[] {
-  const bins = new Map<number, number[]>();
-  swhM.forEach((height, record) => {
-    const bin = Math.round(height / binWidthM);
-    const records = bins.get(bin) ?? [];
-    records.push(record);
-    bins.set(bin, records);
-  });
+  const bins = group(range(swhM.length), (record) => Math.round(swhM[record] / binWidthM));
   const fullest = Math.max(...[...bins.values()].map((records) => records.length));
   return [...bins]
     .filter(([, { length }]) => length >= FEWEST_RECORDS || 10 * length > fullest)
     .sort(([a], [b]) => a - b)
     .map(([, records]) => {
-      const heights = Float64Array.from(records, (record) => swhM[record]).sort();
-      const noise = Float64Array.from(records, (record) => rangeStdCm[record]).sort();
+      const at = (share: number, values: number[]): number =>
+        quantile(records, share, (record) => values[record]) ?? NaN;
       return {
-        swhM: quantile(heights, 0.5),
-        medianCm: quantile(noise, 0.5),
-        lowCm: quantile(noise, 0.25),
-        highCm: quantile(noise, 0.75),
+        swhM: at(0.5, swhM),
+        medianCm: at(0.5, rangeStdCm),
+        lowCm: at(0.25, rangeStdCm),
+        highCm: at(0.75, rangeStdCm),
         count: records.length,
       };
     });

@@ -1,7 +1,7 @@
 /** The forms in which a sum Σ weight·ρ·ρᵀ over sea positions can be kept. */
+import { bisectRight } from "d3-array";
 import { addBandProducts } from "../../numerics/kernels/banded.ts";
 import { addOuterProducts, transposed, transposedTimesMirrored } from "../../numerics/kernels/dense.ts";
-import { firstAbove } from "../../numerics/sorted.ts";
 import type { Pulse } from "../../waveforms/pulse.ts";
 import type { Sampler } from "./panels.ts";
 import { whiteningBasis } from "./whitening.ts";
@@ -35,7 +35,7 @@ export function bandLayout(sampler: Sampler): Layout {
     rows(positions) {
       const rows = new Float64Array(positions.length * (width + 1));
       for (let k = 0, index = 0; k < positions.length; k++) {
-        const first = Math.min(firstAbove(times, positions[k] - pulse.support), times.length - width);
+        const first = Math.min(bisectRight(times, positions[k] - pulse.support), times.length - width);
         rows[index++] = first;
         for (let i = first; i < first + width; i++) rows[index++] = pulse.at(times[i] - positions[k]);
       }

@@ -3,8 +3,8 @@
  * echo's edge, and panels come from halving a fixed lattice: so every sea and delay meets the same panels, and
  * the pulse need be evaluated on each only once.
  */
+import { bisectRight } from "d3-array";
 import { addGaussNodes, CYCLES_A_PANEL, type Nodes, orderForShare } from "../../numerics/gauss.ts";
-import { firstAbove } from "../../numerics/sorted.ts";
 import type { SeaProfile } from "../sea/profile.ts";
 import type { Pulse } from "../../waveforms/pulse.ts";
 
@@ -109,14 +109,14 @@ export function nodesOf(panel: Panel, { pulse, times, fineness }: Sampler): Node
   const width = panel.to - panel.from;
   const cuts = [panel.to];
   for (const shift of new Set(pulse.kinks.flatMap((kink) => [-kink, kink]))) {
-    for (let i = firstAbove(times, panel.from - shift); times[i] + shift < panel.to; i++)
+    for (let i = bisectRight(times, panel.from - shift); times[i] + shift < panel.to; i++)
       cuts.push(times[i] + shift);
   }
   const nodes: Nodes = { positions: [], weights: [] };
   let from = panel.from;
   for (const to of cuts.sort((a, b) => a - b)) {
     if (to - from < 1e-9 * width) continue;
-    const seen = firstAbove(times, to + pulse.support) > firstAbove(times, from - pulse.support);
+    const seen = bisectRight(times, to + pulse.support) > bisectRight(times, from - pulse.support);
     if (seen) addGaussNodes(nodes, from, to, orderForShare((to - from) / width) + fineness - 1);
     from = to;
   }

@@ -1,4 +1,5 @@
 /** From a table to measured noise. A row that cannot be used is counted with its reason, never used. */
+import { median } from "d3-array";
 import { InputError } from "../../text/input-error.ts";
 import { LIMITS, MAX_NOISE_RECORDS } from "../limits.ts";
 import { tidy, unitFactor, unitInName } from "../../text/tables/header-unit.ts";
@@ -13,7 +14,6 @@ import {
   valueAt,
 } from "../../text/tables/table.ts";
 import { formatCount, formatShort } from "../../text/format.ts";
-import { median } from "../../numerics/quantile.ts";
 
 export const LENGTH_UNITS = ["m", "cm", "mm"] as const;
 export type LengthUnit = (typeof LENGTH_UNITS)[number];

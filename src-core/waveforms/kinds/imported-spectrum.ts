@@ -1,5 +1,5 @@
+import { bisectRight } from "d3-array";
 import { bandLimitedTable } from "../../numerics/even-table.ts";
-import { firstAbove } from "../../numerics/sorted.ts";
 import { sinc } from "../../numerics/special.ts";
 import type { ImportedSpectrum } from "../../scenario/types.ts";
 import { bandLimited, bandLimitedPulse, TAIL_CYCLES } from "../band-limited.ts";
@@ -18,7 +18,7 @@ export function importedSpectrum(shape: ImportedSpectrum, bandwidthMHz: number):
     i === 0 ? 0 : (power - powers[i - 1]) / (frequencies[i] - frequencies[i - 1]),
   );
   const lineAt = (frequency: number): number =>
-    Math.min(firstAbove(frequencies, frequency), powers.length - 1);
+    Math.min(bisectRight(frequencies, frequency), powers.length - 1);
   const level = (frequency: number): number => {
     const i = lineAt(frequency);
     return powers[i] + slopes[i] * (frequency - frequencies[i]);

@@ -1,6 +1,6 @@
 /** What a whole file of echoes comes to. */
+import { median } from "d3-array";
 import type { RunJob } from "../../job.ts";
-import { median } from "../../../numerics/quantile.ts";
 import type { Retracker } from "../../../scenario/types.ts";
 import type { Warning } from "../../compare/compute/types.ts";
 import { formatCount, formatPercent } from "../../../text/format.ts";
@@ -64,7 +64,9 @@ export class Tally {
 
   async summary(runJob: RunJob): Promise<RetrackSummary> {
     const { echoes } = this;
-    const [epochGate, swhM, noiseShare] = [this.epochGate, this.swhM, this.noiseShare].map(median);
+    const [epochGate, swhM, noiseShare] = [this.epochGate, this.swhM, this.noiseShare].map(
+      (values) => median(values) ?? null,
+    );
     const plan = epochGate === null ? this.plan : planForEpoch(this.plan, epochGate);
     const { estimator, firstGate, lastGate } = plan;
     const typical =

@@ -1,6 +1,6 @@
 /** The figures of the Real echoes tab. */
+import { quantile } from "d3-array";
 import type { Figure, Panel, Point } from "../../../presentation/figure/types.ts";
-import { quantile } from "../../../numerics/quantile.ts";
 import { formatCount } from "../../../text/format.ts";
 import type { EchoColumns } from "../compute/columns.ts";
 import { methodText } from "./describe.ts";
@@ -52,10 +52,10 @@ function alongTrack(values: Float64Array): Panel["series"] {
   const run = Math.ceil(values.length / RUNS);
   const runs = Array.from({ length: Math.ceil(values.length / run) }, (_, i) => {
     const part = values.subarray(i * run, (i + 1) * run);
-    return { x: i * run + Math.ceil(part.length / 2), fitted: part.filter((value) => !isNaN(value)).sort() };
+    return { x: i * run + Math.ceil(part.length / 2), part };
   });
   const line = (share: number): Point[] =>
-    runs.map(({ x, fitted }) => ({ x, y: fitted.length === 0 ? null : quantile(fitted, share) }));
+    runs.map(({ x, part }) => ({ x, y: quantile(part, share) ?? null }));
   const look = { mark: "line", waveformIndex: 0 } as const;
   return [
     { ...look, label: `Median of ${formatCount(run)}`, points: line(0.5) },
