@@ -1,6 +1,6 @@
 /** The warnings and assumptions of a scenario. */
 import type { LinkBudget, Scenario } from "../scenario/types.ts";
-import { presetOf, type Preset } from "../scenario/presets.ts";
+import { assumptionsKept, presetOf, type Preset } from "../scenario/presets.ts";
 import type { Warning } from "../analyses/compare/compute/types.ts";
 import { formatList } from "../text/format.ts";
 import { bullets, paragraph, subheading } from "./blocks.ts";
@@ -55,13 +55,14 @@ function presetBlocks(scenario: Scenario): Block[] {
   const preset = presetOf(scenario);
   if (!preset) return [];
   const changed = departures(scenario, preset);
+  const kept = assumptionsKept(preset, scenario);
   const change = changed.length > 0 && ` Changed here: ${formatList(changed)}.`;
   return [
     paragraph(
       "lead-in",
-      h`The instrument is based on the preset <b>${preset.name}</b>.${change && symbols(change)} Source: ${preset.source} The preset’s own assumptions:`,
+      h`The instrument is based on the preset <b>${preset.name}</b>.${change && symbols(change)} Source: ${preset.source}${kept.length > 0 && " Assumed with the preset:"}`,
     ),
-    ...bullets(preset.assumptions.map(symbols)),
+    ...bullets(kept.map(symbols)),
   ];
 }
 

@@ -1,11 +1,14 @@
 /** Instruments to start from. Whatever is not a published figure is listed among a preset's assumptions. */
 import type { Instrument, LinkBudget, Sampling, Scenario } from "./types.ts";
 
+type Values = Partial<Instrument & Sampling & LinkBudget & { sigma0Db: number }>;
+
 export interface Preset {
   id: string;
   name: string;
   source: string;
-  assumptions: string[];
+  /** By the value that each is about. */
+  assumptions: Partial<Record<keyof Values, string>>;
   instrument: Instrument;
   sampling: Sampling;
   sigma0Db: number;
@@ -20,10 +23,16 @@ export const PAPER_CITATION =
 const KU = { bandwidthMHz: 320, earthCurvature: true, carrierGHz: 13.575 };
 const RECEIVER = { lossesDb: 3, noiseTemperatureK: 600 };
 
-const SEA_ASSUMED = "The backscatter σ0 is taken as 11 dB, a typical ocean value.";
-const RECEIVER_ASSUMED = "Losses of 3 dB and a noise temperature of 600 K are assumed.";
+const RECEIVER_ASSUMED = {
+  lossesDb: "Losses of 3 dB are assumed.",
+  noiseTemperatureK: "A noise temperature of 600 K is assumed.",
+};
 const GAIN_ASSUMED = "An antenna gain of 42 dB is assumed from the beamwidth.";
-const NO_BUDGET = "No source was found for the peak power or the pulse length, so there is no link budget.";
+const NO_BUDGET = {
+  peakPowerW: "No source was found for the peak power or the pulse length, so there is no link budget.",
+};
+
+const unsourced = (what: string): string => `${what} is not firmly sourced.`;
 
 const TABLES = "the instrument tables of WHALES, SMRT, pysamosa and DeDop";
 const MISSION_SOURCE = `The instrument pages of AVISO and ESA, and ${TABLES}.`;
@@ -38,11 +47,11 @@ const mission = (preset: Omit<Preset, "source" | "sigma0Db">, source = MISSION_S
   ...preset,
   source,
   sigma0Db: 11,
-  assumptions: [
+  assumptions: {
     ...preset.assumptions,
-    ...(preset.linkBudget ? [RECEIVER_ASSUMED] : [NO_BUDGET]),
-    SEA_ASSUMED,
-  ],
+    ...(preset.linkBudget ? RECEIVER_ASSUMED : NO_BUDGET),
+    sigma0Db: "The backscatter σ0 is taken as 11 dB, a typical ocean value.",
+  },
 });
 
 export const PRESETS: readonly Preset[] = [
@@ -50,10 +59,12 @@ export const PRESETS: readonly Preset[] = [
     id: "paper",
     name: "Zhesterev and Ipatov",
     source: PAPER_CITATION,
-    assumptions: [
-      "The paper gives no number of samples: 192, centred on the leading edge, hold its roughest sea.",
-      "The Earth is flat, as in the paper, and σ0 is taken as 0 dB.",
-    ],
+    assumptions: {
+      samples:
+        "The paper gives no number of samples: 192, centred on the leading edge, hold its roughest sea.",
+      earthCurvature: "The Earth is flat, as in the paper.",
+      sigma0Db: "The backscatter σ0 is taken as 0 dB.",
+    },
     instrument: { altitudeKm: 1000, beamwidthDeg: 1.2, bandwidthMHz: 320, pulses: 100 },
     sampling: { oversampling: 2, samples: 192 },
     sigma0Db: 0,
@@ -61,7 +72,10 @@ export const PRESETS: readonly Preset[] = [
   mission({
     id: "jason",
     name: "Jason-2/3, Ku band",
-    assumptions: ["The pulse rate of 1800 Hz is derived from 90 pulses in each 20 Hz echo.", GAIN_ASSUMED],
+    assumptions: {
+      pulseRateHz: "The pulse rate of 1800 Hz is derived from 90 pulses in each 20 Hz echo.",
+      antennaGainDb: GAIN_ASSUMED,
+    },
     instrument: { ...KU, altitudeKm: 1336, beamwidthDeg: 1.28, pulses: 90, pulseRateHz: 1800 },
     sampling: gates(104, 31),
     linkBudget: { peakPowerW: 7, pulseLengthUs: 105, antennaGainDb: 42, ...RECEIVER },
@@ -69,14 +83,16 @@ export const PRESETS: readonly Preset[] = [
   mission({
     id: "swot-nadir",
     name: "SWOT nadir altimeter",
-    assumptions: ["No source was found for the pulse rate, so the pulses are taken as independent."],
+    assumptions: {
+      pulseRateHz: "No source was found for the pulse rate, so the pulses are taken as independent.",
+    },
     instrument: { ...KU, altitudeKm: 890.6, beamwidthDeg: 1.28, pulses: 90 },
     sampling: gates(104, 31),
   }),
   mission({
     id: "envisat",
     name: "Envisat RA-2",
-    assumptions: ["The 100 pulses in an echo are not firmly sourced.", GAIN_ASSUMED],
+    assumptions: { pulses: "The 100 pulses in an echo are not firmly sourced.", antennaGainDb: GAIN_ASSUMED },
     instrument: { ...KU, altitudeKm: 800, beamwidthDeg: 1.33, pulses: 100, pulseRateHz: 1795 },
     sampling: gates(128, 45),
     linkBudget: { peakPowerW: 60, pulseLengthUs: 20, antennaGainDb: 42, ...RECEIVER },
@@ -84,7 +100,7 @@ export const PRESETS: readonly Preset[] = [
   mission({
     id: "saral",
     name: "SARAL/AltiKa",
-    assumptions: ["The pulse rate of 3840 Hz is derived from 96 pulses in each 40 Hz echo."],
+    assumptions: { pulseRateHz: "The pulse rate of 3840 Hz is derived from 96 pulses in each 40 Hz echo." },
     instrument: {
       altitudeKm: 800,
       beamwidthDeg: 0.605,
@@ -100,10 +116,11 @@ export const PRESETS: readonly Preset[] = [
     {
       id: "cryosat-2",
       name: "CryoSat-2, low-resolution mode",
-      assumptions: [
-        "The elliptical beam of 1.08° × 1.2° is taken as a round one of 1.14°.",
-        "The leading edge at gate 34 and the pulse rate of 2000 Hz are not firmly sourced.",
-      ],
+      assumptions: {
+        beamwidthDeg: "The elliptical beam of 1.08° × 1.2° is taken as a round one of 1.14°.",
+        leadingEdgeSample: unsourced("The leading edge at gate 34"),
+        pulseRateHz: unsourced("The pulse rate of 2000 Hz"),
+      },
       instrument: { ...KU, altitudeKm: 717, beamwidthDeg: 1.14, pulses: 91, pulseRateHz: 2000 },
       sampling: gates(128, 34),
       linkBudget: { peakPowerW: 20, pulseLengthUs: 44.8, antennaGainDb: 42.6, ...RECEIVER },
@@ -113,9 +130,9 @@ export const PRESETS: readonly Preset[] = [
   mission({
     id: "sentinel-3",
     name: "Sentinel-3, low-resolution mode",
-    assumptions: [
-      "No source was found for the pulses in an echo or their rate: 90 independent ones are assumed.",
-    ],
+    assumptions: {
+      pulses: "No source was found for the pulses in an echo or their rate: 90 independent ones are assumed.",
+    },
     instrument: { ...KU, altitudeKm: 814.5, beamwidthDeg: 1.35, pulses: 90 },
     sampling: gates(128, 44),
     linkBudget: { peakPowerW: 7, pulseLengthUs: 44.8, antennaGainDb: 41.9, ...RECEIVER },
@@ -123,11 +140,15 @@ export const PRESETS: readonly Preset[] = [
   mission({
     id: "sentinel-6",
     name: "Sentinel-6, low resolution",
-    assumptions: [
-      "The 460 pulses in an echo are derived from the pulse rate. They are correlated, so the bounds are optimistic.",
-      "The pulse rate is the middle of its range, 9076 to 9280 Hz.",
-      "The leading edge at gate 64, the peak power, the pulse length and the antenna gain are not firmly sourced.",
-    ],
+    assumptions: {
+      pulses:
+        "The 460 pulses in an echo are derived from the pulse rate. They are correlated, so the bounds are optimistic.",
+      pulseRateHz: "The pulse rate is the middle of its range, 9076 to 9280 Hz.",
+      leadingEdgeSample: unsourced("The leading edge at gate 64"),
+      peakPowerW: unsourced("The peak power"),
+      pulseLengthUs: unsourced("The pulse length"),
+      antennaGainDb: unsourced("The antenna gain"),
+    },
     instrument: { ...KU, altitudeKm: 1336, beamwidthDeg: 1.33, pulses: 460, pulseRateHz: 9178 },
     // Gates of 2.532 ns are a rate of 395 MHz.
     sampling: gates(256, 64, 395 / 320),
@@ -138,3 +159,17 @@ export const PRESETS: readonly Preset[] = [
 /** The preset that a scenario started from, if this version knows it. */
 export const presetOf = ({ instrument }: Pick<Scenario, "instrument">): Preset | undefined =>
   PRESETS.find(({ id }) => id === instrument.preset);
+
+/** The assumptions about values that the scenario has kept. The others would contradict its inputs. */
+export function assumptionsKept(preset: Preset, scenario: Scenario): string[] {
+  const [given, own] = [preset, { ...scenario, sigma0Db: scenario.sea.sigma0Db ?? 0 }].map(
+    ({ instrument, sampling, linkBudget, sigma0Db }): Record<string, unknown> => ({
+      ...instrument,
+      ...sampling,
+      ...linkBudget,
+      earthCurvature: instrument.earthCurvature ?? false,
+      sigma0Db,
+    }),
+  );
+  return Object.entries(preset.assumptions).flatMap(([key, text]) => (given[key] === own[key] ? [text] : []));
+}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { applyPreset } from "../../src-core/scenario/apply-preset.ts";
-  import { presetOf, PRESETS } from "../../src-core/scenario/presets.ts";
+  import { assumptionsKept, presetOf, PRESETS } from "../../src-core/scenario/presets.ts";
   import { windowOf } from "../../src-core/scenario/setup.ts";
   import SelectField from "../controls/SelectField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
@@ -49,7 +49,7 @@
       <div class="about">
         <p>{preset.source}</p>
         <ul>
-          {#each preset.assumptions as assumption (assumption)}<li>{assumption}</li>{/each}
+          {#each assumptionsKept(preset, valid) as assumption (assumption)}<li>{assumption}</li>{/each}
         </ul>
         {#if changed}<button type="button" onclick={() => choose(preset.id)}>Restore the preset</button>{/if}
       </div>

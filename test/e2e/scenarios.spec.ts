@@ -55,7 +55,7 @@ test("a preset shows its source, and its link budget sets the operating point", 
   await page.getByLabel("Preset").selectOption("jason");
   await expect(field(page, "Altitude")).toHaveValue("1336");
   await page.getByText("Source and assumptions").click();
-  await expect(page.getByText("a noise temperature of 600 K are assumed")).toBeVisible();
+  await expect(page.getByText("A noise temperature of 600 K is assumed")).toBeVisible();
 
   // 7 W, 105 µs, 42 dB, 13.575 GHz, 1336 km, a loss factor of 2 and 600 K, worked out apart from the app.
   await openSection(page, "Link budget");

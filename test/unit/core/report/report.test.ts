@@ -7,6 +7,8 @@ import { EXAMPLES } from "../../../../src-core/scenario/project/examples.ts";
 import type { Project, Scenario } from "../../../../src-core/scenario/types.ts";
 import { projectText } from "../../../../src-core/scenario/project/write.ts";
 import { computeReport, type Reported } from "../../../../src-core/report/compute.ts";
+import { applyPreset } from "../../../../src-core/scenario/apply-preset.ts";
+import { PRESETS } from "../../../../src-core/scenario/presets.ts";
 import { ALL_SECTIONS, type ReportOptions } from "../../../../src-core/report/options.ts";
 import { reportHtml } from "../../../../src-core/report/report.ts";
 
@@ -103,7 +105,7 @@ test("every feature of a scenario is reported, and scenarios stand side by side"
     "Altitude|1336 km|1000 km|",
     "Peak power|7 W|–|",
     `Signal level q0|||−${(-q0Db).toFixed(2)}|`,
-    "Losses of 3 dB and a noise temperature of 600 K are assumed.",
+    "A noise temperature of 600 K is assumed.",
     "Imported chip, 13 points, scaled to the band|320.0|1.00%|1.50|",
     `${rows[0].swhStdCm.toPrecision(3)}|${rows[0].sigma0StdDb.toPrecision(3)}|${rows[0].retrackerRangeStdCm.ls3.toPrecision(3)}|`,
     "Not measured: they only fill the fields.",
@@ -156,3 +158,27 @@ test.each(['<img src=x onerror="alert(1)">', '</style></title><script>"\\', "=1+
     expect(footer.replace(/\\(\w+) /g, (_, code) => String.fromCodePoint(parseInt(code, 16)))).toBe(text);
   },
 );
+
+test("a preset's assumption is given only while the scenario keeps the value that it is about", async () => {
+  const [saral, jason] = ["saral", "jason"].map((id) =>
+    applyPreset(
+      { ...small, sea: { sigmaZM: [0.25] }, waveforms: small.waveforms.slice(0, 1) },
+      PRESETS.find((preset) => preset.id === id),
+    ),
+  );
+  const read = async (scenario: Scenario) =>
+    textOf(await htmlOf(projectOf([scenario]), { ...OPTIONS, sections: ["inputs"] }));
+  expect(await read(saral)).toMatch(/no link budget.*taken as 11 dB/s);
+  const budgeted = await read({
+    ...saral,
+    operatingPoint: {},
+    linkBudget: jason.linkBudget,
+    sea: { ...saral.sea, sigma0Db: 9 },
+  });
+  expect(budgeted).toMatch(/Link budget.*pulse rate of 3840 Hz is derived/s);
+  expect(budgeted).not.toMatch(/no link budget|taken as 11 dB/);
+  const lossy = await read({ ...jason, linkBudget: { ...jason.linkBudget, lossesDb: 5 } });
+  expect(lossy).toContain("600 K is assumed");
+  expect(lossy).not.toContain("Losses of 3 dB");
+  expect(await read({ ...jason, linkBudget: undefined })).not.toMatch(/600 K|gain of 42 dB/);
+});
