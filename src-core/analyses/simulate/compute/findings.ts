@@ -1,7 +1,9 @@
 /** Says in sentences what a simulation shows. */
+import { least } from "d3-array";
 import type { Scenario } from "../../../scenario/types.ts";
 import { distinctLabels } from "../../../waveforms/labels.ts";
 import { formatCount, formatFixed, formatList, formatSignificant } from "../../../text/format.ts";
+import { cmPair } from "../../compare/compute/verdict/phrases.ts";
 import {
   bracketOf,
   followsPrediction,
@@ -71,6 +73,35 @@ export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): str
   const unfair = scenario.unknowns?.length === 3 ? "" : ", which is told more about the sea than they are";
   return [
     `On the same echoes the retrackers’ rms error over the optimal estimator’s${unfair}${unfair && ","} is ${formatList(costs)}.`,
+  ];
+}
+
+/** Where the errors rank the waveforms otherwise than the predictions do. `rows` are those at the operating point. */
+export function reversalFinding(scenario: Scenario, rows: SimulationRow[], estimator: Estimator): string[] {
+  const own = rows.flatMap((row) => {
+    const { predictedCm, rangeRmseCm: rmsCm, rangeRmseHighCm } = row;
+    if (row.estimator !== estimator || predictedCm === null || rmsCm === null) return [];
+    return [
+      {
+        label: labelOf(scenario, row),
+        predictedCm,
+        rmsCm,
+        reach: Math.log((rangeRmseHighCm ?? Infinity) / rmsCm),
+      },
+    ];
+  });
+  const [expected, found] = [least(own, (one) => one.predictedCm), least(own, (one) => one.rmsCm)];
+  if (!expected || !found || found.predictedCm === expected.predictedCm) return [];
+  const { better, worse } = cmPair(found.rmsCm, expected.rmsCm);
+  const [who, prediction] =
+    estimator === "ml" ? ["the optimal estimator", "bound"] : [estimator, "prediction"];
+  const meaning =
+    Math.log(expected.rmsCm / found.rmsCm) <= Math.hypot(expected.reach, found.reach)
+      ? "within the sampling error, so it says nothing against the verdict"
+      : `beyond the sampling error, so here the ${prediction}s do not rank the waveforms`;
+  return [
+    `With ${who} ${found.label} has a smaller rms error than ${expected.label}, whose ${prediction} is lower: ` +
+      `${better} against ${worse}. The difference is ${meaning}.`,
   ];
 }
 

@@ -5,7 +5,14 @@ import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import type { Warning } from "../../compare/compute/types.ts";
 import { cutsEdge } from "../../../scenario/window-reach.ts";
 import { formatCount, formatList } from "../../../text/format.ts";
-import { boundFinding, bracketsOf, labelOf, retrackerFinding, thresholdFindings } from "./findings.ts";
+import {
+  boundFinding,
+  bracketsOf,
+  labelOf,
+  retrackerFinding,
+  reversalFinding,
+  thresholdFindings,
+} from "./findings.ts";
 import { estimatorsOf } from "./settings.ts";
 import { isCappedByWindow } from "./threshold.ts";
 import type { Simulation, SimulationResult, SimulationRow } from "./types.ts";
@@ -89,6 +96,7 @@ export function simulationResult(scenario: Scenario, { settings, points }: Simul
     findings: [
       ...boundFinding(scenario, rows),
       ...retrackerFinding(scenario, rows),
+      ...estimatorsOf(scenario).flatMap((estimator) => reversalFinding(scenario, rows, estimator)),
       ...estimatorsOf(scenario).flatMap((estimator) => thresholdFindings(scenario, all, estimator)),
     ],
     warnings: warningsOf(scenario, rows, sweep),

@@ -189,3 +189,41 @@ test("a run goes stale with what changes its numbers, and with nothing else", ()
   ];
   expect(changes.map(same)).not.toContain(true);
 });
+
+describe("errors that rank the waveforms otherwise than the bounds", () => {
+  const scenario = tiny({ echoSnrDb: 30, instrument: { pulses: 30 } });
+  const reversalIn = ({ findings }) => findings.find((text) => text.includes("has a smaller rms error"));
+
+  test("are put down to chance in a short run, and only then mentioned", async () => {
+    const reversed = [];
+    for (let seed = 1; seed <= 12; seed++) {
+      const result = await simulate(scenario, { trials: 10, seed });
+      const [lfm, msk] = result.rows;
+      expect(msk.predictedCm).toBeLessThan(lfm.predictedCm);
+      reversed.push(lfm.rangeRmseCm < msk.rangeRmseCm);
+      expect(reversalIn(result) ?? "").toMatch(
+        reversed.at(-1)
+          ? /LFM has a smaller rms error than MSK, whose bound is lower.* within the sampling error/
+          : /^$/,
+      );
+    }
+    expect(new Set(reversed).size).toBe(2);
+  });
+
+  // Intervals of ±10% each allow a ratio of 1.1^√2 = 1.144.
+  test.each([
+    [2.28, "2.00 cm against 2.28 cm. The difference is within"],
+    [2.3, "2.00 cm against 2.30 cm. The difference is beyond"],
+  ])("are held against both intervals: 2 cm against %d", async (mskCm, words) => {
+    const simulation = await runSimulation(scenario, { trials: 10, seed: 1 }, runJobHere);
+    for (const { waveformIndex, rows } of simulation.points) {
+      const rmsCm = [2, mskCm][waveformIndex];
+      Object.assign(rows[0], {
+        rangeRmseCm: rmsCm,
+        rangeRmseLowCm: rmsCm / 1.1,
+        rangeRmseHighCm: rmsCm * 1.1,
+      });
+    }
+    expect(reversalIn(simulationResult(scenario, simulation))).toContain(words);
+  });
+});
