@@ -5,6 +5,7 @@ import type { Retracker } from "../../../scenario/types.ts";
 import type { Warning } from "../../compare/compute/types.ts";
 import { formatCount, formatPercent } from "../../../text/format.ts";
 import type { PartResult } from "./part.ts";
+import { gateWarnings } from "./gate-advice.ts";
 import { planForEpoch, type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
 import { predictSwhScatterM } from "./predict.ts";
 import { type EchoStatus, STATUS_LIST } from "./status.ts";
@@ -30,9 +31,6 @@ export interface RetrackSummary {
   warnings: Warning[];
 }
 
-/** A gate is at fault if it is this far off the fit on average, and by far more than speckle could put it. */
-const EARLY_GATE_BIAS = 0.03;
-const LATE_GATE_BIAS = 0.1;
 const LEAST_FITTED_SHARE = 0.9;
 
 /** Takes the parts of a file in order. It keeps three numbers an echo, for the medians. */
@@ -88,26 +86,10 @@ export class Tally {
       swhScatterM: scatter(this.swhM),
       predictedSwhScatterM: typical && (await runJob(predictSwhScatterM, { plan, typical })),
     };
-    return { ...figures, warnings: [...this.gateWarnings(plan, figures.statuses), ...fitWarnings(figures)] };
-  }
-
-  /** Receivers wrap around or roll off at the ends of the window, and a fit that includes them is biased. */
-  private gateWarnings(
-    plan: RetrackPlan,
-    { ok = 0, outlier = 0, "poor-fit": poor = 0 }: RetrackSummary["statuses"],
-  ): Warning[] {
-    const { firstGate, lastGate, pulses, noiseGates } = plan;
-    const count = ok + outlier + poor;
-    const limit = (bias: number): number => count * bias + 5 * Math.sqrt(count / pulses);
-    // What wraps around lifts the noise level of every fit, so it shows only against the quietest gate.
-    const early = this.misfit.subarray(0, noiseGates);
-    const quietest = Math.min(...early);
-    const leading = early.findIndex((sum) => sum - quietest <= limit(EARLY_GATE_BIAS));
-    const trailing = this.misfit.toReversed().findIndex((sum) => Math.abs(sum) <= limit(LATE_GATE_BIAS));
-    if (leading === 0 && trailing <= 0) return [];
-    const inner = `${firstGate + leading}–${lastGate - Math.max(trailing, 0)}`;
-    const message = `The outermost gates lie off the model in most echoes, which biases the fit. Keep within gates ${inner}.`;
-    return [{ code: "gates-off-model", message }];
+    return {
+      ...figures,
+      warnings: [...gateWarnings(plan, this.misfit, figures.statuses), ...fitWarnings(figures)],
+    };
   }
 }
 

@@ -111,6 +111,45 @@ describe("a file of several parts", async () => {
     expect(expected.summary.warnings).toEqual([]);
   });
 
+  describe.each(["ls3", "ls4", "wls3"])("the advice on gates for %s", (estimator) => {
+    const adviceOn = async (change, firstGate = 0, lastGate = 127) => {
+      const spoilt = echoText(
+        echoes.map((echo) => echo.map((power, gate) => Math.round(change(power, gate)))),
+      );
+      const { summary } = await retrack(spoilt, { estimator, firstGate, lastGate });
+      return summary.warnings.find(({ code }) => code === "gates-off-model")?.message;
+    };
+
+    it.each([
+      [8000, 3, 0.5],
+      [5000, 2, 0.8],
+    ])(
+      "holds once it is followed: %d counts wrap over %d gates, and %d rolls off",
+      async (counts, gates, loss) => {
+        const fading = (power, gate) =>
+          (power + counts * Math.exp(-gate / gates)) * (1 - loss * Math.exp((gate - 127) / 2));
+        const [first, last] = /gates (\d+)–(\d+)/
+          .exec(await adviceOn(fading))
+          .slice(1)
+          .map(Number);
+        expect(first).toBeLessThan(15);
+        expect(last).toBeGreaterThan(117);
+        expect(await adviceOn(fading, first, last)).toBeUndefined();
+      },
+    );
+
+    it("keeps to its first gate after a wrap that bends the whole fit", async () => {
+      const wrapped = (power, gate) => power + 25_000 * Math.exp(-gate / 2);
+      const first = Number(/gates? (\d+)/.exec(await adviceOn(wrapped))[1]);
+      expect(await adviceOn(wrapped, first)).toBeUndefined();
+    });
+
+    it("names no gates where the whole trailing edge is off the model", async () => {
+      const bent = (power, gate) => power * (1 - 0.9 * Math.exp((gate - 127) / 20));
+      expect(await adviceOn(bent)).toMatch(/too far in to tell which gates to keep/);
+    });
+  });
+
   it.each([
     [echoText(echoes.map((echo) => echo.slice(24))), /104 gates, but the scenario has 128/],
     ["", /empty/],
