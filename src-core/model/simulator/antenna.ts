@@ -1,4 +1,4 @@
-/** The antenna as the simulator sees it. It shares nothing with ../sea, so that each checks the other. */
+/** The antenna as the simulator sees it. It takes the same `Beam` as ../sea but integrates it apart, so that each checks the other. */
 import type { Beam } from "../../scenario/setup.ts";
 
 /** Points on half a ring. The mean of a smooth periodic function converges at once. */
