@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "vite";
 import manifest from "../package.json" with { type: "json" };
+import { commentFields } from "./field-comments.ts";
 import { buildKernels } from "./kernels.ts";
 import { APP_FOLDER, COMMAND_LINE, ROOT } from "./paths.ts";
 import { run, toolScript } from "./processes.ts";
@@ -110,6 +111,7 @@ async function library(): Promise<void> {
   await bundleForNode({ folder: join(ROOT, "dist", "library"), entries: { index: "src-core/index.ts" } });
   rmSync(join(ROOT, "dist", "types"), { recursive: true, force: true });
   run(process.execPath, [toolScript("typescript", "tsc"), "-p", "build/tsconfig.library.json"]);
+  await commentFields(join(ROOT, "dist", "types"));
 }
 
 export const PARTS = {

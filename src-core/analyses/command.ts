@@ -1,7 +1,7 @@
 /** An analysis on the command line. Every such command also takes --format, --out, --jobs and the CSV options. */
+import type { Limit } from "../fields/limit.ts";
 import { wrongChoice } from "../fields/schema.ts";
 import type { CsvOptions } from "../presentation/csv.ts";
-import type { Limit } from "../scenario/limits.ts";
 import type { Project, Scenario } from "../scenario/types.ts";
 import { InputError } from "../text/input-error.ts";
 import type { WithFile } from "./input-file.ts";

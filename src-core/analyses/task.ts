@@ -1,4 +1,4 @@
-import { isRecord } from "../fields/schema.ts";
+import { isRecord } from "../fields/records.ts";
 import { checkScenario } from "../scenario/check.ts";
 import type { Scenario } from "../scenario/types.ts";
 import type { WithFile } from "./input-file.ts";

@@ -21,6 +21,18 @@ export function pathText(path: Path): string {
 export const under = (path: Path, problems: InputProblem[]): InputProblem[] =>
   problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] }));
 
+export const unless = (holds: boolean, path: Path, message: string): InputProblem[] =>
+  holds ? [] : [{ path, message }];
+
+export type Column = [name: string, values: number[]];
+
+export const lengthProblems = ([xName, xs]: Column, [yName, ys]: Column): InputProblem[] =>
+  unless(
+    xs.length === ys.length,
+    [yName],
+    `The length of this list is ${ys.length} and that of ${xName} is ${xs.length}: they must be equal.`,
+  );
+
 /** One error whose message has a line for each problem. */
 export function errorOf(problems: InputProblem[]): InputError {
   const lines = problems

@@ -1,6 +1,7 @@
 /** Checks what a program hands to the library: it may be plain JavaScript, with no types to stop it. */
 import type { ZodMiniType } from "zod/mini";
-import { isRecord, refusal, wrongChoice } from "../fields/schema.ts";
+import { isRecord } from "../fields/records.ts";
+import { refusal, wrongChoice } from "../fields/schema.ts";
 import { errorOf, problemsOf, under, type Path } from "../fields/problems.ts";
 import type { Scenario, Waveform } from "../scenario/types.ts";
 import type { IqSamples } from "./iq-samples.ts";

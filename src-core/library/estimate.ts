@@ -5,7 +5,8 @@ import { fitRecorded } from "../model/ml/recorded.ts";
 import type { FitFailure } from "../model/retrackers/retracker.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { number, object, text } from "../fields/schema.ts";
-import { LIMITS, MAX_NAME_LENGTH, MIN_ECHO_SNR_DB } from "../scenario/limits.ts";
+import { MEASURED_NOISE } from "../scenario/fields/estimation.ts";
+import { MAX_NAME_LENGTH, MIN_ECHO_SNR_DB } from "../scenario/limits.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { setupOf } from "../scenario/setup.ts";
 import { cellM, cellNs, spreadCells } from "../scenario/units.ts";
@@ -59,7 +60,7 @@ const FAILURES: Record<FitFailure, string> = {
 
 const OPTIONS = object({
   waveform: optional(text(MAX_NAME_LENGTH)),
-  swhM: optional(number(LIMITS.swhM)),
+  swhM: optional(number(MEASURED_NOISE.swhM)),
   echoSnrDb: optional(number({ min: MIN_ECHO_SNR_DB, max: MAX_ECHO_SNR_DB, unit: "dB" })),
   whiteFloorDb: optional(number(FLOOR_LIMIT)),
   noisePower: optional(number({ min: 1e-280, max: 1e280 })),

@@ -1,7 +1,8 @@
 import { optional } from "zod/mini";
 import { checkScenario } from "../scenario/check.ts";
 import { choice, object, refusal, text } from "../fields/schema.ts";
-import { MAX_NAME_LENGTH, RETRACKERS } from "../scenario/limits.ts";
+import { RETRACKERS } from "../scenario/fields/estimation.ts";
+import { MAX_NAME_LENGTH } from "../scenario/limits.ts";
 import type { Retracker, Scenario } from "../scenario/types.ts";
 import { createEchoRetracker, swhOf } from "../analyses/retrack/compute/echo.ts";
 import { epochGateOf } from "../analyses/retrack/compute/judge.ts";

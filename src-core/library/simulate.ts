@@ -1,10 +1,12 @@
 import { optional } from "zod/mini";
 import { WHITE_FLOOR } from "../constants.ts";
+import type { Limit } from "../fields/limit.ts";
 import { fromDb, toDb } from "../numerics/decibels.ts";
 import { RandomStream } from "../numerics/random.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { number, object, text } from "../fields/schema.ts";
-import { LIMITS, MAX_NAME_LENGTH, type Limit } from "../scenario/limits.ts";
+import { SIMULATION } from "../scenario/fields/estimation.ts";
+import { MAX_NAME_LENGTH } from "../scenario/limits.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { setupOf, windowOf } from "../scenario/setup.ts";
@@ -48,8 +50,8 @@ function optionsFor({ instrument, sampling }: Scenario) {
   const window = { min: -leadingEdgeSample * sampleNs, max: (samples - 1 - leadingEdgeSample) * sampleNs };
   return object({
     waveform: optional(text(MAX_NAME_LENGTH)),
-    seed: optional(number(LIMITS.seed)),
-    trial: optional(number({ ...LIMITS.trials, min: 0 })),
+    seed: optional(number(SIMULATION.seed)),
+    trial: optional(number({ ...SIMULATION.trials, min: 0 })),
     delayNs: optional(number({ ...window, unit: "ns" })),
     whiteFloorDb: optional(number(FLOOR_LIMIT)),
   });

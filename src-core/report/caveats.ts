@@ -1,12 +1,12 @@
 /** The warnings and assumptions of a scenario. */
-import type { LinkBudget, Scenario } from "../scenario/types.ts";
-import { assumptionsKept, presetOf, type Preset } from "../scenario/presets.ts";
+import { assumptionsKept, departures } from "../scenario/preset-changes.ts";
+import type { Scenario } from "../scenario/types.ts";
+import { presetOf } from "../scenario/presets.ts";
 import type { Warning } from "../analyses/compare/compute/types.ts";
 import { formatList } from "../text/format.ts";
 import { bullets, paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
 import { h, prose, symbols } from "../presentation/html.ts";
-import { typedInputs } from "./inputs.ts";
 import type { Block } from "./layout.ts";
 
 export const warningBlocks = (warnings: Warning[]): Block[] =>
@@ -29,26 +29,6 @@ function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: S
       ? ["The receiver passes all of the signal, including what lies outside the allotted band."]
       : ["The receiver is an ideal filter with vertical edges."]),
   ];
-}
-
-/** A scenario keeps its preset's name through any edit, so the report must say where the two have parted. */
-function departures(scenario: Scenario, preset: Preset): string[] {
-  const { instrument, sampling, sigma0Db, linkBudget } = preset;
-  // The delay offsets are a setting of the computation, not a part of the instrument.
-  const { delayOffsets } = scenario.sampling;
-  const original = {
-    ...scenario,
-    instrument,
-    sampling: { ...sampling, delayOffsets },
-    sea: { ...scenario.sea, sigma0Db },
-  };
-  const [before, after] = [original, scenario].map(typedInputs);
-  const changed = [...new Set([...before.keys(), ...after.keys()])]
-    .filter((label) => before.get(label) !== after.get(label))
-    .map((label) => label.toLowerCase());
-  const fields = Object.keys({ ...linkBudget, ...scenario.linkBudget }) as (keyof LinkBudget)[];
-  const sameBudget = fields.every((field) => linkBudget?.[field] === scenario.linkBudget?.[field]);
-  return sameBudget ? changed : [...changed, scenario.linkBudget ? "link budget" : "link budget (not used)"];
 }
 
 function presetBlocks(scenario: Scenario): Block[] {

@@ -1,17 +1,9 @@
 /** The scenarios side by side: where their inputs differ, and what comes of it. */
-import { scenarioName } from "../analyses/compare/present/figures/options.ts";
-import { LIMITS } from "../scenario/limits.ts";
-import {
-  formatFixed,
-  formatShort,
-  formatSigned,
-  formatSignificant,
-  NO_VALUE,
-  withUnit,
-} from "../text/format.ts";
+import { differingLabels, typedInputs } from "../scenario/inputs.ts";
+import { scenarioName } from "../scenario/name.ts";
+import { formatFixed, formatSigned, formatSignificant, NO_VALUE } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
 import { h, symbols, type Content } from "../presentation/html.ts";
-import { typedInputs } from "./inputs.ts";
 import type { Block } from "./layout.ts";
 import type { Numbering } from "./numbering.ts";
 import type { Row } from "./table.ts";
@@ -19,31 +11,11 @@ import { swhText } from "./verdict.ts";
 
 const MOST_COLUMNS = 4;
 
-const BUDGET_INPUTS = [
-  ["Peak power", "peakPowerW"],
-  ["Pulse length", "pulseLengthUs"],
-  ["Antenna gain", "antennaGainDb"],
-  ["Losses", "lossesDb"],
-  ["Noise temperature", "noiseTemperatureK"],
-] as const;
-
-function inputsOf({ scenario }: Reported): Map<string, string | undefined> {
-  const { linkBudget } = scenario;
-  return new Map([
-    ...typedInputs(scenario),
-    ...BUDGET_INPUTS.map(
-      ([label, field]) =>
-        [label, linkBudget && withUnit(formatShort(linkBudget[field], 6), LIMITS[field].unit)] as const,
-    ),
-  ]);
-}
-
 function inputRows(all: Reported[], group: Reported[]): Row[] {
-  const [everyOne, own] = [all.map(inputsOf), group.map(inputsOf)];
-  const labels = [...new Set(everyOne.flatMap((inputs) => [...inputs.keys()]))];
-  return labels
-    .filter((label) => new Set(everyOne.map((inputs) => inputs.get(label))).size > 1)
-    .map((label) => ({ cells: [label, ...own.map((inputs) => inputs.get(label) ?? NO_VALUE)].map(symbols) }));
+  const [everyOne, own] = [all, group].map((some) => some.map(({ scenario }) => typedInputs(scenario)));
+  return differingLabels(everyOne).map((label) => ({
+    cells: [label, ...own.map((inputs) => inputs.get(label) ?? NO_VALUE)].map(symbols),
+  }));
 }
 
 function boundCell({ result }: Reported, label: string): Content {

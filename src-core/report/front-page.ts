@@ -1,6 +1,6 @@
 /** Page one, which must stand alone: the verdict, its numbers and the figure that bears it out. */
 import { sum } from "d3-array";
-import { scenarioName } from "../analyses/compare/present/figures/options.ts";
+import { scenarioName } from "../scenario/name.ts";
 import type { Project } from "../scenario/types.ts";
 import { formatCount, formatShort } from "../text/format.ts";
 import { TOPIC_TITLES } from "../analyses/compare/present/topic-titles.ts";

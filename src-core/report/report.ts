@@ -1,5 +1,5 @@
 /** Puts the parts of a report in order, as one page of HTML that needs nothing else. */
-import { scenarioName } from "../analyses/compare/present/figures/options.ts";
+import { scenarioName } from "../scenario/name.ts";
 import type { Project } from "../scenario/types.ts";
 import { fixed, notes, paragraph, subheading } from "./blocks.ts";
 import { caveatsPart } from "./caveats.ts";

@@ -1,11 +1,9 @@
 import { MAX_ECHO_SNR_DB } from "../constants.ts";
+import { axisEnds } from "./axis.ts";
 import type { Axis, Scenario } from "./types.ts";
 import { operatingPointOf } from "./operating-point.ts";
 import type { Preset } from "./presets.ts";
 import { echoSnrOverQ0Db } from "./units.ts";
-
-const highest = (axis: Axis): number =>
-  (Array.isArray(axis) ? axis : [axis.from, axis.to]).reduce((a, b) => Math.max(a, b));
 
 /**
  * The scenario on another instrument. Its seas and waveforms stay. Its signal levels move by whole decibels
@@ -21,7 +19,7 @@ export function applyPreset(scenario: Scenario, preset: Preset): Scenario {
   };
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
   const simulated = scenario.simulation?.q0Db;
-  const topDb = Math.max(q0Db, highest(scenario.q0Db), highest(simulated ?? scenario.q0Db));
+  const topDb = Math.max(q0Db, ...axisEnds(scenario.q0Db), ...axisEnds(simulated ?? scenario.q0Db));
   const shiftDb = Math.min(
     Math.round(echoSnrOverQ0Db(scenario) - echoSnrOverQ0Db(next)),
     Math.floor(MAX_ECHO_SNR_DB - echoSnrOverQ0Db(next) - topDb),

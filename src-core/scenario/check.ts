@@ -1,21 +1,22 @@
 import type { ZodMiniType } from "zod/mini";
+import { isRecord } from "../fields/records.ts";
 import { InputError, type InputProblem } from "../text/input-error.ts";
-import { isRecord } from "../fields/schema.ts";
+import { objectOf } from "../fields/schema.ts";
 import { errorOf, problemsOf } from "../fields/problems.ts";
+import { PROJECT, PROJECT_FORMAT, PROJECT_VERSION, SCENARIO } from "./fields/scenario.ts";
 import { projectProblems, scenarioProblems } from "./rules.ts";
-import { PROJECT_FORMAT, PROJECT_VERSION, projectSchema, scenarioSchema } from "./schema.ts";
 import type { Project, Scenario } from "./types.ts";
 
-function check<Value>(
-  input: unknown,
-  schema: ZodMiniType<Value>,
-  rules: (value: Value) => InputProblem[],
-): Value {
+const scenarioSchema = objectOf(SCENARIO);
+const projectSchema = objectOf(PROJECT);
+
+function check<Value>(input: unknown, schema: ZodMiniType, rules: (value: Value) => InputProblem[]): Value {
   const result = schema.safeParse(input);
   if (!result.success) throw errorOf(problemsOf(result.error.issues));
-  const problems = rules(result.data);
+  const value = result.data as Value;
+  const problems = rules(value);
   if (problems.length > 0) throw errorOf(problems);
-  return result.data;
+  return value;
 }
 
 /** Returns a checked copy, or throws an InputError whose paths start at the scenario. */

@@ -1,4 +1,5 @@
 import { group, quantile, range } from "d3-array";
+import { MEASURED_NOISE } from "./fields/estimation.ts";
 import type { MeasuredNoise } from "./types.ts";
 
 /** The records of one interval of wave height. */
@@ -12,8 +13,6 @@ export interface NoiseBin {
   count: number;
 }
 
-export const DEFAULT_BIN_WIDTH_M = 1;
-
 /** A median of fewer records than this says little. */
 export const FEWEST_RECORDS = 5;
 
@@ -21,7 +20,11 @@ export const FEWEST_RECORDS = 5;
  * By ascending wave height. Medians shrug off the odd rain cell or ship. A bin of a few strays is left out
  * beside one ten times as full, so a table that is binned already, one record a bin, keeps them all.
  */
-export function noiseBins({ swhM, rangeStdCm, binWidthM = DEFAULT_BIN_WIDTH_M }: MeasuredNoise): NoiseBin[] {
+export function noiseBins({
+  swhM,
+  rangeStdCm,
+  binWidthM = MEASURED_NOISE.binWidthM.default,
+}: MeasuredNoise): NoiseBin[] {
   const bins = group(range(swhM.length), (record) => Math.round(swhM[record] / binWidthM));
   const fullest = Math.max(...[...bins.values()].map((records) => records.length));
   return [...bins]

@@ -159,17 +159,3 @@ export const PRESETS: readonly Preset[] = [
 /** The preset that a scenario started from, if this version knows it. */
 export const presetOf = ({ instrument }: Pick<Scenario, "instrument">): Preset | undefined =>
   PRESETS.find(({ id }) => id === instrument.preset);
-
-/** The assumptions about values that the scenario has kept. The others would contradict its inputs. */
-export function assumptionsKept(preset: Preset, scenario: Scenario): string[] {
-  const [given, own] = [preset, { ...scenario, sigma0Db: scenario.sea.sigma0Db ?? 0 }].map(
-    ({ instrument, sampling, linkBudget, sigma0Db }): Record<string, unknown> => ({
-      ...instrument,
-      ...sampling,
-      ...linkBudget,
-      earthCurvature: instrument.earthCurvature ?? false,
-      sigma0Db,
-    }),
-  );
-  return Object.entries(preset.assumptions).flatMap(([key, text]) => (given[key] === own[key] ? [text] : []));
-}

@@ -1,14 +1,12 @@
 /** What ties fields together. These run once each field is right by itself. */
+import { isWithin } from "../fields/limit.ts";
 import type { InputProblem } from "../text/input-error.ts";
-import { cellNs } from "./units.ts";
+import { WAVEFORM_KINDS } from "../waveforms/kinds.ts";
 import { formatShort, quote } from "../text/format.ts";
 import { axisAndLevelProblems, firstRepeat, rowCount, tooManyRows } from "./axis-rules.ts";
-import { IMPORT_EXTENT, isWithin, MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
-import { under, type Path } from "../fields/problems.ts";
-import type { Instrument, Project, Scenario, Waveform } from "./types.ts";
-
-const unless = (holds: boolean, path: Path, message: string): InputProblem[] =>
-  holds ? [] : [{ path, message }];
+import { MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
+import { lengthProblems, under, unless } from "../fields/problems.ts";
+import type { Instrument, Project, Scenario } from "./types.ts";
 
 function instrumentProblems(instrument: Instrument): InputProblem[] {
   const { beamwidthDeg, bandwidthMHz, mispointingDeg = 0, receiverBandwidthMHz = bandwidthMHz } = instrument;
@@ -44,63 +42,6 @@ function repeatProblems(words: string[] = []): InputProblem[] {
   return index < 0 ? [] : [{ path: [index], message: `${quote(words[index])} is listed twice.` }];
 }
 
-type Column = [name: string, values: number[]];
-
-const lengthProblems = ([xName, xs]: Column, [yName, ys]: Column): InputProblem[] =>
-  unless(
-    xs.length === ys.length,
-    [yName],
-    `The length of this list is ${ys.length} and that of ${xName} is ${xs.length}: they must be equal.`,
-  );
-
-/** `extent` is how far the table reaches, in units of `reference`; it matters only if the table is not rescaled. */
-function tableProblems(x: Column, y: Column, extent: number | null, reference: string): InputProblem[] {
-  const [xName, xs] = x;
-  const fall = xs.findIndex((value, i) => i > 0 && value <= xs[i - 1]);
-  if (fall >= 0) {
-    const message = `${formatShort(xs[fall])} follows ${formatShort(xs[fall - 1])}: the values must ascend.`;
-    return [{ path: [xName, fall], message }];
-  }
-  return [
-    ...lengthProblems(x, y),
-    ...unless(
-      y[1].some((value) => value !== 0),
-      [y[0]],
-      "Every value is 0, so the waveform has no energy.",
-    ),
-    ...unless(
-      extent === null || isWithin(extent, IMPORT_EXTENT),
-      [xName],
-      `Kept as it is, the table spans ${formatShort(extent, 3)} times ${reference}: it must span ` +
-        `${IMPORT_EXTENT.min} to ${IMPORT_EXTENT.max} times that. Check its unit, or scale it to the band.`,
-    ),
-  ];
-}
-
-function waveformProblems(waveform: Waveform, instrument: Instrument): InputProblem[] {
-  if (waveform.kind === "importedChip") {
-    const { timeNs, amplitude, scaling } = waveform;
-    const cells = (timeNs[timeNs.length - 1] - timeNs[0]) / cellNs(instrument);
-    return tableProblems(
-      ["timeNs", timeNs],
-      ["amplitude", amplitude],
-      scaling === "asIs" ? cells : null,
-      "1/W",
-    );
-  }
-  if (waveform.kind === "importedSpectrum") {
-    const { frequencyMHz, power, scaling } = waveform;
-    const bands = frequencyMHz[frequencyMHz.length - 1] / instrument.bandwidthMHz;
-    return tableProblems(
-      ["frequencyMHz", frequencyMHz],
-      ["power", power],
-      scaling === "asIs" ? bands : null,
-      "W",
-    );
-  }
-  return [];
-}
-
 function linkBudgetProblems({ linkBudget, instrument, operatingPoint }: Scenario): InputProblem[] {
   if (!linkBudget) return [];
   return [
@@ -129,7 +70,12 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
     ),
     ...axisAndLevelProblems(scenario),
     ...under(["waveforms"], idProblems(waveforms, "waveform")),
-    ...waveforms.flatMap((waveform, i) => under(["waveforms", i], waveformProblems(waveform, instrument))),
+    ...waveforms.flatMap((waveform, i) =>
+      under(
+        ["waveforms", i],
+        WAVEFORM_KINDS[waveform.kind].problems?.(waveform, instrument.bandwidthMHz) ?? [],
+      ),
+    ),
     ...unless(
       unknowns.includes("delay"),
       ["unknowns"],

@@ -1,3 +1,6 @@
+import { without } from "../fields/records.ts";
+import type { Signal } from "../waveforms/pulse.ts";
+import { SAMPLING } from "./fields/instrument.ts";
 import type { Instrument, Sampling, Waveform, WaveformShape } from "./types.ts";
 import { cellM, curvatureFactor } from "./units.ts";
 
@@ -6,14 +9,6 @@ export interface Setup {
   signal: Signal;
   beam: Beam;
   window: Window;
-}
-
-export interface Signal {
-  shape: WaveformShape;
-  /** Only an import that is kept as it is depends on this. */
-  bandwidthMHz: number;
-  /** The receiver passes ±half of this, in W. */
-  receiverBand: number | null;
 }
 
 export interface Beam {
@@ -25,9 +20,7 @@ export interface Beam {
 }
 
 /** Sample i is taken at (i − leadingEdgeSample)/oversampling − delay. */
-export type Window = Required<Sampling>;
-
-const DEFAULT_DELAY_OFFSETS = 8;
+export type Window = Sampling & { leadingEdgeSample: number; delayOffsets: number };
 
 const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
@@ -38,12 +31,19 @@ export function beamOf(instrument: Instrument): Beam {
   return { decay, sharpness, mispointingRad: radians(instrument.mispointingDeg ?? 0) };
 }
 
-export function windowOf({ oversampling, samples, leadingEdgeSample, delayOffsets }: Sampling): Window {
+export function windowOf({
+  oversampling,
+  samples,
+  leadingEdgeSample,
+  delayOffsets,
+  ...rest
+}: Sampling): Window {
   return {
     oversampling,
     samples,
     leadingEdgeSample: leadingEdgeSample ?? Math.floor(samples / 2),
-    delayOffsets: delayOffsets ?? DEFAULT_DELAY_OFFSETS,
+    delayOffsets: delayOffsets ?? SAMPLING.delayOffsets.default,
+    ...rest,
   };
 }
 
@@ -52,9 +52,7 @@ export function signalOf(
   { bandwidthMHz, receiverBandwidthMHz }: Pick<Instrument, "bandwidthMHz" | "receiverBandwidthMHz">,
   waveform: WaveformShape,
 ): Signal {
-  const shape: WaveformShape & Partial<Pick<Waveform, "id" | "label">> = { ...waveform };
-  delete shape.id;
-  delete shape.label;
+  const shape = without(waveform as Waveform, "id", "label") as WaveformShape;
   const receiverBand = receiverBandwidthMHz === undefined ? null : receiverBandwidthMHz / bandwidthMHz;
   return { shape, bandwidthMHz, receiverBand };
 }

@@ -45,6 +45,15 @@ export const formatPercent = (share: MaybeNumber, decimals = 1): string =>
 export const withUnit = (text: string, unit = ""): string =>
   unit === "" || unit === "°" ? text + unit : `${text} ${unit}`;
 
+/** An input as the report repeats it: "1336 km". */
+export const formatGiven = (value: number, unit?: string): string => withUnit(formatShort(value, 6), unit);
+
+/** In the unit that suits its size. */
+export function formatLength(metres: number): string {
+  if (metres >= 999.5) return `${formatSignificant(metres / 1e3)} km`;
+  return metres >= 0.9995 ? `${formatSignificant(metres)} m` : `${formatSignificant(100 * metres)} cm`;
+}
+
 /** "a", "a and b", "a, b and c". */
 export const formatList = (items: readonly string[], conjunction = "and"): string =>
   items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;

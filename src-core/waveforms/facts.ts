@@ -1,7 +1,6 @@
 import { Recent } from "../numerics/recent.ts";
-import type { Signal } from "../scenario/setup.ts";
 import { occupiedBand } from "./occupied-band.ts";
-import { signalKey, transmissionOf } from "./pulse.ts";
+import { signalKey, transmissionOf, type Signal } from "./pulse.ts";
 
 /** Of the signal as it is sent, whatever the receiver. */
 export interface SignalFacts {

@@ -1,40 +1,19 @@
 import { Recent } from "../numerics/recent.ts";
-import type { Signal } from "../scenario/setup.ts";
-import { bpsk } from "./kinds/bpsk.ts";
-import { chirp } from "./kinds/chirp.ts";
-import { gaussian } from "./kinds/gaussian.ts";
-import { gmsk } from "./kinds/gmsk.ts";
-import { importedChip } from "./kinds/imported-chip.ts";
-import { importedSpectrum } from "./kinds/imported-spectrum.ts";
-import { lfm } from "./kinds/lfm.ts";
-import { msk } from "./kinds/msk.ts";
-import { rrc } from "./kinds/rrc.ts";
+import { WAVEFORM_KINDS, type WaveformShape } from "./kinds.ts";
 import type { Pulse, Transmission } from "./types.ts";
 
 export type { Pulse };
 
-function transmit({ shape, bandwidthMHz }: Signal): Transmission {
-  switch (shape.kind) {
-    case "lfm":
-      return lfm();
-    case "msk":
-      return msk();
-    case "gaussian":
-      return gaussian();
-    case "bpsk":
-      return bpsk();
-    case "chirp":
-      return chirp(shape);
-    case "rrc":
-      return rrc(shape);
-    case "gmsk":
-      return gmsk(shape);
-    case "importedChip":
-      return importedChip(shape, bandwidthMHz);
-    case "importedSpectrum":
-      return importedSpectrum(shape, bandwidthMHz);
-  }
+export interface Signal {
+  shape: WaveformShape;
+  /** Only an import that is kept as it is depends on this. */
+  bandwidthMHz: number;
+  /** The receiver passes ±half of this, in W. */
+  receiverBand: number | null;
 }
+
+const transmit = ({ shape, bandwidthMHz }: Signal): Transmission =>
+  WAVEFORM_KINDS[shape.kind].transmit(shape, bandwidthMHz);
 
 /** Equal for signals that are equal in the engine's units. */
 export function signalKey({ shape, bandwidthMHz, receiverBand }: Signal): string {

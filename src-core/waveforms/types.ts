@@ -1,3 +1,6 @@
+import type { Fields, Values } from "../fields/field.ts";
+import type { InputProblem } from "../text/input-error.ts";
+
 /** The compressed pulse ρ: a waveform's autocorrelation, real and even. Time is in cells, frequency in W. */
 export interface Pulse {
   at(time: number): number;
@@ -28,4 +31,16 @@ export interface Transmission {
   chipLength: number | null;
   /** Of the transmitted train. Absent for a constant envelope. */
   peakFactorDb?: () => number;
+}
+
+/** All that there is to know of one kind of waveform. */
+export interface WaveformKind<Own extends Fields, Shape = Values<Own>> {
+  name: string;
+  description: string;
+  fields: Own;
+  /** The values with which it is added from the editor's menu. An import has none. */
+  start?: Shape;
+  /** What ties its fields together. */
+  problems?(shape: Shape, bandwidthMHz: number): InputProblem[];
+  transmit(shape: Shape, bandwidthMHz: number): Transmission;
 }

@@ -5,10 +5,10 @@ import { scenarioById } from "../../src-core/analyses/command.ts";
 import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/scenario/imports/choices.ts";
 import { addTable, type TableOptions } from "../../src-core/scenario/imports/add.ts";
 import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
-import { LIMITS } from "../../src-core/scenario/limits.ts";
 import { projectText } from "../../src-core/scenario/project/write.ts";
 import { readTable, refuseLargeTable } from "../../src-core/text/tables/table.ts";
 import { decodeText } from "../../src-core/text/decode.ts";
+import { IMPORTED } from "../../src-core/waveforms/kinds/imported.ts";
 import { numberWithin, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";
 import { inFile, loadProject } from "../files/read.ts";
@@ -69,7 +69,11 @@ export function define(command: Command): void {
       numberWithin({ min: -1e9, max: 1e9, unit: "MHz" }),
     )
     .option("--symmetrise", "use the mean of the two sides of a spectrum that is not even")
-    .option("--peak-factor <dB>", "of the transmitted train (default: 0)", numberWithin(LIMITS.peakFactorDb))
+    .option(
+      "--peak-factor <dB>",
+      "of the transmitted train (default: 0)",
+      numberWithin(IMPORTED.peakFactorDb),
+    )
     .option("--label <text>", "its name (default: the file's)")
     .addOption(outOption("write the project to this file, which may be the same, instead of standard output"))
     .addHelpText(

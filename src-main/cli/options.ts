@@ -1,11 +1,11 @@
 /** Options that several commands share, so that they read and fail alike. */
 import { InvalidArgumentError, Option } from "commander";
-import { describeLimit, isWithin, type Limit } from "../../src-core/scenario/limits.ts";
+import { describeLimit, isWithin, type Limit } from "../../src-core/fields/limit.ts";
 import { parseNumber } from "../../src-core/text/number.ts";
 
 const JOBS: Limit = { min: 1, max: 256, whole: true };
 
-/** A parser for an option's value: `.argParser(numberWithin(LIMITS.trials))`. */
+/** A parser for an option's value: `.argParser(numberWithin(SIMULATION.trials))`. */
 export const numberWithin =
   (limit: Limit) =>
   (text: string): number => {

@@ -1,7 +1,7 @@
 import manifest from "../../package.json" with { type: "json" };
+import { isRecord } from "../../src-core/fields/records.ts";
 import { InputError } from "../../src-core/text/input-error.ts";
 import { checkProject } from "../../src-core/scenario/check.ts";
-import { isRecord } from "../../src-core/fields/schema.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
 import { computeReport } from "../../src-core/report/compute.ts";
 import { ALL_SECTIONS, PAPERS, type Paper, type Section } from "../../src-core/report/options.ts";

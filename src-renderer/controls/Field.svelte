@@ -34,9 +34,10 @@
     title: compact ? hint : undefined,
     "aria-describedby": `${id}-notes`,
     "aria-invalid": problem !== undefined,
+    "data-waits": problem?.waits || undefined,
   })}
   <div id="{id}-notes" class="notes hint">
-    {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+    {#if problem}<p class="problem" role="alert">{problem.message}</p>{/if}
     <p class:visually-hidden={compact || problem}>
       {hint}
       {#if follows}<span class="follows">{follows}</span>{/if}

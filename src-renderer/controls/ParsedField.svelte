@@ -116,7 +116,7 @@
   onDestroy(tellOfLoss);
 </script>
 
-<Field {id} {unit} problem={unread ?? problem} {...field}>
+<Field {id} {unit} problem={unread === undefined ? problem : { message: unread }} {...field}>
   {#snippet children(attributes)}
     <span class="entry">
       <input

@@ -1,3 +1,12 @@
+import type { FieldOf } from "../../src-core/fields/field.ts";
+
+/** Why a value is not allowed. */
+export interface FieldProblem {
+  message: string;
+  /** The value is right by itself, and another field is the one to mend. */
+  waits?: boolean;
+}
+
 /** What every field takes. */
 export interface FieldProps {
   label: string;
@@ -5,8 +14,7 @@ export interface FieldProps {
   hint?: string;
   /** What follows from the value, such as the sample spacing. */
   follows?: string;
-  /** Why the value is not allowed. */
-  problem?: string;
+  problem?: FieldProblem;
   /** "row" is for a form, "inline" for a toolbar, "stacked" puts the label above, "bare" hides it. */
   layout?: "row" | "inline" | "stacked" | "bare";
   disabled?: boolean;
@@ -19,9 +27,24 @@ export interface ControlAttributes {
   title: string | undefined;
   "aria-describedby": string;
   "aria-invalid": boolean;
+  "data-waits": true | undefined;
 }
 
 export interface Option<Value> {
   value: Value;
   label: string;
+}
+
+/** What a NumberField takes from a declaration. */
+export function numberProps({
+  name,
+  label = name,
+  help,
+  unit,
+  min,
+  max,
+  whole,
+  step,
+}: FieldOf<"number", unknown>) {
+  return { label, hint: help, unit, min, max, integer: whole, step };
 }

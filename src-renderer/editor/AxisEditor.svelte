@@ -1,6 +1,7 @@
 <!-- The seas or the signal levels of the study, as a list or as a range. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import { valueAt, withValue } from "../../src-core/fields/records.ts";
   import type { Axis } from "../../src-core/scenario/types.ts";
   import { axisLength, axisValues } from "../../src-core/scenario/axis.ts";
   import { formatCount } from "../../src-core/text/format.ts";
@@ -9,8 +10,8 @@
   import Segmented from "../controls/Segmented.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { asRange, directionProblem, listText, readList, type Range } from "./axis-forms.ts";
-  import { fieldProblem, setAt, valueAt } from "./paths.ts";
   import ScaledNumber from "./ScaledNumber.svelte";
+  import { fieldProblem } from "./problems.ts";
   import type { Scale } from "./scales.ts";
 
   interface Props {
@@ -38,7 +39,7 @@
   const valid = $derived(valueAt(project.selected.valid, path) as Axis);
   const count = $derived(axisLength(valid) === 1 ? "1 value" : `${formatCount(axisLength(valid))} values`);
 
-  const set = (value: Axis): void => project.edit((scenario) => setAt(scenario, path, value));
+  const set = (value: Axis): void => project.replace(withValue(project.selected.draft, path, value));
   const setPart = (range: Range, part: keyof Range) => (value: number) => set({ ...range, [part]: value });
 
   function setForm(form: "list" | "range"): void {
@@ -96,7 +97,7 @@
         unit={scale.unit}
         value={axis.step * scale.stretch}
         digits={6}
-        problem={astray ?? problemOf("step")}
+        problem={astray ? { message: astray } : problemOf("step")}
         onchange={(step) => setPart(axis, "step")(step / scale.stretch)}
       />
     </div>

@@ -1,14 +1,12 @@
 <script lang="ts">
+  import { formatShort } from "../../src-core/text/format.ts";
   import MeasuredNoiseEditor from "./imports/MeasuredNoiseEditor.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
-  import EstimationSection from "./EstimationSection.svelte";
-  import InstrumentSection from "./InstrumentSection.svelte";
   import LevelSection from "./LevelSection.svelte";
   import LinkBudgetSection from "./LinkBudgetSection.svelte";
   import NotesSection from "./NotesSection.svelte";
-  import ReceiverSection from "./ReceiverSection.svelte";
-  import SamplingSection from "./SamplingSection.svelte";
+  import PresetPicker from "./PresetPicker.svelte";
   import SeaSection from "./SeaSection.svelte";
   import Section from "./Section.svelte";
   import WaveformsSection from "./WaveformsSection.svelte";
@@ -16,17 +14,40 @@
   const project = workbenchProject();
   fieldsFeedResults();
 
-  const { draft } = $derived(project.selected);
+  const { draft, valid } = $derived(project.selected);
+  const { altitudeKm, beamwidthDeg, bandwidthMHz, receiverBandwidthMHz, mispointingDeg } = $derived(
+    valid.instrument,
+  );
+  const { samples, oversampling } = $derived(valid.sampling);
+  const { unknowns = [], retrackers = [] } = $derived(draft);
+  const receiver = $derived([
+    receiverBandwidthMHz && `${formatShort(receiverBandwidthMHz)} MHz`,
+    mispointingDeg && `${formatShort(mispointingDeg)}° off`,
+    valid.instrument.earthCurvature ? "round Earth" : "flat Earth",
+  ]);
 </script>
 
-<InstrumentSection />
+<Section
+  title="Instrument"
+  summary="{formatShort(altitudeKm)} km · {formatShort(beamwidthDeg)}° · {formatShort(bandwidthMHz)} MHz"
+  startsOpen
+>
+  <PresetPicker />
+</Section>
 <WaveformsSection />
 <SeaSection />
 <LevelSection />
 <LinkBudgetSection />
-<ReceiverSection />
-<SamplingSection />
-<EstimationSection />
+<Section
+  title="Antenna and receiver"
+  summary={receiver.filter(Boolean).join(" · ")}
+  first={["receiverBandwidthMHz", "mispointingDeg"]}
+/>
+<Section title="Sampling" summary="{samples} samples · {formatShort(oversampling, 4)} in 1/W" />
+<Section
+  title="Estimation"
+  summary={[unknowns.length > 1 ? `${unknowns.length} unknowns` : "delay only", ...retrackers].join(" · ")}
+/>
 <Section title="Measured noise" summary={draft.measuredNoise?.label ?? "none"}>
   <MeasuredNoiseEditor scenario={draft} edit={project.edit} />
 </Section>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { SCENARIO } from "../../src-core/scenario/fields/scenario.ts";
   import { MAX_NAME_LENGTH } from "../../src-core/scenario/limits.ts";
   import type { Parsed } from "../../src-core/text/number.ts";
   import ParsedField from "../controls/ParsedField.svelte";
@@ -21,4 +22,4 @@
   }
 </script>
 
-<ParsedField {...field} hint="Its name in exports and on the command line." format={(id) => id} {read} />
+<ParsedField {...field} hint={SCENARIO.id.help} format={(id) => id} {read} />

@@ -1,10 +1,9 @@
 <script lang="ts">
   import { applyPreset } from "../../src-core/scenario/apply-preset.ts";
-  import { assumptionsKept, presetOf, PRESETS } from "../../src-core/scenario/presets.ts";
-  import { windowOf } from "../../src-core/scenario/setup.ts";
+  import { assumptionsKept, departures } from "../../src-core/scenario/preset-changes.ts";
+  import { presetOf, PRESETS } from "../../src-core/scenario/presets.ts";
   import SelectField from "../controls/SelectField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
-  import { share } from "../state/share.ts";
 
   const project = workbenchProject();
 
@@ -15,18 +14,7 @@
 
   const { draft, valid } = $derived(project.selected);
   const preset = $derived(presetOf(draft));
-  const changed = $derived.by(() => {
-    if (!preset) return false;
-    const { instrument, linkBudget, sampling, sea } = valid;
-    const own = { instrument, linkBudget, window: windowOf(sampling), sigma0Db: sea.sigma0Db ?? 0 };
-    const given = share(undefined, {
-      instrument: { preset: preset.id, ...preset.instrument },
-      linkBudget: preset.linkBudget,
-      window: windowOf(preset.sampling),
-      sigma0Db: preset.sigma0Db,
-    });
-    return share<object>(given, own) !== given;
-  });
+  const changed = $derived(preset && departures(valid, preset).length > 0);
 
   function choose(id: string): void {
     const chosen = PRESETS.find((other) => other.id === id);

@@ -1,13 +1,10 @@
 <script lang="ts">
-  import { formatSigned } from "../../src-core/text/format.ts";
-  import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
   import Segmented from "../controls/Segmented.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { spanText } from "./axis-forms.ts";
   import AxisEditor from "./AxisEditor.svelte";
   import { seaScale } from "./scales.ts";
-  import ScenarioNumber from "./ScenarioNumber.svelte";
   import Section from "./Section.svelte";
 
   const project = workbenchProject();
@@ -38,12 +35,4 @@
       onchange={(measure) => (preferences.sea = measure)}
     />
   </AxisEditor>
-  <ScenarioNumber
-    path="sea.sigma0Db"
-    label="Backscatter σ0"
-    empty="0"
-    step={0.5}
-    hint="About 11 dB at sea."
-    follows="Echo SNR is q0 {formatSigned(echoSnrOverQ0Db(valid), 2)} dB."
-  />
 </Section>

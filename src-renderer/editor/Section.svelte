@@ -2,19 +2,29 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
   import Icon from "../controls/Icon.svelte";
+  import type { Place } from "../../src-core/fields/field.ts";
+  import { listedFirst } from "../../src-core/fields/records.ts";
+  import { SCENARIO_FIELDS } from "../../src-core/scenario/field-list.ts";
   import { preferences } from "../state/preferences.svelte.ts";
+  import DeclaredFields from "./DeclaredFields.svelte";
 
   interface Props {
-    title: string;
+    title: Place | "Notes";
     /** The main values, shown while the section is folded. */
     summary: string;
     startsOpen?: boolean;
-    children: Snippet;
+    /** The keys of the fields that lead. The others follow in the order of the file. */
+    first?: string[];
+    /** These stand before and after the plain fields that are declared to be here. */
+    children?: Snippet;
+    after?: Snippet;
   }
 
-  let { title, summary, startsOpen = false, children }: Props = $props();
+  let { title, summary, startsOpen = false, first = [], children, after }: Props = $props();
 
   const open = $derived(preferences.openSections[title] ?? startsOpen);
+  // A group that may be left out comes with its own way to add it, and its fields go with that.
+  const fields = $derived(SCENARIO_FIELDS.filter(({ place, holder }) => place === title && !holder?.absent));
 </script>
 
 <details {open} ontoggle={(event) => (preferences.openSections[title] = event.currentTarget.open)}>
@@ -24,7 +34,11 @@
     <span class="fault" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
     {#if !open}<span class="values ellipsis hint">{summary}</span>{/if}
   </summary>
-  <div class="fields" role="group" aria-label={title}>{@render children()}</div>
+  <div class="fields" role="group" aria-label={title}>
+    {@render children?.()}
+    <DeclaredFields fields={listedFirst(fields, ({ key }) => key, first)} />
+    {@render after?.()}
+  </div>
 </details>
 
 <style>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Waveform } from "../../src-core/scenario/types.ts";
   import { formatFixed, formatPercent, formatSignificant } from "../../src-core/text/format.ts";
-  import { waveformLabel } from "../../src-core/waveforms/names.ts";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import Swatch from "../charts/Swatch.svelte";
+  import { waveformLabel } from "../../src-core/waveforms/labels.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
-  import { ownProblem } from "./paths.ts";
+  import { ownProblem } from "./problems.ts";
   import WaveformFields from "./WaveformFields.svelte";
 
   interface Props {
@@ -57,7 +57,7 @@
         reference
       </span>{/if}
   </p>
-  {#if problem}<p class="message error hint">{problem}</p>{/if}
+  {#if problem}<p class="message error hint">{problem.message}</p>{/if}
   {#if open}<div class="fields"><WaveformFields {waveform} {index} /></div>{/if}
 </li>
 

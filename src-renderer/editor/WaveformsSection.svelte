@@ -2,28 +2,23 @@
   import { tick } from "svelte";
   import { MAX_WAVEFORMS } from "../../src-core/scenario/limits.ts";
   import type { WaveformShape } from "../../src-core/scenario/types.ts";
-  import { WAVEFORM_KINDS, waveformLabel } from "../../src-core/waveforms/names.ts";
+  import { WAVEFORM_KINDS } from "../../src-core/waveforms/kinds.ts";
+  import { waveformLabel } from "../../src-core/waveforms/labels.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
-  import SelectField from "../controls/SelectField.svelte";
   import WaveformImportDialog from "./imports/WaveformImportDialog.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import Section from "./Section.svelte";
-  import { addWaveform, BUILT_IN_KINDS, STARTING_SHAPES } from "./waveform-edits.ts";
+  import { addWaveform, BUILT_IN_KINDS, startingShape } from "./waveform-edits.ts";
   import WaveformCard from "./WaveformCard.svelte";
 
   const project = workbenchProject();
   const menuId = $props.id();
 
-  const HELD_EQUAL = [
-    { value: "energy", label: "Energy" },
-    { value: "peakPower", label: "Peak power" },
-  ] as const;
-
   let list: HTMLElement;
   let openIndex = $state<number | null>(null);
   let importing = $state(false);
-  const { waveforms, heldEqual = "energy" } = $derived(project.selected.draft);
+  const { waveforms } = $derived(project.selected.draft);
   const full = $derived(waveforms.length >= MAX_WAVEFORMS);
 
   /** The focus follows a card, to the button with this place in it if that is still of use. */
@@ -75,7 +70,7 @@
           type="button"
           class="quiet kind"
           popovertarget={menuId}
-          onclick={() => add(STARTING_SHAPES[kind])}
+          onclick={() => add(startingShape(kind))}
         >
           {WAVEFORM_KINDS[kind].name}
           <span class="hint">{WAVEFORM_KINDS[kind].description}</span>
@@ -84,16 +79,6 @@
     </Popover>
     <button type="button" disabled={full} onclick={() => (importing = true)}>Import a table…</button>
   </div>
-  <SelectField
-    label="Held equal"
-    hint={heldEqual === "energy"
-      ? "Every waveform sends the same energy."
-      : "Each q0 is lowered by its peak factor."}
-    options={HELD_EQUAL}
-    value={heldEqual}
-    onchange={(held) =>
-      project.edit((scenario) => (scenario.heldEqual = held === "energy" ? undefined : held))}
-  />
 </Section>
 
 {#if importing}

@@ -1,17 +1,11 @@
 import type { Axis } from "../../src-core/scenario/types.ts";
-import { axisLength, axisValue } from "../../src-core/scenario/axis.ts";
+import { axisEnds } from "../../src-core/scenario/axis.ts";
 import { formatShort } from "../../src-core/text/format.ts";
 import { parseNumberList, type Parsed } from "../../src-core/text/number.ts";
 import { rangeProblem } from "../controls/number-entry.ts";
 import type { Scale } from "./scales.ts";
 
 export type Range = Exclude<Axis, number[]>;
-
-/** The lowest and the highest value. */
-export function axisEnds(axis: Axis): [number, number] {
-  const values = Array.isArray(axis) ? axis : [axis.from, axisValue(axis, axisLength(axis) - 1)];
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-}
 
 /** A range between the ends of a list, with as many values. */
 export function asRange(list: number[]): Range {

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../src-core/scenario/limits.ts";
+import { LINK_BUDGET } from "../../src-core/scenario/fields/instrument.ts";
 import type { LinkBudget, Scenario } from "../../src-core/scenario/types.ts";
 import { fromDb } from "../../src-core/numerics/decibels.ts";
 import { linkBudgetOf } from "../../src-core/scenario/link-budget.ts";
@@ -20,7 +20,7 @@ export function addLinkBudget(scenario: Scenario): void {
   const { instrument } = scenario;
   instrument.carrierGHz ??= KU_CARRIER_GHZ;
   const neededW = fromDb(q0Db - (linkBudgetOf({ instrument, linkBudget: TYPICAL })?.q0Db ?? q0Db));
-  const { min, max } = LIMITS.peakPowerW;
+  const { min, max } = LINK_BUDGET.peakPowerW;
   const peakPowerW = Math.min(Math.max(Number(neededW.toPrecision(2)), min), max);
   scenario.linkBudget = presetOf(scenario)?.linkBudget ?? { ...TYPICAL, peakPowerW };
   delete scenario.operatingPoint?.q0Db;

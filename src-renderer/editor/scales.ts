@@ -1,7 +1,8 @@
 /** The file holds σz and q0; the user may see and type them as wave height and echo SNR. */
 import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../../src-core/constants.ts";
 import { q0RangeDb } from "../../src-core/scenario/axis-rules.ts";
-import { LIMITS } from "../../src-core/scenario/limits.ts";
+import { SEA } from "../../src-core/scenario/fields/scenario.ts";
+import { LEVEL_DB } from "../../src-core/scenario/limits.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
 
@@ -27,7 +28,7 @@ export function seaScale(as: "swh" | "sigmaZ"): Scale {
     label: as === "swh" ? "Wave height" : "Rms elevation σz",
     unit: "m",
     min: 0,
-    max: stretch * LIMITS.sigmaZM.max,
+    max: stretch * SEA.sigmaZM.max,
     step: 0.025 * stretch,
     stretch,
     show: (sigmaZM) => stretch * sigmaZM,
@@ -38,7 +39,7 @@ export function seaScale(as: "swh" | "sigmaZ"): Scale {
 export function levelScale(as: "echoSnr" | "q0", scenario: Scenario): Scale {
   const common = { unit: "dB", step: 0.5, stretch: 1 };
   if (as === "q0") {
-    const { min, max } = LIMITS.q0Db;
+    const { min, max } = LEVEL_DB;
     return { ...common, label: "Signal level q0", min, max, show: (db) => rounded(db, 3), store: (db) => db };
   }
   // Four decimals keep the file readable; rounded up, the highest echo SNR stays within its limit.

@@ -1,9 +1,9 @@
 <!-- One scenario's rows in the table of key values. -->
 <script lang="ts">
   import { SWH_PER_SIGMA_Z } from "../../src-core/constants.ts";
+  import { scenarioName } from "../../src-core/scenario/name.ts";
   import { formatFixed, formatShort } from "../../src-core/text/format.ts";
   import Swatch from "../charts/Swatch.svelte";
-  import { scenarioName } from "../state/scenario-list.ts";
   import type { Computed } from "./view.ts";
   import type { KeyColumn } from "./key-columns.ts";
 

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { q0RangeDb } from "../../src-core/scenario/axis-rules.ts";
+  import { axisEnds } from "../../src-core/scenario/axis.ts";
+  import { fieldAt } from "../../src-core/scenario/field-list.ts";
   import type { Scenario } from "../../src-core/scenario/types.ts";
   import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
   import { formatFixed, formatShort } from "../../src-core/text/format.ts";
-  import { axisEnds } from "../editor/axis-forms.ts";
-  import { fieldProblem } from "../editor/paths.ts";
+  import DeclaredField from "../editor/DeclaredField.svelte";
+  import { fieldProblem } from "../editor/problems.ts";
   import { levelScale, seaScale } from "../editor/scales.ts";
-  import ScenarioNumber from "../editor/ScenarioNumber.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
@@ -65,13 +66,7 @@
         problem={fieldProblem(project.selected, "operatingPoint.sigmaZM")}
         onchange={(sigmaZM) => move({ sigmaZM })}
       />
-      <ScenarioNumber
-        path="requiredRangeStdCm"
-        layout="inline"
-        label="Required accuracy"
-        hint="The table then shows the signal level that each waveform needs."
-        empty="none"
-      />
+      <DeclaredField field={fieldAt("requiredRangeStdCm")} layout="inline" />
       <p class="hint">Of the range, rms.</p>
     </div>
   {/key}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatShort } from "../../src-core/text/format.ts";
   import ScaledNumber from "../editor/ScaledNumber.svelte";
+  import type { FieldProblem } from "../controls/field.ts";
   import type { Scale } from "../editor/scales.ts";
 
   interface Props {
@@ -10,7 +11,7 @@
     ends: number[];
     /** The same value in the other measure. */
     follows: string;
-    problem: string | undefined;
+    problem: FieldProblem | undefined;
     disabled?: boolean;
     onchange: (value: number) => void;
   }

@@ -3,10 +3,11 @@
   import { MAX_NAME_LENGTH, MAX_SCENARIOS } from "../../src-core/scenario/limits.ts";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import { scenarioName } from "../../src-core/scenario/name.ts";
   import { notify } from "../state/notices.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
-  import { addScenario, deleteScenario, duplicateScenario, scenarioName } from "../state/scenario-list.ts";
+  import { addScenario, deleteScenario, duplicateScenario } from "../state/scenario-list.ts";
 
   const project = workbenchProject();
   const { overlaid } = workbenchResults();

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { scenarioName } from "../../src-core/scenario/name.ts";
   import { formatCount, formatFixed, formatPercent } from "../../src-core/text/format.ts";
   import { activities, type TaskStatus } from "../state/activity.svelte.ts";
   import { lasting } from "../state/lasting.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
-  import { scenarioName } from "../state/scenario-list.ts";
   import Warnings from "./Warnings.svelte";
 
   const results = workbenchResults();

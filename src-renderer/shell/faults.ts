@@ -1,9 +1,9 @@
 /** What keeps the results from matching the fields, and the way to it. */
 import { tick } from "svelte";
-import { describeProblem, WAITS } from "../editor/paths.ts";
+import { scenarioName } from "../../src-core/scenario/name.ts";
+import { describeProblem } from "../editor/problems.ts";
 import type { Entry } from "../state/draft.ts";
 import type { ProjectState } from "../state/project.svelte.ts";
-import { scenarioName } from "../state/scenario-list.ts";
 import { resetTyping, unreadFields } from "../state/typing.svelte.ts";
 
 export interface Fault {
@@ -37,8 +37,7 @@ export async function goToFault(project: ProjectState, { entry }: Fault): Promis
   const faulty = [...document.querySelectorAll<HTMLElement>('[aria-invalid="true"], aside .message.error')];
   for (const element of faulty) element.closest("details")?.setAttribute("open", "");
   // A field that only waits for another is not the one to mend.
-  const target =
-    faulty.find((element) => !element.closest(".field")?.textContent.includes(WAITS)) ?? faulty.at(0);
+  const target = faulty.find((element) => !element.dataset.waits) ?? faulty.at(0);
   target?.scrollIntoView({ block: "center" });
   target?.focus();
 }

@@ -1,5 +1,6 @@
 import { onDestroy, untrack } from "svelte";
 import { SvelteMap } from "svelte/reactivity";
+import { signalOf } from "../../src-core/scenario/setup.ts";
 import type { TaskKind, TaskRequest, TaskResult } from "../../src-main/ipc/tasks.ts";
 import { share } from "./share.ts";
 import { TaskRunner } from "./task.svelte.ts";
@@ -94,6 +95,6 @@ export const about = (computed: Computed): { computed: Computed; request: Pick<C
 /** The question of the signals' shapes, which an edit of the geometry or the sea leaves as they are. */
 export function aboutSignals(computed: Computed): Question<"signalShapes"> {
   const { instrument, waveforms } = computed.scenario;
-  const { bandwidthMHz, receiverBandwidthMHz } = instrument;
-  return { ...about(computed), dependsOn: { bandwidthMHz, receiverBandwidthMHz, waveforms } };
+  const dependsOn = waveforms.map((waveform) => [waveform.id, signalOf(instrument, waveform)]);
+  return { ...about(computed), dependsOn };
 }

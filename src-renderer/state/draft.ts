@@ -2,9 +2,9 @@
  * A limit that ties two fields must not forbid changing either of them first. So the editor works on a draft,
  * which may break such limits, and what is computed and saved is the valid scenario nearest to it.
  */
+import { isRecord } from "../../src-core/fields/records.ts";
 import { InputError, type InputProblem } from "../../src-core/text/input-error.ts";
 import { checkScenario } from "../../src-core/scenario/check.ts";
-import { isRecord } from "../../src-core/fields/schema.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { share } from "./share.ts";
 

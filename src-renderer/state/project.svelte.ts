@@ -1,7 +1,7 @@
 /** The open project, with its history. */
 import { getContext } from "svelte";
 import { checkProject } from "../../src-core/scenario/check.ts";
-import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/scenario/schema.ts";
+import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/scenario/fields/scenario.ts";
 import type { Project, Scenario } from "../../src-core/scenario/types.ts";
 import { entryOf, problemsFrom, redrafted, type Entry } from "./draft.ts";
 import { currentGesture, endGesture, type Gesture } from "./gesture.ts";

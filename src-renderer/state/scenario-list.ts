@@ -1,10 +1,9 @@
+import { scenarioName } from "../../src-core/scenario/name.ts";
 import { newProject } from "../../src-core/scenario/project/examples.ts";
 import { MAX_NAME_LENGTH } from "../../src-core/scenario/limits.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { entryOf } from "./draft.ts";
 import type { ProjectState } from "./project.svelte.ts";
-
-export const scenarioName = ({ id, name }: Scenario): string => name?.trim() || id;
 
 /** `stem`, or the first of "stem 2", "stem 3" and so on that is not taken. */
 export function unused(stem: string, separator: string, taken: string[]): string {

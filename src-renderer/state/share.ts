@@ -1,4 +1,4 @@
-import { isRecord } from "../../src-core/fields/schema.ts";
+import { isRecord } from "../../src-core/fields/records.ts";
 import { sameItems } from "../../src-core/numerics/lists.ts";
 
 function shareValue(before: unknown, after: unknown): unknown {

@@ -1,6 +1,6 @@
+import { RETRACKERS } from "../../scenario/fields/estimation.ts";
 import { InputError } from "../../text/input-error.ts";
 import { type Command, scenarioById } from "../command.ts";
-import { RETRACKERS } from "../../scenario/limits.ts";
 import type { Retracker } from "../../scenario/types.ts";
 import { type EchoColumns, echoRow } from "./compute/columns.ts";
 import { retrackingSettingsOf, retrackPlanOf } from "./compute/plan.ts";

@@ -1,7 +1,7 @@
+import { SIMULATION } from "../../scenario/fields/estimation.ts";
 import { type Command, scenarioById } from "../command.ts";
 import { warningsText } from "../compare/present/terminal.ts";
 import type { OnProgress, RunJob } from "../job.ts";
-import { LIMITS } from "../../scenario/limits.ts";
 import type { Scenario, SimulationSettings } from "../../scenario/types.ts";
 import { simulationResult } from "./compute/result.ts";
 import { runSimulation } from "./compute/run.ts";
@@ -52,12 +52,12 @@ export const command: Command<Flags> = {
     {
       usage: "--trials <n>",
       help: `trials for each waveform and level ${saved(DEFAULT_SETTINGS.trials)}`,
-      limit: LIMITS.trials,
+      limit: SIMULATION.trials,
     },
     {
       usage: "--seed <n>",
       help: `the same seed gives the same numbers ${saved(DEFAULT_SETTINGS.seed)}`,
-      limit: LIMITS.seed,
+      limit: SIMULATION.seed,
     },
     {
       usage: "--sweep",

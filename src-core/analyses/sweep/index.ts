@@ -1,5 +1,5 @@
 /** What if one input were different. */
-import { isRecord } from "../../fields/schema.ts";
+import { isRecord } from "../../fields/records.ts";
 import type { Scenario } from "../../scenario/types.ts";
 import { InputError } from "../../text/input-error.ts";
 import type { Analysis } from "../analysis.ts";

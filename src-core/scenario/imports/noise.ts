@@ -1,7 +1,8 @@
 /** From a table to measured noise. A row that cannot be used is counted with its reason, never used. */
 import { median } from "d3-array";
 import { InputError } from "../../text/input-error.ts";
-import { LIMITS, MAX_NOISE_RECORDS } from "../limits.ts";
+import { MEASURED_NOISE } from "../fields/estimation.ts";
+import { MAX_NOISE_RECORDS } from "../limits.ts";
 import { tidy, unitFactor, unitInName } from "../../text/tables/header-unit.ts";
 import { looksLikeFill, saysNoValue } from "../../text/tables/numbers.ts";
 import {
@@ -124,7 +125,10 @@ export function importNoise(
     .map((row) => valueAt(table, row, noiseColumn))
     .filter((value) => typeof value === "number")
     .filter((value) => value > 0 && !looksLikeFill(value) && !isScaledFill(value));
-  const highestNoise = Math.min(HIGHEST_NOISE_RATIO * (median(positive) ?? 0), LIMITS.rangeStdCm.max / toCm);
+  const highestNoise = Math.min(
+    HIGHEST_NOISE_RATIO * (median(positive) ?? 0),
+    MEASURED_NOISE.rangeStdCm.max / toCm,
+  );
 
   const result: NoiseImport = { swhM: [], rangeStdCm: [], leftOut: [] };
   const leaveOut = (fault: Fault): void => {

@@ -1,7 +1,7 @@
 /** From a table to the shape that a project stores. */
 import { InputError } from "../../text/input-error.ts";
+import { MAX_TABLE_POINTS } from "../../waveforms/kinds/imported.ts";
 import { checkScenario } from "../check.ts";
-import { MAX_TABLE_POINTS } from "../limits.ts";
 import type { ImportedChip, ImportedSpectrum, Instrument, Scenario } from "../types.ts";
 import { echoSnrOverQ0Db } from "../units.ts";
 import { tidy } from "../../text/tables/header-unit.ts";

@@ -1,6 +1,5 @@
 /** The one table reader. A whole table is read at once; a streamed one is laid out once and read in parts. */
 import { InputError } from "../input-error.ts";
-import { MAX_FILE_BYTES } from "../../scenario/limits.ts";
 import { quote } from "../format.ts";
 import { detectLayout, type Layout } from "./layout.ts";
 import { cellsOf, filledWidth, type Line, linesOf } from "./lines.ts";
@@ -33,9 +32,11 @@ export const rowsOf = (lines: Line[], { delimiter, headerText, firstLine }: Layo
     .filter(({ number, text, isComment }) => number >= firstLine && !isComment && text !== headerText)
     .map(({ number, text }) => ({ line: number, cells: cellsOf(text, delimiter) }));
 
+const MAX_TABLE_MB = 20;
+
 export function refuseLargeTable(bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
-  throw new InputError(`The table is larger than the ${MAX_FILE_BYTES / 2 ** 20} MB that can be imported.`);
+  if (bytes <= MAX_TABLE_MB * 2 ** 20) return;
+  throw new InputError(`The table is larger than the ${MAX_TABLE_MB} MB that can be imported.`);
 }
 
 /** Takes decoded or pasted text. */

@@ -1,10 +1,10 @@
 import { sinc } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission } from "../types.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
 
 /** A rectangular chip, so a triangular pulse. Time is in chips. */
-export const bpsk = (): Transmission =>
+const transmit = (): Transmission =>
   fillingBand(
     timeLimited({
       at: (time) => 1 - time,
@@ -15,3 +15,11 @@ export const bpsk = (): Transmission =>
       chipLength: 1,
     }),
   );
+
+export const bpsk: WaveformKind<Record<never, never>> = {
+  name: "BPSK",
+  description: "Rectangular chips, which must be long to keep 99% in the band.",
+  fields: {},
+  start: {},
+  transmit,
+};

@@ -1,10 +1,21 @@
+import { number } from "../../fields/declare.ts";
+import { range } from "../../fields/limit.ts";
 import { fresnel } from "../../numerics/fresnel.ts";
 import { sinc } from "../../numerics/special.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission } from "../types.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
+
+const fields = {
+  timeBandwidth: number("Time-bandwidth product", range(4, 100_000), {
+    help: "W·Tp. A short chirp has wider skirts.",
+    label: "Time × bandwidth",
+    sweep: () => [20, 10_000],
+    report: { name: "time–bandwidth" },
+  }),
+};
 
 /** A real linear chirp: a rectangular envelope `timeBandwidth` cells long that sweeps exactly W. */
-export function chirp({ timeBandwidth }: { timeBandwidth: number }): Transmission {
+function transmit({ timeBandwidth }: { timeBandwidth: number }): Transmission {
   const scale = Math.sqrt(2 * timeBandwidth);
   return timeLimited({
     at(time) {
@@ -22,3 +33,11 @@ export function chirp({ timeBandwidth }: { timeBandwidth: number }): Transmissio
     chipLength: null,
   });
 }
+
+export const chirp: WaveformKind<typeof fields> = {
+  name: "Chirp",
+  description: "A real linear chirp of finite length, with its spectral skirts.",
+  fields,
+  start: { timeBandwidth: 1000 },
+  transmit,
+};

@@ -1,10 +1,10 @@
 import { normalDensity } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission } from "../types.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
 
 /** A nonlinear chirp with a Gaussian spectrum. Frequency is in the spectrum's standard deviations. */
-export const gaussian = (): Transmission =>
+const transmit = (): Transmission =>
   fillingBand(
     timeLimited({
       at: (time) => Math.exp(-2 * (Math.PI * time) ** 2),
@@ -16,3 +16,11 @@ export const gaussian = (): Transmission =>
       chipLength: null,
     }),
   );
+
+export const gaussian: WaveformKind<Record<never, never>> = {
+  name: "Gaussian",
+  description: "A nonlinear chirp with a Gaussian spectrum and no sidelobes.",
+  fields: {},
+  start: {},
+  transmit,
+};

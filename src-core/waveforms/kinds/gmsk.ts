@@ -1,9 +1,19 @@
+import { number } from "../../fields/declare.ts";
+import { range } from "../../fields/limit.ts";
 import { normalBelow } from "../../numerics/kernels/normal.ts";
 import { evenTable } from "../../numerics/even-table.ts";
 import { normalDensity } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission } from "../types.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
+
+const fields = {
+  bt: number("BT", range(0.1, 100), {
+    help: "The Gaussian filter’s bandwidth times a bit’s length.",
+    step: 0.05,
+    sweep: () => [0.2, 1],
+  }),
+};
 
 const NEGLIGIBLE = 1e-11;
 
@@ -30,7 +40,7 @@ function endOf(f: (time: number) => number): number {
 }
 
 /** GMSK, taken as a train of Laurent's main pulse. `bt` is the Gaussian filter's 3 dB bandwidth times a bit. */
-export function gmsk({ bt }: { bt: number }): Transmission {
+function transmit({ bt }: { bt: number }): Transmission {
   const blur = Math.sqrt(Math.LN2) / (2 * Math.PI * bt);
   const chip = evenTable(laurentPulse(blur), Math.min(2 * blur, 0.5), 14);
 
@@ -62,3 +72,11 @@ export function gmsk({ bt }: { bt: number }): Transmission {
     }),
   );
 }
+
+export const gmsk: WaveformKind<typeof fields> = {
+  name: "GMSK",
+  description: "MSK smoothed by a Gaussian filter, for lower spectral sidelobes.",
+  fields,
+  start: { bt: 0.3 },
+  transmit,
+};

@@ -1,10 +1,24 @@
+import { column } from "../../fields/declare.ts";
+import type { Values } from "../../fields/field.ts";
+import { range } from "../../fields/limit.ts";
 import { evenTable } from "../../numerics/even-table.ts";
 import { sinc } from "../../numerics/special.ts";
-import type { ImportedChip } from "../../scenario/types.ts";
 import { occupiedBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission } from "../types.ts";
-import { scaledImport } from "./imported.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
+import { IMPORTED, POINTS, scaledImport, tableProblems } from "./imported.ts";
+
+/** A real chip: straight lines between the samples, zero outside them. */
+const fields = {
+  ...IMPORTED,
+  timeNs: column("Times", range(-1e15, 1e15, "ns"), POINTS, "They ascend strictly."),
+  amplitude: column(
+    "Amplitudes",
+    range(-1e100, 1e100),
+    POINTS,
+    "Real, at any scale, and zero outside the table.",
+  ),
+};
 
 const FEWEST_PIECES = 256;
 
@@ -49,7 +63,7 @@ function energyDensity(times: number[], values: number[], frequency: number): nu
 }
 
 /** The user's chip. Time is in chip lengths until the import is scaled. */
-export function importedChip(shape: ImportedChip, bandwidthMHz: number): Transmission {
+function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmission {
   const lengthNs = shape.timeNs[shape.timeNs.length - 1] - shape.timeNs[0];
   const times = shape.timeNs.map((time) => (time - shape.timeNs[0]) / lengthNs);
   const largest = Math.max(...shape.amplitude.map(Math.abs));
@@ -71,3 +85,19 @@ export function importedChip(shape: ImportedChip, bandwidthMHz: number): Transmi
   const band = occupiedBand(timeLimited({ ...chip, detail: 1 }));
   return scaledImport(timeLimited({ ...chip, detail: band }), shape, (lengthNs * bandwidthMHz) / 1e3);
 }
+
+export const importedChip: WaveformKind<typeof fields> = {
+  name: "Imported chip",
+  description: "Your own chip, from a table of samples in time.",
+  fields,
+  problems({ timeNs, amplitude, scaling }, bandwidthMHz) {
+    const cells = (timeNs[timeNs.length - 1] - timeNs[0]) / (1e3 / bandwidthMHz);
+    return tableProblems(
+      ["timeNs", timeNs],
+      ["amplitude", amplitude],
+      scaling === "asIs" ? cells : null,
+      "1/W",
+    );
+  },
+  transmit,
+};

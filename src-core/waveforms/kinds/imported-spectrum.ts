@@ -1,13 +1,32 @@
 import { bisectRight } from "d3-array";
+import { column } from "../../fields/declare.ts";
+import type { Values } from "../../fields/field.ts";
+import { range } from "../../fields/limit.ts";
 import { bandLimitedTable } from "../../numerics/even-table.ts";
 import { sinc } from "../../numerics/special.ts";
-import type { ImportedSpectrum } from "../../scenario/types.ts";
 import { bandLimited, bandLimitedPulse, TAIL_CYCLES } from "../band-limited.ts";
-import type { Transmission } from "../types.ts";
-import { scaledImport } from "./imported.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
+import { IMPORTED, POINTS, scaledImport, tableProblems } from "./imported.ts";
+
+/** Straight lines between the samples, level from 0 to the first, and zero past the last. */
+const fields = {
+  ...IMPORTED,
+  frequencyMHz: column(
+    "Frequencies",
+    range(0, 1e15, "MHz"),
+    POINTS,
+    "From the carrier; they ascend strictly.",
+  ),
+  power: column(
+    "Powers",
+    range(0, 1e100),
+    POINTS,
+    "The upper half of an even spectrum, linear, at any scale.",
+  ),
+};
 
 /** The user's spectrum. Frequency is in its last sample's until the import is scaled. */
-export function importedSpectrum(shape: ImportedSpectrum, bandwidthMHz: number): Transmission {
+function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmission {
   const edgeMHz = shape.frequencyMHz[shape.frequencyMHz.length - 1];
   const frequencies = shape.frequencyMHz.map((frequency) => frequency / edgeMHz);
   const largest = Math.max(...shape.power);
@@ -50,3 +69,19 @@ export function importedSpectrum(shape: ImportedSpectrum, bandwidthMHz: number):
   });
   return scaledImport(sent, shape, bandwidthMHz / edgeMHz);
 }
+
+export const importedSpectrum: WaveformKind<typeof fields> = {
+  name: "Imported spectrum",
+  description: "Your own waveform, from its power spectrum.",
+  fields,
+  problems({ frequencyMHz, power, scaling }, bandwidthMHz) {
+    const bands = frequencyMHz[frequencyMHz.length - 1] / bandwidthMHz;
+    return tableProblems(
+      ["frequencyMHz", frequencyMHz],
+      ["power", power],
+      scaling === "asIs" ? bands : null,
+      "W",
+    );
+  },
+  transmit,
+};

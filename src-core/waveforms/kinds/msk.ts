@@ -1,10 +1,10 @@
 import { sinc } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission } from "../types.ts";
+import type { Transmission, WaveformKind } from "../types.ts";
 
 /** The paper's MSK: a half-sine chip, and a code long enough for its sidelobes to vanish. Time is in chips. */
-export const msk = (): Transmission =>
+const transmit = (): Transmission =>
   fillingBand(
     timeLimited({
       at: (a) => (1 - a) * Math.cos(Math.PI * a) + Math.sin(Math.PI * a) / Math.PI,
@@ -15,3 +15,11 @@ export const msk = (): Transmission =>
       chipLength: 1,
     }),
   );
+
+export const msk: WaveformKind<Record<never, never>> = {
+  name: "MSK",
+  description: "Minimum-shift keying: half-sine chips with 99% of the power in the band.",
+  fields: {},
+  start: {},
+  transmit,
+};

@@ -1,9 +1,20 @@
+import { number } from "../../fields/declare.ts";
+import { range } from "../../fields/limit.ts";
 import { toDb } from "../../numerics/decibels.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { offsetQpskPeakFactor } from "../peak-factor.ts";
-import type { Pulse, Transmission } from "../types.ts";
+import type { Pulse, Transmission, WaveformKind } from "../types.ts";
+
+const fields = {
+  rollOff: number("Roll-off", range(0.01, 1), {
+    help: "From a square spectrum near 0 to a cosine at 1.",
+    step: 0.05,
+    sweep: () => [0.05, 1],
+    report: { name: "roll-off" },
+  }),
+};
 
 /** ∫ cos(rate·(f − from))·cos(2πft) df from `from` to `to`, in a form with no 0/0. */
 function cosineTransform(from: number, to: number, rate: number, time: number): number {
@@ -17,7 +28,7 @@ function cosineTransform(from: number, to: number, rate: number, time: number): 
 }
 
 /** Root-raised-cosine chips, so a raised-cosine pulse. Time is in chip spacings. */
-export function rrc({ rollOff }: { rollOff: number }): Transmission {
+function transmit({ rollOff }: { rollOff: number }): Transmission {
   const flatEnd = (1 - rollOff) / 2;
   const bandEdge = (1 + rollOff) / 2;
   const rate = Math.PI / rollOff;
@@ -44,3 +55,11 @@ export function rrc({ rollOff }: { rollOff: number }): Transmission {
     peakFactorDb: () => toDb(offsetQpskPeakFactor(chip, Math.ceil(Math.min(64, 8 + 2 / rollOff)))),
   });
 }
+
+export const rrc: WaveformKind<typeof fields> = {
+  name: "RRC",
+  description: "Root-raised-cosine chips: no skirts, but an envelope that varies.",
+  fields,
+  start: { rollOff: 0.35 },
+  transmit,
+};

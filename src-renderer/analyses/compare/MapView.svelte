@@ -4,7 +4,7 @@
   import { levelAxis, seaAxis } from "../../../src-core/analyses/compare/present/figures/options.ts";
   import { winnerMap } from "../../../src-core/analyses/compare/present/figures/winner-map.ts";
   import { q0RangeDb } from "../../../src-core/scenario/axis-rules.ts";
-  import { LIMITS } from "../../../src-core/scenario/limits.ts";
+  import { SEA } from "../../../src-core/scenario/fields/scenario.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import SelectField from "../../controls/SelectField.svelte";
   import { figureOptions, viewChoices } from "./choices.svelte.ts";
@@ -37,7 +37,7 @@
       const sigmaZM = Number(Number(height.toPrecision(2)).toFixed(2)) / seaAxis(options).perSigmaZ;
       scenario.operatingPoint = {
         ...(!scenario.linkBudget && { q0Db: Math.min(max, Math.max(min, q0Db)) }),
-        sigmaZM: Math.min(LIMITS.sigmaZM.max, Math.max(0, sigmaZM)),
+        sigmaZM: Math.min(SEA.sigmaZM.max, Math.max(0, sigmaZM)),
       };
     });
   }

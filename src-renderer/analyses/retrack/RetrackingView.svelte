@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { RETRACKERS } from "../../../src-core/scenario/limits.ts";
+  import { RETRACKERS } from "../../../src-core/scenario/fields/estimation.ts";
   import type { RetrackingSettings } from "../../../src-core/scenario/types.ts";
   import { retrackingSettingsOf } from "../../../src-core/analyses/retrack/compute/plan.ts";
   import { formatPercent } from "../../../src-core/text/format.ts";

@@ -1,5 +1,6 @@
 import { untrack } from "svelte";
 import type { Retracked } from "../../../src-core/analyses/retrack/compute/tasks.ts";
+import { contentKey, without } from "../../../src-core/fields/records.ts";
 import type { Scenario } from "../../../src-core/scenario/types.ts";
 import { manualTask, type TaskRunner } from "../../state/task.svelte.ts";
 import type { EditScenario } from "../../shell/view.ts";
@@ -12,9 +13,23 @@ export interface FinishedRun {
 /** A long file's result outlasts its tab. Each open project has an `edit` of its own, which drops it in turn. */
 const kept = new WeakMap<EditScenario, FinishedRun>();
 
-/** All that a fit depends on: moving the operating point must not start one. */
-const keyOf = ({ instrument, sampling, waveforms, retracking }: Scenario): string =>
-  JSON.stringify([instrument, sampling, { ...waveforms[0], id: "", label: "" }, retracking]);
+/** Leaves out what no fit depends on: moving the operating point must not start one. */
+function keyOf(scenario: Scenario): string {
+  const fields = without(
+    scenario,
+    "id",
+    "name",
+    "notes",
+    "simulation",
+    "measuredNoise",
+    "requiredRangeStdCm",
+  );
+  return contentKey({
+    ...without(fields, "q0Db", "operatingPoint", "linkBudget", "heldEqual", "unknowns", "retrackers"),
+    sea: without(scenario.sea, "sigmaZM", "sigma0Db"),
+    waveforms: without(scenario.waveforms[0], "id", "label"),
+  });
+}
 
 /** Fits the scenario's echo file whenever that would give another result. `finished` is never stale. */
 export function liveRetracking(

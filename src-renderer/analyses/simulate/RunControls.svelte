@@ -1,14 +1,15 @@
 <!-- The simulation's settings, which are part of the scenario, and the button that starts or stops it. -->
 <script lang="ts">
-  import { LIMITS } from "../../../src-core/scenario/limits.ts";
+  import { SIMULATION } from "../../../src-core/scenario/fields/estimation.ts";
   import type { SimulationSettings } from "../../../src-core/scenario/types.ts";
   import { axisValues } from "../../../src-core/scenario/axis.ts";
   import { defaultSweep, settingsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
   import CheckField from "../../controls/CheckField.svelte";
   import NumberField from "../../controls/NumberField.svelte";
   import ParsedField from "../../controls/ParsedField.svelte";
+  import { numberProps } from "../../controls/field.ts";
   import { listText, readList } from "../../editor/axis-forms.ts";
-  import { fieldProblem } from "../../editor/paths.ts";
+  import { fieldProblem } from "../../editor/problems.ts";
   import { levelScale } from "../../editor/scales.ts";
   import { preferences } from "../../state/preferences.svelte.ts";
   import { workbenchProject } from "../../state/project.svelte.ts";
@@ -49,31 +50,22 @@
 </button>
 <div class="count">
   <NumberField
-    label="Trials"
+    {...numberProps(SIMULATION.trials)}
     layout="inline"
-    hint="For each waveform and level. Four times as many halve the confidence intervals."
-    integer
-    min={LIMITS.trials.min}
-    max={LIMITS.trials.max}
-    step={100}
     value={settings.trials}
     onchange={(trials) => change({ trials })}
   />
 </div>
 <div class="count">
   <NumberField
-    label="Seed"
+    {...numberProps(SIMULATION.seed)}
     layout="inline"
-    hint="The same seed gives the same numbers."
-    integer
-    min={LIMITS.seed.min}
-    max={LIMITS.seed.max}
     value={settings.seed}
     onchange={(seed) => change({ seed })}
   />
 </div>
 <CheckField
-  label="Further levels"
+  label={SIMULATION.q0Db.name}
   checked={levels !== undefined}
   onchange={(on) => change({ q0Db: on ? defaultSweep(scenario) : undefined })}
 />
@@ -82,7 +74,7 @@
     <ParsedField
       label={scale.label}
       layout="inline"
-      hint="Simulated besides the operating point, on the same sea."
+      hint={SIMULATION.q0Db.help}
       unit={scale.unit}
       value={levels}
       problem={fieldProblem(project.selected, "simulation.q0Db")}

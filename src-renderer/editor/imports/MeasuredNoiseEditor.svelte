@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { DEFAULT_BIN_WIDTH_M } from "../../../src-core/scenario/noise-bins.ts";
-  import { LIMITS } from "../../../src-core/scenario/limits.ts";
+  import { MEASURED_NOISE } from "../../../src-core/scenario/fields/estimation.ts";
   import type { MeasuredNoise, Scenario } from "../../../src-core/scenario/types.ts";
   import Icon from "../../controls/Icon.svelte";
   import NumberField from "../../controls/NumberField.svelte";
   import TextField from "../../controls/TextField.svelte";
+  import { numberProps } from "../../controls/field.ts";
   import type { EditScenario } from "../../shell/view.ts";
   import BinTable from "./BinTable.svelte";
   import NoiseImportDialog from "./NoiseImportDialog.svelte";
@@ -27,19 +27,14 @@
   <TextField label="Name of the measurement" value={noise.label} onchange={(label) => change({ label })} />
   <TextField
     label="Credit"
-    hint="Where the data come from; it goes into the report."
+    hint={MEASURED_NOISE.credit.help}
     rows={2}
     value={noise.credit ?? ""}
     onchange={(credit) => change({ credit: credit || undefined })}
   />
   <NumberField
-    label="Bin width"
-    unit="m"
-    hint="Records of about the same wave height give one median."
-    min={LIMITS.binWidthM.min}
-    max={LIMITS.binWidthM.max}
-    step={0.25}
-    value={noise.binWidthM ?? DEFAULT_BIN_WIDTH_M}
+    {...numberProps(MEASURED_NOISE.binWidthM)}
+    value={noise.binWidthM ?? MEASURED_NOISE.binWidthM.default}
     onchange={(binWidthM) => change({ binWidthM })}
   />
   <BinTable {noise} />

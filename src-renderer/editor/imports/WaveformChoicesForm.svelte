@@ -6,12 +6,12 @@
     guessValueScale,
     type WaveformChoices,
   } from "../../../src-core/scenario/imports/choices.ts";
-  import { LIMITS } from "../../../src-core/scenario/limits.ts";
   import type { Table } from "../../../src-core/text/tables/table.ts";
   import CheckField from "../../controls/CheckField.svelte";
   import NumberField from "../../controls/NumberField.svelte";
   import Segmented from "../../controls/Segmented.svelte";
   import SelectField from "../../controls/SelectField.svelte";
+  import { IMPORTED } from "../../../src-core/waveforms/kinds/imported.ts";
   import { columnAt, columnOptions, plainOptions } from "./source.svelte.ts";
 
   interface Props {
@@ -97,8 +97,8 @@
   label="Peak factor"
   unit="dB"
   hint="Of the transmitted train; 0 for a constant envelope."
-  min={LIMITS.peakFactorDb.min}
-  max={LIMITS.peakFactorDb.max}
+  min={IMPORTED.peakFactorDb.min}
+  max={IMPORTED.peakFactorDb.max}
   value={peakFactorDb}
   onchange={(value) => onchange({ peakFactorDb: value })}
 />

@@ -45,7 +45,7 @@ export interface SweepableParameter {
   unit: string;
   /** The name with its unit. */
   label: string;
-  group: "Instrument" | "Waveforms" | "Sea" | "Signal level" | "Link budget" | "Sampling";
+  group: string;
   whole: boolean;
   /** Null where the scenario has none, as for an unlimited receiver. */
   current: number | null;

@@ -1,7 +1,7 @@
 /** The signal levels and the seas that are worth showing for a scenario. */
 import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../../../constants.ts";
+import { SEA } from "../../../scenario/fields/scenario.ts";
 import type { NoiseBin } from "../../../scenario/noise-bins.ts";
-import { LIMITS } from "../../../scenario/limits.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
@@ -34,6 +34,6 @@ export function seaSpanM(scenario: Scenario, bins: NoiseBin[] = []): [number, nu
   if (calmest < roughest) return [calmest < roughest / 2 ? 0 : calmest, roughest];
   // No warning speaks of seas that the user did not ask for, so keep to those that the window holds.
   const held = Math.floor(20 * roughestSeaHeldM(scenario)) / 20;
-  const wished = Math.min(Math.max(2 * roughest, USUAL_ROUGH_SEA_M), LIMITS.sigmaZM.max);
+  const wished = Math.min(Math.max(2 * roughest, USUAL_ROUGH_SEA_M), SEA.sigmaZM.max);
   return [0, Math.max(roughest, Math.min(wished, held)) || USUAL_ROUGH_SEA_M];
 }

@@ -1,5 +1,5 @@
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
-import { RETRACKERS } from "../../../scenario/limits.ts";
+import { RETRACKERS } from "../../../scenario/fields/estimation.ts";
 import type { ResultRow, StudyResult } from "../compute/types.ts";
 import { escapeControls } from "../../../text/format.ts";
 import { csvText, type CsvCell, type CsvOptions } from "../../../presentation/csv.ts";

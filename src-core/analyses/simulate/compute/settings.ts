@@ -1,4 +1,5 @@
 /** What a scenario asks of a simulation. */
+import { contentKey, without } from "../../../fields/records.ts";
 import { toDb } from "../../../numerics/decibels.ts";
 import type { Scenario, SimulationSettings } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
@@ -34,14 +35,21 @@ export function levelsOf(scenario: Scenario, { q0Db = [] }: SimulationSettings):
 /** Equal for scenarios whose simulations come out the same: names, notes and the study's own axes are left out. */
 export function simulationKey(scenario: Scenario): string {
   const settings = settingsOf(scenario);
-  const { instrument, sampling, sea, waveforms, unknowns, retrackers, heldEqual } = scenario;
-  return JSON.stringify([
-    { ...instrument, preset: undefined, carrierGHz: undefined, pulseRateHz: undefined },
-    sampling,
-    sea.sigma0Db,
-    operatingPointOf(scenario).sigmaZM,
-    waveforms.map((waveform) => ({ ...waveform, label: undefined })),
-    [unknowns, retrackers, heldEqual],
-    [settings.trials, settings.seed, levelsOf(scenario, settings)],
-  ]);
+  const fields = without(
+    scenario,
+    "id",
+    "name",
+    "notes",
+    "requiredRangeStdCm",
+    "measuredNoise",
+    "retracking",
+  );
+  return contentKey({
+    // These three reach a simulation only through its levels and its sea.
+    ...without(fields, "q0Db", "operatingPoint", "linkBudget"),
+    instrument: without(scenario.instrument, "preset", "carrierGHz", "pulseRateHz"),
+    sea: { ...scenario.sea, sigmaZM: operatingPointOf(scenario).sigmaZM },
+    waveforms: scenario.waveforms.map((waveform) => without(waveform, "label")),
+    simulation: { ...settings, q0Db: levelsOf(scenario, settings) },
+  });
 }

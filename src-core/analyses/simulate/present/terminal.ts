@@ -1,4 +1,4 @@
-import { scenarioName } from "../../compare/present/figures/options.ts";
+import { scenarioName } from "../../../scenario/name.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { pointText } from "./figure-names.ts";
 import { simulationTable } from "./table.ts";

@@ -1,4 +1,5 @@
 /** One parameter swept at the operating point. */
+import { without } from "../../../fields/records.ts";
 import { InputError } from "../../../text/input-error.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import { checkScenario } from "../../../scenario/check.ts";
@@ -20,10 +21,10 @@ const LOG_RATIO = 20;
 /** The scenario with the operating point as its whole grid, and without what a sweep does not need. */
 function atOperatingPoint(scenario: Scenario): Scenario {
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
-  const { id, instrument, sampling, sea, waveforms, unknowns, retrackers, linkBudget, heldEqual } = scenario;
+  const studied = without(scenario, "name", "notes", "simulation", "measuredNoise", "retracking");
   return {
-    ...{ id, instrument, sampling, waveforms, unknowns, retrackers, linkBudget, heldEqual },
-    sea: { ...sea, sigmaZM: [sigmaZM] },
+    ...without(studied, "operatingPoint", "requiredRangeStdCm"),
+    sea: { ...scenario.sea, sigmaZM: [sigmaZM] },
     q0Db: [q0Db],
   };
 }

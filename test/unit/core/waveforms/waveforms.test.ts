@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { InputError } from "../../../../src-core/text/input-error.ts";
 import { gaussPanels, integrate } from "../../../../src-core/numerics/gauss.ts";
 import { signalFacts } from "../../../../src-core/waveforms/facts.ts";
-import { waveformLabel } from "../../../../src-core/waveforms/names.ts";
+import { waveformLabel } from "../../../../src-core/waveforms/labels.ts";
 import { offsetQpskPeakFactor } from "../../../../src-core/waveforms/peak-factor.ts";
 import { pulseOf } from "../../../../src-core/waveforms/pulse.ts";
 import { SHAPES } from "../model/setups.ts";

@@ -8,7 +8,12 @@ import { nudged, readNumber } from "../../../../src-renderer/controls/number-ent
 import { asRange, directionProblem, listText, readList } from "../../../../src-renderer/editor/axis-forms.ts";
 import { addLinkBudget, removeLinkBudget } from "../../../../src-renderer/editor/link-budget-switch.ts";
 import { levelScale, seaScale } from "../../../../src-renderer/editor/scales.ts";
-import { addWaveform, changeKind, STARTING_SHAPES } from "../../../../src-renderer/editor/waveform-edits.ts";
+import {
+  addWaveform,
+  BUILT_IN_KINDS,
+  changeKind,
+  startingShape,
+} from "../../../../src-renderer/editor/waveform-edits.ts";
 
 test.each([
   ["99", { unit: "km", min: 100, max: 40000 }, "Must be from 100 to 40000 km."],
@@ -80,7 +85,7 @@ test("switching the link budget on and off keeps the operating point", () => {
 
 test("every kind can be added, and ids stay distinct and true to the kind", () => {
   const scenario = structuredClone(paperScenario);
-  for (const shape of Object.values(STARTING_SHAPES)) addWaveform(scenario.waveforms, shape);
+  for (const kind of BUILT_IN_KINDS) addWaveform(scenario.waveforms, startingShape(kind));
   scenario.waveforms[1].id = "mine";
   changeKind(scenario.waveforms, 0, "rrc");
   changeKind(scenario.waveforms, 1, "bpsk");

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkScenario } from "../../../../src-core/scenario/check.ts";
 import { newProject } from "../../../../src-core/scenario/project/examples.ts";
-import { fieldProblem } from "../../../../src-renderer/editor/paths.ts";
+import { fieldProblem } from "../../../../src-renderer/editor/problems.ts";
 import { entryOf, redrafted } from "../../../../src-renderer/state/draft.ts";
 import { advance, back, forward, historyOf } from "../../../../src-renderer/state/history.ts";
 import { share } from "../../../../src-renderer/state/share.ts";
@@ -24,8 +24,10 @@ describe("a draft that breaks a limit between two fields", () => {
   });
 
   test("has a message at both fields, and none elsewhere", () => {
-    expect(fieldProblem(broken, "sampling.leadingEdgeSample")).toMatch(/^64 is outside the window/);
-    expect(fieldProblem(broken, "sampling.samples")).toMatch(
+    expect(fieldProblem(broken, "sampling.leadingEdgeSample").message).toMatch(/^64 is outside the window/);
+    expect(fieldProblem(broken, "sampling.leadingEdgeSample").waits).toBeUndefined();
+    expect(fieldProblem(broken, "sampling.samples").waits).toBe(true);
+    expect(fieldProblem(broken, "sampling.samples").message).toMatch(
       /^Waits for a change in Sampling: 64 is outside/,
     );
     expect(fieldProblem(broken, "sampling.oversampling")).toBeUndefined();

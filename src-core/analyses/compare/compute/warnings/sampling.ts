@@ -1,5 +1,5 @@
 /** Warnings about the window and the rate at which it is sampled. */
-import { LIMITS } from "../../../../scenario/limits.ts";
+import { SAMPLING } from "../../../../scenario/fields/instrument.ts";
 import { windowOf } from "../../../../scenario/setup.ts";
 import { cellM, cellNs } from "../../../../scenario/units.ts";
 import { formatCount, formatShort } from "../../../../text/format.ts";
@@ -19,7 +19,7 @@ function reachAdvice({ scenario }: Case, neededCells: number): string {
   const { samples, oversampling } = windowOf(scenario.sampling);
   const side = Math.ceil((neededCells - SLACK_CELLS) * oversampling);
   const [edge, enough] = [formatCount(side), formatCount(2 * side + 1)];
-  if (2 * side + 1 > LIMITS.samples.max) {
+  if (2 * side + 1 > SAMPLING.samples.max) {
     return `That would take ${enough} samples at this rate, so lower the oversampling or leave that case out.`;
   }
   if (scenario.sampling.leadingEdgeSample === undefined) return `Use at least ${enough} samples.`;

@@ -1,10 +1,11 @@
 /** What the figures of accuracy share, whatever is on their x axis. */
 import { TIE_DB } from "../../../../constants.ts";
+import { scenarioName } from "../../../../scenario/name.ts";
 import type { Retracker, Scenario } from "../../../../scenario/types.ts";
 import type { ResultRow } from "../../compute/types.ts";
 import { formatCount, formatList, formatShort } from "../../../../text/format.ts";
 import { type Layer, RETRACKER_VARIANTS } from "./layers.ts";
-import { type FigureOptions, levelAxis, perRangeCm, QUANTITIES, scenarioName } from "./options.ts";
+import { type FigureOptions, levelAxis, perRangeCm, QUANTITIES } from "./options.ts";
 import type { FigureAxis, Guide, Series, Spot } from "../../../../presentation/figure/types.ts";
 
 /** A place on the x axis, with the results there if there are any. */

@@ -1,6 +1,7 @@
 /** Several scenarios in one figure: colour and marker tell the waveform, and the dash tells the scenario. */
+import { scenarioName } from "../../../../scenario/name.ts";
 import type { Retracker } from "../../../../scenario/types.ts";
-import { type Computed, scenarioName } from "./options.ts";
+import type { Computed } from "./options.ts";
 import type { LegendEntry, Point } from "../../../../presentation/figure/types.ts";
 
 export interface Layer extends Computed {

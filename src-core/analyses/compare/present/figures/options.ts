@@ -85,5 +85,3 @@ export function operatingPointName({ scenario, result }: Computed, options: Figu
   const sea = seaName(sigmaZM, options).replace(/^[A-Z]/, (initial) => initial.toLowerCase());
   return `${levelName(scenario, q0Db, options)}, ${sea}`;
 }
-
-export const scenarioName = ({ id, name }: Scenario): string => (name?.trim() ? name : id);

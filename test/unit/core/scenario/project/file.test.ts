@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { SCENARIO_FIELDS } from "../../../../../src-core/scenario/field-list.ts";
 import { InputError } from "../../../../../src-core/text/input-error.ts";
 import { checkProject } from "../../../../../src-core/scenario/check.ts";
 import { EXAMPLES, newProject } from "../../../../../src-core/scenario/project/examples.ts";
 import { parseJson } from "../../../../../src-core/scenario/project/json.ts";
-import { LIMITS, MAX_FILE_BYTES } from "../../../../../src-core/scenario/limits.ts";
+import { MAX_FILE_BYTES } from "../../../../../src-core/scenario/limits.ts";
 import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import { projectText } from "../../../../../src-core/scenario/project/write.ts";
+import { WAVEFORM_KINDS } from "../../../../../src-core/waveforms/kinds.ts";
 
 const saved = readFileSync("test/fixtures/projects/every-field.v1.echobound", "utf8");
 const read = (text: string) => readProject(Buffer.from(text));
@@ -16,7 +18,17 @@ describe("a saved project", () => {
   test("of version 1 is read without loss and written back unchanged", () => {
     expect(read(saved)).toEqual(JSON.parse(saved));
     expect(projectText(read(saved))).toBe(saved);
-    for (const field of Object.keys(LIMITS)) expect(saved).toContain(`"${field}":`);
+  });
+
+  // A new field needs a new fixture, since a file that users have saved is never edited.
+  test("with each declared field is among the fixtures", () => {
+    const fixtures = readdirSync("test/fixtures/projects").map((name) =>
+      readFileSync(`test/fixtures/projects/${name}`, "utf8"),
+    );
+    const kindKeys = Object.values(WAVEFORM_KINDS).flatMap(({ fields }) => Object.keys(fields));
+    for (const key of [...SCENARIO_FIELDS.map(({ key }) => key), ...kindKeys]) {
+      expect(fixtures.join()).toContain(`"${key}":`);
+    }
   });
 
   test.each(["paper", "geometries", "instruments", "waveforms"])("reference %s is valid", (name) => {

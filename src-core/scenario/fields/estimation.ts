@@ -1,0 +1,65 @@
+/** What is estimated and how, and the real data that it is set against. */
+import { axis, choice, column, number, text } from "../../fields/declare.ts";
+import type { Count } from "../../fields/field.ts";
+import { range, whole } from "../../fields/limit.ts";
+import {
+  LEVEL_DB,
+  MAX_NAME_LENGTH,
+  MAX_NOISE_RECORDS,
+  MAX_NOTES_LENGTH,
+  MAX_RESULT_ROWS,
+  MAX_SAMPLES,
+} from "../limits.ts";
+
+export const UNKNOWN_OPTIONS = {
+  delay: { name: "Delay", short: "delay", help: "Always: it is the height.", fixed: true },
+  swh: { name: "Wave height", short: "SWH", help: "Estimated from the same echo, as in flight." },
+  sigma0: { name: "Backscatter", short: "σ0", help: "The echo’s amplitude is estimated too." },
+};
+
+export const RETRACKER_OPTIONS = {
+  ls3: { name: "ls3", help: "Least squares on delay, SWH and amplitude." },
+  ls4: { name: "ls4", help: "The same, and mispointing too." },
+  wls3: { name: "wls3", help: "ls3, weighted by the inverse squared power." },
+};
+
+export const RETRACKERS = Object.keys(RETRACKER_OPTIONS) as (keyof typeof RETRACKER_OPTIONS)[];
+
+export const SIMULATION = {
+  trials: number("Trials", whole(2, 10_000_000), {
+    help: "For each waveform and level. Four times as many halve the confidence intervals.",
+    step: 100,
+  }),
+  seed: number("Seed", whole(0, 2 ** 32 - 1), { help: "The same seed gives the same numbers." }),
+  q0Db: axis("Further levels", LEVEL_DB, [1, MAX_RESULT_ROWS], {
+    help: "Simulated besides the operating point, on the same sea.",
+    absent: "none",
+  }),
+};
+
+const RECORDS: Count = [1, MAX_NOISE_RECORDS];
+
+export const MEASURED_NOISE = {
+  label: text("Label", [0, MAX_NAME_LENGTH], { help: "Shown in the legend." }),
+  credit: text("Credit", [0, MAX_NOTES_LENGTH], {
+    help: "Where the data come from; it goes into the report.",
+    absent: "none",
+  }),
+  binWidthM: number("Bin width", range(0.05, 20, "m"), {
+    help: "Records of about the same wave height give one median.",
+    default: 1,
+    step: 0.25,
+  }),
+  swhM: column("Wave heights", range(0, 80, "m"), RECORDS, "One for each record."),
+  rangeStdCm: column("Range noise", range(0, 100_000, "cm"), RECORDS, "One for each record."),
+};
+
+export const RETRACKING = {
+  path: text("Echo file", [0, MAX_NOTES_LENGTH], {
+    help: "Absolute, or relative to the project file.",
+    absent: "none",
+  }),
+  estimator: choice("Retracker", RETRACKER_OPTIONS, { help: "What is fitted to each echo." }),
+  firstGate: number("First gate", whole(0, MAX_SAMPLES - 1), { help: "Counted from 0, and fitted." }),
+  lastGate: number("Last gate", whole(0, MAX_SAMPLES - 1), { help: "Counted from 0, and fitted." }),
+};
