@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import * as z from "zod/mini";
 import { writeWhole } from "../projects/files.ts";
+import { whenFreeSync } from "../projects/held-files.ts";
 
 const size = z.int().check(z.positive());
 
@@ -19,7 +20,7 @@ export type SettingValues = z.infer<typeof schema>;
 
 function read(path: string): SettingValues {
   try {
-    return schema.parse(JSON.parse(readFileSync(path, "utf8")));
+    return schema.parse(JSON.parse(whenFreeSync(() => readFileSync(path, "utf8"))));
   } catch {
     return schema.parse({});
   }

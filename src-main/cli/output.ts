@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../../src-core/text/input-error.ts";
 import { inFile } from "../files/read.ts";
+import { whenFreeSync } from "../projects/held-files.ts";
 
 export type Write = (text: string) => Promise<void>;
 
@@ -40,8 +41,8 @@ function checkDestination(out: string, inputs: string[]): void {
 async function replaceFile(out: string, produce: (write: Write) => Promise<void>): Promise<void> {
   const existing = statOf(out);
   const target = existing ? fs.realpathSync(out) : out;
-  const draft = join(dirname(target), `.echobound-${process.pid}.tmp`);
-  const removeDraft = (): void => fs.rmSync(draft, { force: true });
+  const draft = join(dirname(target), `.echobound-${process.pid}-${Date.now()}.tmp`);
+  const removeDraft = (): void => whenFreeSync(() => fs.rmSync(draft, { force: true }));
   const stop = (signal: NodeJS.Signals): void => {
     removeDraft();
     process.kill(process.pid, signal);
@@ -59,10 +60,18 @@ async function replaceFile(out: string, produce: (write: Write) => Promise<void>
     } finally {
       if (file !== undefined) fs.closeSync(file);
     }
-    fs.renameSync(draft, target);
-  } finally {
+  } catch (error) {
     removeDraft();
+    throw error;
+  } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, stop);
+  }
+  try {
+    whenFreeSync(() => fs.renameSync(draft, target));
+  } catch (error) {
+    const fault = error as NodeJS.ErrnoException;
+    fault.message = `--out ${out} could not be replaced (${fault.code}): another program may have it open. The results are in ${draft}.`;
+    throw fault;
   }
 }
 

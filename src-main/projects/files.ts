@@ -6,6 +6,7 @@ import { dirname, extname, join } from "node:path";
 import { InputError } from "../../src-core/text/input-error.ts";
 import { checkProjectSize } from "../../src-core/scenario/project/read.ts";
 import { messageOf } from "../ipc/outcome.ts";
+import { whenFree, whenFreeSync } from "./held-files.ts";
 
 export const PROJECT_EXTENSION = "echobound";
 
@@ -46,7 +47,7 @@ export function readProjectBytes(path: string): Uint8Array {
   // Reading a pipe or a device could hold the app up for ever.
   if (!found.isFile()) throw new InputError(`This is ${found.isDirectory() ? "a folder, " : ""}not a file.`);
   checkProjectSize(found.size);
-  return readFileSync(path);
+  return whenFreeSync(() => readFileSync(path));
 }
 
 async function replace(path: string, content: string | Uint8Array): Promise<void> {
@@ -66,9 +67,10 @@ async function replace(path: string, content: string | Uint8Array): Promise<void
     } finally {
       await file.close();
     }
-    await rename(draft, target);
+    await whenFree(() => rename(draft, target));
   } catch (error) {
-    await rm(draft, { force: true });
+    // A draft that will not go must not hide why the save failed.
+    await whenFree(() => rm(draft, { force: true })).catch(() => {});
     throw error;
   }
 }

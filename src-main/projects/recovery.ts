@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { checkProject } from "../../src-core/scenario/check.ts";
 import type { Document } from "./document.ts";
 import { writeWhole } from "./files.ts";
+import { whenFree, whenFreeSync } from "./held-files.ts";
 
 const schema = z.object({
   project: z.transform((project) => checkProject(project)),
@@ -22,10 +23,10 @@ export class Recovery {
   read(): { document: Document } | { setAsideAt: string } | null {
     if (!existsSync(this.path)) return null;
     try {
-      return { document: schema.parse(JSON.parse(readFileSync(this.path, "utf8"))) };
+      return { document: schema.parse(JSON.parse(whenFreeSync(() => readFileSync(this.path, "utf8")))) };
     } catch {
       const setAsideAt = `${this.path}.${Date.now()}.damaged`;
-      renameSync(this.path, setAsideAt);
+      whenFreeSync(() => renameSync(this.path, setAsideAt));
       return { setAsideAt };
     }
   }
@@ -41,7 +42,9 @@ export class Recovery {
     const { document } = this.#latest;
     this.#latest = undefined;
     try {
-      await (document ? writeWhole(this.path, JSON.stringify(document)) : rm(this.path, { force: true }));
+      await (document
+        ? writeWhole(this.path, JSON.stringify(document))
+        : whenFree(() => rm(this.path, { force: true })));
     } catch (error) {
       // The work itself is still in memory, and the next edit tries again.
       console.warn(String(error));
