@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 
-const HEADLESS = "--ozone-platform=headless";
+/** Not --ozone-platform=headless, under which Electron 40 crashes on making a window. */
+const HEADLESS = "--headless=new";
 
 /** On Linux, Chromium crashes where it finds no display, unless it was started with none in mind. */
 export const lacksDisplay = (): boolean =>

@@ -45,6 +45,9 @@ export interface App {
   close(): Promise<void>;
 }
 
+/** From 38, Electron prefers Wayland, where a test can neither place a window nor count on the clipboard. */
+const ON_X11 = process.platform === "linux" && process.env.DISPLAY ? ["--ozone-platform=x11"] : [];
+
 const temporaryFolders: string[] = [];
 process.once("exit", () => {
   for (const folder of temporaryFolders) {
@@ -76,7 +79,7 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
   const { executable, args } = await appCommand(userData);
   const electron = await _electron.launch({
     executablePath: executable,
-    args: [...args, ...(options.args ?? [])],
+    args: [...args, ...ON_X11, ...(options.args ?? [])],
     // Left alone, Playwright would force a light page whatever the system's theme.
     colorScheme: null,
   });

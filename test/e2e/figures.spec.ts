@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "./app.ts";
 import { canvases, openView, placeIn, shown } from "./charts.ts";
+import { copiedImageWidth } from "./clipboard.ts";
 import { button, field, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
 const [MARKUP, FORMULA] = ["<img src=x onerror=alert(1)>", "=1+1 Высотомер σ₀"];
@@ -82,9 +83,7 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
     await electron.evaluate(({ clipboard }) => clipboard.clear());
     await button(page, "Export the figure").click();
     await button(page, "Copy image").click();
-    await expect
-      .poll(() => electron.evaluate(({ clipboard }) => clipboard.readImage().getSize().width))
-      .toBe(2700);
+    await expect.poll(() => copiedImageWidth(electron)).toBe(2700);
   });
 
   async function copiedTable(): Promise<string[][]> {
