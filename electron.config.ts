@@ -44,9 +44,20 @@ export default {
     },
   ],
   // The .deb is made by build/debian.ts, as electron-builder's own needs tools from GitHub.
-  linux: { target: "AppImage", executableName: LINUX_NAME, category: "Science;Engineering" },
+  linux: {
+    target: "AppImage",
+    executableName: LINUX_NAME,
+    syncDesktopName: true,
+    category: "Science;Engineering",
+  },
+  // The default toolset's AppImage needs libfuse2, and its menu entry turns the sandbox off.
+  toolsets: { appimage: "1.0.3" },
   win: { target: "nsis" },
   // File associations work only in an installation for all users.
   nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
-  mac: { target: "dmg", category: "public.app-category.productivity" },
+  mac: {
+    target: { target: "dmg", arch: ["arm64", "x64"] },
+    minimumSystemVersion: "13.0",
+    category: "public.app-category.productivity",
+  },
 } satisfies Configuration;

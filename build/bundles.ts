@@ -2,14 +2,13 @@
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "vite";
+import { LINUX_NAME } from "../electron.config.ts";
 import manifest from "../package.json" with { type: "json" };
 import { commentFields } from "./field-comments.ts";
 import { buildKernels } from "./kernels.ts";
+import { LICENCE_LIST, writeLicences } from "./licences.ts";
 import { APP_FOLDER, COMMAND_LINE, ROOT } from "./paths.ts";
 import { run, toolScript } from "./processes.ts";
-
-/** The notices of the libraries in a bundle, which their licences ask to go with it. */
-const LICENCES = { fileName: "LICENSES.md" };
 
 /** On a busy machine the bundler would complain about its own speed. */
 const QUIET = { bundlerTimings: false };
@@ -38,7 +37,7 @@ async function bundleForNode({
       target: "node20",
       outDir: folder,
       emptyOutDir: true,
-      license: LICENCES,
+      license: LICENCE_LIST,
       rolldownOptions: {
         input: entries,
         external: ["electron"],
@@ -70,7 +69,19 @@ async function main(): Promise<void> {
     extension: "cjs",
   });
   const { name, productName, version, description, license, author, type } = manifest;
-  const app = { name, productName, version, description, license, author, type, main: "main/main.js" };
+  // Linux's docks match a window to its menu entry by this name.
+  const desktopName = `${LINUX_NAME}.desktop`;
+  const app = {
+    name,
+    productName,
+    desktopName,
+    version,
+    description,
+    license,
+    author,
+    type,
+    main: "main/main.js",
+  };
   copyFileSync(join(ROOT, "build", "icons", "256x256.png"), join(APP_FOLDER, "icon.png"));
   writeFileSync(join(APP_FOLDER, "package.json"), JSON.stringify(app, null, 2));
 }
@@ -87,13 +98,19 @@ async function renderer(): Promise<void> {
       target: "chrome130",
       outDir: join(APP_FOLDER, "renderer"),
       emptyOutDir: true,
-      license: LICENCES,
+      license: LICENCE_LIST,
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
       rolldownOptions: { checks: QUIET },
     },
   });
+}
+
+async function app(): Promise<void> {
+  await main();
+  await renderer();
+  writeLicences(APP_FOLDER, ["electron"]);
 }
 
 async function cli(): Promise<void> {
@@ -105,22 +122,19 @@ async function cli(): Promise<void> {
   });
   writeFileSync(join(dirname(COMMAND_LINE), "package.json"), JSON.stringify({ type: "commonjs" }));
   chmodSync(COMMAND_LINE, 0o755);
+  writeLicences(dirname(COMMAND_LINE));
 }
 
 async function library(): Promise<void> {
-  await bundleForNode({ folder: join(ROOT, "dist", "library"), entries: { index: "src-core/index.ts" } });
+  const folder = join(ROOT, "dist", "library");
+  await bundleForNode({ folder, entries: { index: "src-core/index.ts" } });
+  writeLicences(folder);
   rmSync(join(ROOT, "dist", "types"), { recursive: true, force: true });
   run(process.execPath, [toolScript("typescript", "tsc"), "-p", "build/tsconfig.library.json"]);
   await commentFields(join(ROOT, "dist", "types"));
 }
 
-export const PARTS = {
-  main,
-  renderer,
-  app: () => main().then(renderer),
-  cli,
-  library,
-};
+export const PARTS = { main, renderer, app, cli, library };
 
 export type Part = keyof typeof PARTS;
 

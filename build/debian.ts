@@ -1,14 +1,13 @@
-/** Makes the .deb from a packaged app, with nothing from GitHub. */
-import { copyFileSync, cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import debian from "electron-installer-debian";
+/** Makes the .deb from a packaged app, with dpkg-deb alone. */
+import { execFileSync } from "node:child_process";
+import { chmodSync, cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { LINUX_NAME, PROJECT_MIME_TYPE } from "../electron.config.ts";
 import manifest from "../package.json" with { type: "json" };
 import type { PackagedApp } from "./packaging.ts";
 import { RELEASE_FOLDER, ROOT } from "./paths.ts";
-import { ensureSystemPackages } from "./system-packages.ts";
+import { run } from "./processes.ts";
 
-/** The library's own list lacks sound and fonts, and has a trash can and a tray that this app never uses. */
 const DEPENDS = [
   "libgtk-3-0t64 | libgtk-3-0",
   "libasound2t64 | libasound2",
@@ -18,49 +17,70 @@ const DEPENDS = [
   "fonts-dejavu-core | fonts-noto-core | fonts-liberation",
 ];
 
-export async function makeDeb({
-  folder,
-  productName,
-  testBuild,
-  electronVersion,
-}: PackagedApp): Promise<string> {
-  ensureSystemPackages(["fakeroot"]);
-  // The library looks for these two beside the executable.
-  copyFileSync(join(ROOT, "LICENSE"), join(folder, "LICENSE"));
-  writeFileSync(join(folder, "version"), electronVersion);
-  const icon = (name: string) => join(ROOT, "build", "icons", name);
-  const arch = process.arch === "x64" ? "amd64" : process.arch;
-  const fileName = `${LINUX_NAME}${testBuild ? "-test-build" : ""}_${manifest.version}_${arch}.deb`;
+const SUMMARY = "Compare the probing waveforms of a satellite radar altimeter";
 
-  const installer = new debian.Installer({
-    src: folder,
-    dest: RELEASE_FOLDER,
-    rename: (dest: string) => join(dest, fileName),
-    logger: () => {},
-    name: LINUX_NAME,
-    bin: LINUX_NAME,
-    productName,
+/** Places under /usr/share, and their sources. dpkg's triggers register the icons and the file type. */
+const SHARED_FILES = {
+  [`doc/${LINUX_NAME}/copyright`]: "LICENSE",
+  [`icons/hicolor/48x48/apps/${LINUX_NAME}.png`]: "build/icons/48x48.png",
+  [`icons/hicolor/256x256/apps/${LINUX_NAME}.png`]: "build/icons/256x256.png",
+  [`icons/hicolor/scalable/apps/${LINUX_NAME}.svg`]: "build/icons/icon.svg",
+  [`mime/packages/${LINUX_NAME}.xml`]: "build/linux/mime-type.xml",
+};
+
+const desktopEntry = (productName: string) => `[Desktop Entry]
+Type=Application
+Name=${productName}
+GenericName=Radar altimeter waveform designer
+Comment=${SUMMARY}
+Exec=${LINUX_NAME} %f
+Icon=${LINUX_NAME}
+Terminal=false
+StartupNotify=true
+StartupWMClass=${LINUX_NAME}
+Categories=Science;Engineering;
+Keywords=radar;altimeter;waveform;
+MimeType=${PROJECT_MIME_TYPE};
+`;
+
+export function makeDeb({ folder, productName, testBuild }: PackagedApp): string {
+  const root = join(RELEASE_FOLDER, "deb");
+  const place = (path: string) => {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    return join(root, path);
+  };
+  rmSync(root, { recursive: true, force: true });
+  cpSync(folder, place(`usr/lib/${LINUX_NAME}`), { recursive: true });
+  symlinkSync(`../lib/${LINUX_NAME}/${LINUX_NAME}`, place(`usr/bin/${LINUX_NAME}`));
+  for (const [path, source] of Object.entries(SHARED_FILES))
+    cpSync(join(ROOT, source), place(`usr/share/${path}`));
+  writeFileSync(place(`usr/share/applications/${LINUX_NAME}.desktop`), desktopEntry(productName));
+
+  const arch = process.arch === "x64" ? "amd64" : process.arch;
+  const control = [
+    `Package: ${LINUX_NAME}`,
     // A tilde sorts first, so a release replaces the test build of its version.
-    version: manifest.version + (testBuild ? "~test.build" : ""),
-    arch,
-    section: "science",
-    description: "Compare the probing waveforms of a satellite radar altimeter",
-    productDescription: `${productName}. ${manifest.description}`,
-    icon: { "48x48": icon("48x48.png"), "256x256": icon("256x256.png"), scalable: icon("icon.svg") },
-    mimeType: [PROJECT_MIME_TYPE],
-    desktopTemplate: join(ROOT, "build", "linux", "desktop.ejs"),
-    // xz is a quarter smaller, and takes minutes.
-    compression: testBuild ? "gzip" : "xz",
-  });
-  await installer.generateDefaults();
-  installer.generateOptions();
-  Object.assign(installer.options, { depends: DEPENDS, recommends: [], suggests: [] });
-  await installer.createStagingDir();
-  await installer.createContents();
-  // dpkg's triggers register the type once its file is here.
-  const mimeFile = join(installer.stagingDir, "usr", "share", "mime", "packages", `${LINUX_NAME}.xml`);
-  cpSync(join(ROOT, "build", "linux", "mime-type.xml"), mimeFile);
-  await installer.createPackage();
-  await installer.movePackage();
-  return installer.options.packagePaths[0];
+    `Version: ${manifest.version}${testBuild ? "~test.build" : ""}`,
+    `Architecture: ${arch}`,
+    `Maintainer: ${manifest.author}`,
+    `Installed-Size: ${parseInt(execFileSync("du", ["-sk", root], { encoding: "utf8" }))}`,
+    `Depends: ${DEPENDS.join(", ")}`,
+    "Section: science",
+    "Priority: optional",
+    `Description: ${SUMMARY}\n ${productName}. ${manifest.description}\n`,
+  ];
+  writeFileSync(place("DEBIAN/control"), control.join("\n"));
+  // Whatever the builder's umask, all users must be able to run it.
+  run("chmod", ["-R", "u=rwX,go=rX,a-s", root]);
+  // Where user namespaces are restricted, Chromium's sandbox needs its helper to be set-uid root.
+  chmodSync(join(root, "usr/lib", LINUX_NAME, "chrome-sandbox"), 0o4755);
+
+  const deb = join(
+    RELEASE_FOLDER,
+    `${LINUX_NAME}${testBuild ? "-test-build" : ""}_${manifest.version}_${arch}.deb`,
+  );
+  // xz is a quarter smaller, and takes minutes.
+  run("dpkg-deb", ["--root-owner-group", testBuild ? "-Zgzip" : "-Zxz", "--build", root, deb]);
+  rmSync(root, { recursive: true });
+  return deb;
 }

@@ -10,7 +10,9 @@ export const IS_ROOT = process.getuid?.() === 0;
 
 /** Runs a program in the project's folder with its output shown, and says whether it succeeded. */
 export function succeeds(program: string, args: string[], options: SpawnSyncOptions = {}): boolean {
-  return spawnSync(program, args, { cwd: ROOT, stdio: "inherit", ...options }).status === 0;
+  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit", ...options });
+  if (error) console.error(`${program} could not be started: ${error.message}`);
+  return status === 0;
 }
 
 export function run(program: string, args: string[], options: SpawnSyncOptions = {}): void {

@@ -16,35 +16,45 @@ export interface AppCommand {
 }
 
 const ELECTRON_PACKAGE = join(ROOT, "node_modules", "electron");
-const DOWNLOAD_TIMEOUT_MS = 300_000;
-
-export const NO_OFFICIAL_ELECTRON = `Electron ${manifest.devDependencies.electron} could not be downloaded from GitHub`;
+const EXPLAIN_FETCH = new URL("./explain-fetch.js", import.meta.url).href;
 
 /** Chromium refuses to start its sandbox as root. */
 export const SANDBOX_ARGS = IS_ROOT ? ["--no-sandbox"] : [];
 
-function officialExecutable(): string | null {
-  const pathFile = join(ELECTRON_PACKAGE, "path.txt");
+function officialExecutable(folder = ELECTRON_PACKAGE): string | null {
+  const pathFile = join(folder, "path.txt");
   if (!existsSync(pathFile)) return null;
-  const executable = join(ELECTRON_PACKAGE, "dist", readFileSync(pathFile, "utf8"));
+  const executable = join(folder, "dist", readFileSync(pathFile, "utf8"));
   return existsSync(executable) ? executable : null;
 }
 
-/** Says whether the official Electron is there, after downloading it if need be. */
-export function fetchOfficialRuntime(): boolean {
-  if (officialExecutable()) return true;
+/** Downloads the official Electron into its package if need be. Gives null, or why it could not. */
+export function installElectron(folder = ELECTRON_PACKAGE): string | null {
+  if (officialExecutable(folder)) return null;
   console.error("Downloading Electron…");
-  spawnSync(process.execPath, [join(ELECTRON_PACKAGE, "install.js")], { timeout: DOWNLOAD_TIMEOUT_MS });
-  return officialExecutable() !== null;
+  const { env } = process;
+  // Unlike npm and electron-builder, Electron's installer ignores a proxy unless told.
+  const proxied = env.HTTPS_PROXY || env.https_proxy || env.HTTP_PROXY || env.http_proxy;
+  const { stderr, error, signal, status } = spawnSync(
+    process.execPath,
+    ["--no-warnings", "--import", EXPLAIN_FETCH, join(folder, "install.js")],
+    { encoding: "utf8", env: proxied ? { ...env, ELECTRON_GET_USE_PROXY: "1" } : env },
+  );
+  if (officialExecutable(folder)) return null;
+  const ending = `Its installer ended with ${signal ?? `status ${status}`}, and left no program in ${folder}`;
+  const cause = error?.message ?? /^\w*Error\b.*?: (.+)/m.exec(stderr)?.[1] ?? (stderr.trim() || ending);
+  return (
+    `Electron ${manifest.devDependencies.electron} could not be installed: ${cause.replace(/\.$/, "")}.\n` +
+    "docs/install.md says how to set a proxy or a mirror."
+  );
 }
 
 /** The official Electron if it can be had, and otherwise the spare one. */
 export async function runtimeForTests(): Promise<Runtime> {
-  if (fetchOfficialRuntime()) return "official";
-  if (!SPARE_FITS_THIS_MACHINE) {
-    throw new SetUpError(`${NO_OFFICIAL_ELECTRON}, and the spare runtime is for Linux x64 only.`);
-  }
-  console.error(`${NO_OFFICIAL_ELECTRON}: using the spare runtime, Electron ${SPARE_VERSION}.`);
+  const failure = installElectron();
+  if (!failure) return "official";
+  if (!SPARE_FITS_THIS_MACHINE) throw new SetUpError(failure);
+  console.error(`${failure}\nUsing the spare runtime, Electron ${SPARE_VERSION}.`);
   await fetchSpareRuntime();
   return "spare";
 }

@@ -2,6 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { IS_ROOT, run, SetUpError } from "./processes.ts";
 
+export const IS_DEBIAN = existsSync("/etc/debian_version");
+
 function output(script: string): string {
   const env = { ...process.env, PATH: `${process.env.PATH}:/sbin:/usr/sbin` };
   return spawnSync("sh", ["-c", script], { encoding: "utf8", env }).stdout.trim();
@@ -20,7 +22,7 @@ const IS_PRESENT = {
   "fonts-dejavu-core": () => output("fc-list :lang=ru") !== "",
   xvfb: program("Xvfb"),
   unzip: program("unzip"),
-  fakeroot: program("fakeroot"),
+  chromium: program("chromium"),
   "poppler-utils": program("pdftotext"),
 };
 
@@ -49,10 +51,15 @@ export function aptGet(args: string[]): void {
 
 /** Installs what is missing if this is root on Debian or Ubuntu, and otherwise fails, naming the command. */
 export function ensureSystemPackages(names: SystemPackage[]): void {
-  if (process.platform !== "linux") return;
+  if (process.platform !== "linux") {
+    // Not pdftotext, of which Git for Windows has one without the rest.
+    if (!names.includes("poppler-utils") || !spawnSync("pdfimages", ["-v"]).error) return;
+    const install = process.platform === "darwin" ? "brew install poppler" : "scoop install poppler";
+    throw new SetUpError(`The tests read PDFs with Poppler, which is not on the path. Try: ${install}`);
+  }
   const missing = names.filter((name) => !IS_PRESENT[name]());
   if (missing.length === 0) return;
-  if (!IS_ROOT || !existsSync("/etc/debian_version")) {
+  if (!IS_ROOT || !IS_DEBIAN) {
     throw new SetUpError(
       "Some system packages are missing. On Debian or Ubuntu, this installs them:\n\n" +
         `    sudo apt-get install ${missing.map(currentName).join(" ")}\n`,

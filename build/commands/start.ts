@@ -6,13 +6,7 @@ import { buildParts } from "../bundles.ts";
 import { hasDisplay } from "../display.ts";
 import { COMMAND_LINE, ROOT } from "../paths.ts";
 import { command, SetUpError, succeeds } from "../processes.ts";
-import {
-  fetchOfficialRuntime,
-  NO_OFFICIAL_ELECTRON,
-  sandboxHelperFix,
-  unpackagedApp,
-  type Runtime,
-} from "../runtime.ts";
+import { installElectron, sandboxHelperFix, unpackagedApp, type Runtime } from "../runtime.ts";
 import { fetchSpareRuntime, SPARE_FITS_THIS_MACHINE, SPARE_VERSION } from "../spare-runtime.ts";
 import { ELECTRON_NEEDS, ensureSystemPackages } from "../system-packages.ts";
 
@@ -21,10 +15,10 @@ const SPARE = `the spare runtime, a third party's copy of Electron ${SPARE_VERSI
 
 const indented = (text: string) => `\n\n    ${text}\n`;
 
-async function agreesToSpare(): Promise<boolean> {
+async function agreesToSpare(failure: string): Promise<boolean> {
   if (!process.stdin.isTTY || !process.stderr.isTTY || !SPARE_FITS_THIS_MACHINE) return false;
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  terminal.setPrompt(`${NO_OFFICIAL_ELECTRON}.\nUse ${SPARE}? [y/N] `);
+  terminal.setPrompt(`${failure}\nUse ${SPARE}? [y/N] `);
   terminal.prompt();
   const [answer = ""] = (await Promise.race([once(terminal, "line"), once(terminal, "close")])) as string[];
   terminal.close();
@@ -33,21 +27,20 @@ async function agreesToSpare(): Promise<boolean> {
 
 /** Throws the reason why there can be no window, with the command that would open one. */
 async function chooseRuntime(spareAllowed: boolean): Promise<Runtime> {
-  const official = fetchOfficialRuntime();
-  const remedy = official
-    ? `run:${indented("npm start")}`
-    : SPARE_FITS_THIS_MACHINE
+  const failure = installElectron();
+  const remedy =
+    failure && SPARE_FITS_THIS_MACHINE
       ? `run this, which falls back on ${SPARE}:${indented(`npm start -- ${SPARE_FLAG}`)}`
-      : `make github.com reachable, or set ELECTRON_MIRROR to a mirror of it, and run:${indented("npm start")}`;
+      : `${failure ? "mend that and " : ""}run:${indented("npm start")}`;
   if (!hasDisplay()) {
-    const also = official ? "" : `, and ${NO_OFFICIAL_ELECTRON}`;
+    const also = failure ? `\n${failure}` : "";
     throw new SetUpError(
-      `There is no display (DISPLAY is not set)${also}.\nOn a desktop, or over ssh -X, ${remedy}`,
+      `There is no display (DISPLAY is not set).${also}\nOn a desktop, or over ssh -X, ${remedy}`,
     );
   }
-  if (official) return "official";
-  if (!(SPARE_FITS_THIS_MACHINE && spareAllowed) && !(await agreesToSpare())) {
-    throw new SetUpError(`${NO_OFFICIAL_ELECTRON}.\nTo open the window, ${remedy}`);
+  if (!failure) return "official";
+  if (!(SPARE_FITS_THIS_MACHINE && spareAllowed) && !(await agreesToSpare(failure))) {
+    throw new SetUpError(`${failure}\nTo open the window, ${remedy}`);
   }
   console.error(`Using the spare runtime, Electron ${SPARE_VERSION}.`);
   await fetchSpareRuntime();

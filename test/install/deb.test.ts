@@ -1,12 +1,13 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { extractFile, listPackage } from "@electron/asar";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { chromium, expect as expectOnPage } from "@playwright/test";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { ROOT } from "../../build/paths.ts";
-import { toolScript } from "../../build/processes.ts";
+import { runtimeAtHand } from "../../build/runtime.ts";
 import { aptGet } from "../../build/system-packages.ts";
 import { LINUX_NAME, PROJECT_MIME_TYPE } from "../../electron.config.ts";
 import { scratchFolder } from "../cli/echobound.ts";
@@ -15,6 +16,8 @@ import { output } from "./run.ts";
 
 const COMMAND = `/usr/bin/${LINUX_NAME}`;
 const HOME = `/usr/lib/${LINUX_NAME}`;
+const ASAR = `${HOME}/resources/app.asar`;
+const ENTRY = `/usr/share/applications/${LINUX_NAME}.desktop`;
 const PROJECT = join(ROOT, "test/fixtures/reference/paper.echobound");
 
 /** LFM at that project's operating point. */
@@ -38,13 +41,18 @@ afterAll(() => {
   if (deb && existsSync(COMMAND)) aptGet(["purge", LINUX_NAME]);
 });
 
-test("it has a menu entry, an icon and the file type, and says so if it is a test build", () => {
-  const entry = text(`/usr/share/applications/${LINUX_NAME}.desktop`);
+test("it has a menu entry, an icon and the file type, and says so if it is a test build", async () => {
+  const entry = text(ENTRY);
   expect(entry).toContain(`Exec=${LINUX_NAME} %f`);
+  const { desktopName } = JSON.parse(String(extractFile(ASAR, "package.json")));
+  expect([`${/^StartupWMClass=(.*)/m.exec(entry)[1]}.desktop`, desktopName]).toEqual([
+    basename(ENTRY),
+    basename(ENTRY),
+  ]);
   expect(entry).toContain(`MimeType=${PROJECT_MIME_TYPE};`);
   expect(text("/usr/share/mime/globs")).toContain(`${PROJECT_MIME_TYPE}:*.echobound`);
   expect(existsSync(`/usr/share/icons/hicolor/256x256/apps/${LINUX_NAME}.png`)).toBe(true);
-  const spare = text(`${HOME}/version`).startsWith("33.");
+  const spare = (await runtimeAtHand()) === "spare";
   expect([deb.includes("test-build"), entry.includes("Name=Echobound (test build)")]).toEqual([spare, spare]);
 });
 
@@ -55,14 +63,9 @@ test("it has the release fuses, the sandbox helper, and only bundles in its asar
   expect([...risky, "OnlyLoadAppFromAsar"].filter(isOn)).toEqual(["OnlyLoadAppFromAsar"]);
   expect(statSync(`${HOME}/chrome-sandbox`)).toMatchObject({ uid: 0, mode: 0o104755 });
 
-  const listing = await output(process.execPath, [
-    toolScript("@electron/asar", "asar"),
-    "list",
-    `${HOME}/resources/app.asar`,
-  ]);
-  const paths = listing.trim().split("\n");
+  const paths = listPackage(ASAR, { isPack: false });
   expect(new Set(paths.map((path) => path.split("/")[1]))).toEqual(
-    new Set(["icon.png", "main", "package.json", "preload", "renderer"]),
+    new Set(["LICENSES.txt", "icon.png", "main", "package.json", "preload", "renderer"]),
   );
   expect(paths.filter((path) => /node_modules|\.(ts|map|svelte)$/.test(path))).toEqual([]);
 });
@@ -92,6 +95,6 @@ test("it writes a PDF", async () => {
 
 test("removing it leaves nothing behind", () => {
   aptGet(["purge", LINUX_NAME]);
-  expect([COMMAND, HOME, `/usr/share/applications/${LINUX_NAME}.desktop`].filter(existsSync)).toEqual([]);
+  expect([COMMAND, HOME, ENTRY].filter(existsSync)).toEqual([]);
   expect(text("/usr/share/mime/globs")).not.toContain(PROJECT_MIME_TYPE);
 });

@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -40,6 +40,11 @@ test("installed from npm pack, with no other package, the command line and the t
   const modules = join(cwd, "node_modules");
   expect(readdirSync(modules).filter((name) => !name.startsWith("."))).toEqual(["echobound"]);
   await expectItRuns(join(modules, ".bin/echobound"), join(modules, "echobound"), cwd);
+  for (const part of ["cli", "library"]) {
+    expect(readFileSync(join(modules, "echobound/dist", part, "LICENSES.txt"), "utf8")).toContain(
+      readFileSync(join(ROOT, "node_modules/zod/LICENSE"), "utf8").trim(),
+    );
+  }
 
   writeFileSync(join(cwd, "consumer.ts"), CONSUMER);
   const tsc = [toolScript("typescript", "tsc"), "--strict", "--module", "nodenext", "consumer.ts"];
