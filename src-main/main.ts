@@ -1,4 +1,4 @@
-import { app, Menu } from "electron";
+import { app, dialog, Menu } from "electron";
 import { readArguments, USAGE, type Launch } from "./app/arguments.ts";
 import { lacksDisplay, rerunWithoutDisplay } from "./app/display.ts";
 import { claimWindow } from "./app/launches.ts";
@@ -6,6 +6,7 @@ import { registerScheme } from "./app/pages.ts";
 import { confinePages } from "./app/security.ts";
 import { exitWithError, exitWithText } from "./app/terminal.ts";
 import { openWorkbench } from "./app/workbench.ts";
+import { messageOf } from "./ipc/outcome.ts";
 import { writePdf } from "./printing/pdf-command.ts";
 
 function start(launch: Launch): void {
@@ -27,7 +28,11 @@ function start(launch: Launch): void {
   app
     .whenReady()
     .then(() => onLaterLaunch(openWorkbench(launch.projectPath)))
-    .catch(exitWithError);
+    .catch((error: unknown) => {
+      // An app started from its icon has no terminal.
+      dialog.showErrorBox(`${app.name} could not start.`, messageOf(error));
+      exitWithError(error);
+    });
 }
 
 try {

@@ -25,12 +25,16 @@ function recentItems(session: ProjectSession, recent: RecentFiles): Item[] {
   return [...items, SEPARATOR, { id: "clearRecent", label: "Clear Recent", click: () => recent.clear() }];
 }
 
-/** Items have ids so that the tests can click them. */
+/**
+ * Items have ids so that the tests can click them. The text fields of a macOS sheet, such as Save As, hear Undo and
+ * Redo only from their roles; but an item with a role is never clicked, so it could not reach the project's history.
+ */
 export function showMenu(
   window: BrowserWindow,
   send: Send,
   session: ProjectSession,
   recent: RecentFiles,
+  inSheet: boolean,
 ): void {
   const file = (id: FileCommand, label: string, accelerator: string): Item => ({
     id,
@@ -44,6 +48,8 @@ export function showMenu(
     accelerator,
     click: () => send("command", id),
   });
+  const history = (id: "undo" | "redo", label: string, accelerator: string): Item =>
+    inSheet ? { id, role: id } : inWindow(id, label, accelerator);
   const examples = EXAMPLES.map(({ id, title, project }) => ({
     id: `example:${id}`,
     label: literal(title),
@@ -79,8 +85,8 @@ export function showMenu(
     {
       label: "&Edit",
       submenu: [
-        inWindow("undo", "&Undo", "CmdOrCtrl+Z"),
-        inWindow("redo", "&Redo", process.platform === "win32" ? "Ctrl+Y" : "CmdOrCtrl+Shift+Z"),
+        history("undo", "&Undo", "CmdOrCtrl+Z"),
+        history("redo", "&Redo", process.platform === "win32" ? "Ctrl+Y" : "CmdOrCtrl+Shift+Z"),
         SEPARATOR,
         { role: "cut" },
         { role: "copy" },

@@ -15,6 +15,7 @@ const WINDOW_POLICY = `${NO_SCRIPT_POLICY}; script-src 'self'`;
 
 const MEDIA_TYPES: Partial<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",
+  ".txt": "text/plain; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".svg": "image/svg+xml",

@@ -47,7 +47,8 @@ export function openWorkbench(projectPath: string | null): (projectPath: string 
   const window = createWindow(settings.values.window);
   const send = senderTo(window.webContents);
   const dialogs = new Dialogs(window);
-  const recent = new RecentFiles(settings, () => showMenu(window, send, session, recent));
+  const refreshMenu = (inSheet = false) => showMenu(window, send, session, recent, inSheet);
+  const recent: RecentFiles = new RecentFiles(settings, () => refreshMenu());
 
   const start = startingPoint(projectPath, settings.values.lastPath, recovery);
   const session = new ProjectSession(start, dialogs, recovery, {
@@ -62,7 +63,9 @@ export function openWorkbench(projectPath: string | null): (projectPath: string 
     },
     onFileMissing: (path) => recent.forget(path),
   });
-  showMenu(window, send, session, recent);
+  refreshMenu();
+  window.on("sheet-begin", () => refreshMenu(true));
+  window.on("sheet-end", () => refreshMenu());
   const runs = new TaskRuns(pool, send, () => session.folder);
   runs.runAhead("study", { scenario: start.document.project.scenarios[0] });
   serveWindow(window, dialogs, session, runs);

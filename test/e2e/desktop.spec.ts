@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
 import { expect, test } from "./app.ts";
+import { copiedImageWidth } from "./clipboard.ts";
+import { acting, asking } from "./lost-answers.ts";
 
 const ICON = [...readFileSync(join(import.meta.dirname, "../../build/icons/48x48.png"))];
 
@@ -22,6 +24,45 @@ test("the window follows the system's theme, remembers its size, and has an Abou
 
   const { page } = await launch({ userData: app.userData });
   await expect.poll(() => page.evaluate(() => [innerWidth, innerHeight])).toEqual([1111, 700]);
+});
+
+test("About leads to the licences of all that ships in the app", async ({ app }) => {
+  async function textBehind(button: string): Promise<string> {
+    const opened = app.electron.waitForEvent("window");
+    await app.dialogs.answerMessage(button);
+    await app.menu("about");
+    const page = await opened;
+    await page.waitForURL(/^echobound:/);
+    const window = await asking(() => app.electron.browserWindow(page));
+    await expect.poll(() => asking(() => window.evaluate((window) => window.isVisible()))).toBe(true);
+    return page.locator("body").textContent();
+  }
+  const text = await textBehind("Licences");
+  // Ours, the runtime's, the kernels', the main process's, the window's, and that of a package's own package.
+  for (const name of ["echobound", "electron", "assemblyscript", "temml", "svelte", "@kurkle/color"]) {
+    expect(text).toMatch(new RegExp(`^${name} [\\d.]+\n=+\n\n\\w`, "m"));
+  }
+  expect(text).toContain(readFileSync("node_modules/chart.js/LICENSE.md", "utf8").trim());
+  expect(text.match(/^zod /gm)).toHaveLength(1);
+  expect((await textBehind("Chromium's Licences")).includes("The Chromium Authors")).toBe(true);
+});
+
+test("while a macOS sheet is open, Undo and Redo are those of its text fields", async ({ app }) => {
+  async function rolesAfter(event: string) {
+    await acting(
+      app.electron.evaluate(
+        ({ BrowserWindow }, event) => BrowserWindow.getAllWindows()[0].emit(event),
+        event,
+      ),
+    );
+    return asking(() =>
+      app.electron.evaluate(({ Menu }) =>
+        ["undo", "redo"].map((id) => Menu.getApplicationMenu().getMenuItemById(id).role ?? "none"),
+      ),
+    );
+  }
+  expect(await rolesAfter("sheet-begin")).toEqual(["undo", "redo"]);
+  expect(await rolesAfter("sheet-end")).toEqual(["none", "none"]);
 });
 
 test("files, the clipboard and the printer get what the window hands over", async ({ app }) => {
@@ -52,12 +93,7 @@ test("files, the clipboard and the printer get what the window hands over", asyn
     await call("copyText", "σ₀\t1.5");
     expect(await electron.evaluate(({ clipboard }) => clipboard.readText())).toBe("σ₀\t1.5");
     await page.evaluate((png) => window.echobound.copyImage(new Uint8Array(png)), ICON);
-    const hasImage = await electron.evaluate(({ clipboard }) =>
-      clipboard.availableFormats
-        ? clipboard.availableFormats().includes("image/png")
-        : clipboard.has("image/png"),
-    );
-    expect(hasImage).toBe(true);
+    expect(await copiedImageWidth(electron)).toBe(48);
   });
 
   const html = `<style>@page { size: letter; margin: 20mm; @bottom-right { content: "Page " counter(page) " of " counter(pages) } }</style>
