@@ -21,6 +21,15 @@ function licenceIn(folder: string): Licence {
   return { name, version, text: files.map((file) => read(folder, file)).join("\n") };
 }
 
+/** Some packages give their licence only at the end of their README. */
+function licenceInReadme(name: string): string {
+  const folder = join(ROOT, "node_modules", name);
+  const readme = readdirSync(folder).find((file) => /^readme/i.test(file));
+  const text = readme && /^#+ *licen[cs]e\s+(.*copyright.*)/ims.exec(read(folder, readme))?.[1];
+  if (!text) throw new SetUpError(`${name} is bundled, but has no licence text to ship with it.`);
+  return text;
+}
+
 /** Turns the lists under `folder` into its LICENSES.txt. `unseen` names packages that ship outside the bundles. */
 export function writeLicences(folder: string, unseen: string[] = []): void {
   const lists = readdirSync(folder, { recursive: true, encoding: "utf8" })
@@ -32,9 +41,8 @@ export function writeLicences(folder: string, unseen: string[] = []): void {
     ...["assemblyscript", ...unseen].map((name) => licenceIn(join(ROOT, "node_modules", name))),
   ].sort((one, other) => one.name.localeCompare(other.name, "en"));
   const sections = [licenceIn(ROOT), ...packages].map(({ name, version, text }) => {
-    if (!text) throw new SetUpError(`${name} is bundled, but has no licence file to ship with it.`);
     const title = `${name} ${version}`;
-    return `${title}\n${"=".repeat(title.length)}\n\n${text.trim()}\n`;
+    return `${title}\n${"=".repeat(title.length)}\n\n${(text || licenceInReadme(name)).trim()}\n`;
   });
   writeFileSync(join(folder, "LICENSES.txt"), [...new Set(sections)].join("\n\n"));
   for (const list of lists) rmSync(list);
