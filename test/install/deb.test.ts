@@ -5,7 +5,9 @@ import { basename, join } from "node:path";
 import { extractFile, listPackage } from "@electron/asar";
 import { FuseV1Options, getCurrentFuseWire } from "@electron/fuses";
 import { chromium, expect as expectOnPage } from "@playwright/test";
+import { build } from "electron-builder";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { configurationFor } from "../../build/packaging.ts";
 import { ROOT } from "../../build/paths.ts";
 import { runtimeAtHand } from "../../build/runtime.ts";
 import { aptGet } from "../../build/system-packages.ts";
@@ -54,6 +56,22 @@ test("it has a menu entry, an icon and the file type, and says so if it is a tes
   expect(existsSync(`/usr/share/icons/hicolor/256x256/apps/${LINUX_NAME}.png`)).toBe(true);
   const spare = (await runtimeAtHand()) === "spare";
   expect([deb.includes("test-build"), entry.includes("Name=Echobound (test build)")]).toEqual([spare, spare]);
+});
+
+test("the AppImage's menu entry would keep the sandbox, and have the same name and class", async () => {
+  const planned = vi.fn(async (_entry) => true);
+  await build({
+    projectDir: ROOT,
+    prepackaged: HOME,
+    config: configurationFor({ runtime: await runtimeAtHand(), forPlaywright: false }),
+    // This stops electron-builder before it would download its AppImage tools.
+    effectiveOptionComputed: planned,
+  });
+  const [{ desktop, desktopFileName }] = planned.mock.lastCall;
+  expect(desktopFileName).toBe(basename(ENTRY));
+  expect(desktop.split("\n")).toEqual(
+    expect.arrayContaining(["Exec=AppRun %U", `StartupWMClass=${LINUX_NAME}`]),
+  );
 });
 
 test("it has the release fuses, the sandbox helper, and only bundles in its asar", async () => {
