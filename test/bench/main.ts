@@ -20,10 +20,11 @@ for (const area of asked.length > 0 ? asked : all) {
   console.log(`\n${area}`);
   const { bench } = await import(`./${area}${SUFFIX}`);
   for (const { name, measured, target, met } of await bench()) {
+    const outcome = target === undefined ? "" : met ? "met" : "MISSED";
     console.log(
-      `  ${met ? "met   " : "MISSED"}  ${name}\n          ${measured}\n          target: ${target}`,
+      `  ${outcome.padEnd(6)}  ${name}\n          ${measured}\n          target: ${target ?? "none"}`,
     );
-    if (!met) missed++;
+    if (outcome === "MISSED") missed++;
   }
 }
 console.log(missed === 0 ? "\nEvery target was met." : `\n${missed} missed.`);

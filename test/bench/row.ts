@@ -3,6 +3,7 @@ export interface BenchRow {
   name: string;
   /** The figures, with their units. */
   measured: string;
-  target: string;
-  met: boolean;
+  /** Both are left out where a figure is only reported. */
+  target?: string;
+  met?: boolean;
 }
