@@ -16,3 +16,6 @@ export class InputError extends Error {
     this.problems = problems;
   }
 }
+
+/** Of whatever was thrown. */
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

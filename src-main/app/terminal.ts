@@ -1,7 +1,6 @@
 /** How the app ends when it was run from a terminal. The exit codes are those of the command line. */
 import { app } from "electron";
-import { InputError } from "../../src-core/text/input-error.ts";
-import { messageOf } from "../ipc/outcome.ts";
+import { InputError, messageOf } from "../../src-core/text/input-error.ts";
 
 export function exitWithText(text: string): void {
   console.log(text);

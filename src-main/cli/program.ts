@@ -2,7 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import type { Analysis } from "../../src-core/analyses/analysis.ts";
 import { ANALYSES } from "../../src-core/analyses/index.ts";
-import { InputError } from "../../src-core/text/input-error.ts";
+import { InputError, messageOf } from "../../src-core/text/input-error.ts";
 import { defineAnalysis } from "./analysis.ts";
 
 const EXIT = { success: 0, failure: 1, badInput: 2 };
@@ -41,7 +41,7 @@ function reportFailure(error: unknown): number {
   // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
   const isFault = error instanceof Error && !(error instanceof InputError) && !("syscall" in error);
-  const text = isFault ? error.stack : error instanceof Error ? error.message : String(error);
+  const text = isFault ? error.stack : messageOf(error);
   process.stderr.write(`echobound: ${text}\n`);
   return error instanceof InputError ? EXIT.badInput : EXIT.failure;
 }

@@ -1,6 +1,5 @@
+import { messageOf } from "../../src-core/text/input-error.ts";
 import type { Outcome } from "./api.ts";
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** `work` gives undefined where the user cancelled. */
 export async function outcomeOf<Value>(work: () => Promise<Value | undefined>): Promise<Outcome<Value>> {

@@ -1,9 +1,9 @@
+import { messageOf } from "../../src-core/text/input-error.ts";
 import { pack } from "../../src-core/packing.ts";
 import type { EnginePool } from "../engine/pool.ts";
 import { withProjectFile } from "../files/read.ts";
 import type { Outcome } from "./api.ts";
 import type { Send } from "./channels.ts";
-import { messageOf } from "./outcome.ts";
 import { TASKS } from "./tasks.ts";
 
 const PROGRESS_INTERVAL_MS = 50;

@@ -3,9 +3,8 @@ import { createHash, randomUUID } from "node:crypto";
 import { constants, readFileSync, statSync } from "node:fs";
 import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
-import { InputError } from "../../src-core/text/input-error.ts";
+import { InputError, messageOf } from "../../src-core/text/input-error.ts";
 import { checkProjectSize } from "../../src-core/scenario/project/read.ts";
-import { messageOf } from "../ipc/outcome.ts";
 import { whenFree, whenFreeSync } from "./held-files.ts";
 
 export const PROJECT_EXTENSION = "echobound";

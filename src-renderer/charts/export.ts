@@ -1,3 +1,4 @@
+import { messageOf } from "../../src-core/text/input-error.ts";
 import { columnsFor } from "../../src-core/presentation/figure/draw/grid.ts";
 import type { Ranges } from "../../src-core/presentation/figure/draw/scale.ts";
 import { figureSvg } from "../../src-core/presentation/figure/svg.ts";
@@ -39,9 +40,6 @@ export async function exportFigure(figure: Figure, ranges: Ranges[], kind: Expor
     const content = kind === "svg" ? svg : await pngOf(svg, size);
     notifySaved(await api.saveFile({ suggestedName: `${figure.id}.${kind}`, content }));
   } catch (error) {
-    notify(
-      `The figure could not be exported: ${error instanceof Error ? error.message : String(error)}`,
-      "error",
-    );
+    notify(`The figure could not be exported: ${messageOf(error)}`, "error");
   }
 }

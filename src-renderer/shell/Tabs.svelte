@@ -4,6 +4,7 @@
 </script>
 
 <script lang="ts">
+  import { messageOf } from "../../src-core/text/input-error.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { VIEWS } from "../analyses/index.ts";
@@ -66,7 +67,7 @@
       {#if shown}<view.component current={shown} overlays={results.overlays} edit={project.edit} />{/if}
       {#snippet failed(error, reset)}
         <p class="message error">
-          This view could not be drawn: {error instanceof Error ? error.message : String(error)}
+          This view could not be drawn: {messageOf(error)}
           <button type="button" onclick={reset}>Try again</button>
         </p>
       {/snippet}

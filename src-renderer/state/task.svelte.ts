@@ -1,4 +1,5 @@
 import { onDestroy, untrack } from "svelte";
+import { messageOf } from "../../src-core/text/input-error.ts";
 import { unpack, type Packed } from "../../src-core/packing.ts";
 import type { Outcome } from "../../src-main/ipc/api.ts";
 import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/ipc/tasks.ts";
@@ -123,7 +124,7 @@ export class TaskRunner<Kind extends TaskKind> implements Activity {
     try {
       return await api.runTask(run.id, this.#kind, request, this.#options.background ?? false);
     } catch (error) {
-      return { status: "failed", message: error instanceof Error ? error.message : String(error) };
+      return { status: "failed", message: messageOf(error) };
     } finally {
       for (const stopListening of listeners) stopListening();
     }
