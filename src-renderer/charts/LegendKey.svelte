@@ -27,6 +27,7 @@
   <label class="key" class:off={!shown} title="{shown ? 'Hide' : 'Show'} {entry.label}">
     <input
       type="checkbox"
+      class="cover"
       aria-label="Show {entry.label}"
       checked={shown}
       onchange={() => hidden.delete(key) || hidden.add(key)}
@@ -60,14 +61,5 @@
   }
   .off :global(svg) {
     opacity: 0.25;
-  }
-  input {
-    position: absolute;
-    z-index: 1;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 </style>

@@ -28,7 +28,7 @@
   {/if}
 {/each}
 <div
-  class="readout numeric"
+  class="readout floating numeric"
   role="tooltip"
   popover="manual"
   {@attach (box) => box.showPopover()}
@@ -60,9 +60,6 @@
   }
   /* A popover lies above everything, and no panel can clip it. */
   .readout {
-    inset: auto;
-    margin: 0;
-    color: var(--text);
     display: grid;
     grid-template-columns: auto minmax(0, 1fr) auto;
     gap: 1px 8px;
@@ -70,10 +67,6 @@
     width: max-content;
     max-width: 400px;
     padding: 6px 10px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
     font-size: 12px;
   }
   p {

@@ -35,7 +35,7 @@
   }
 </script>
 
-<dialog {@attach modal} aria-labelledby={id} {oncancel} style:width style:height>
+<dialog class="floating" {@attach modal} aria-labelledby={id} {oncancel} style:width style:height>
   <h2 {id} class="ellipsis">{title}</h2>
   <div class="body">{@render children()}</div>
   <!-- The window's own notices lie behind the dialog. -->
@@ -51,11 +51,7 @@
     max-width: calc(100vw - 40px);
     max-height: calc(100vh - 40px);
     padding: 0;
-    border: 1px solid var(--border);
     border-radius: 10px;
-    background: var(--surface);
-    box-shadow: var(--shadow);
-    color: inherit;
   }
   dialog::backdrop {
     background: rgb(10 16 24 / 0.45);

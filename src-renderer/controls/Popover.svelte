@@ -25,19 +25,21 @@
   }
 </script>
 
-<div {id} popover="auto" role="dialog" aria-label={label} style:width="{widthPx}px" onbeforetoggle={place}>
+<div
+  {id}
+  class="floating"
+  popover="auto"
+  role="dialog"
+  aria-label={label}
+  style:width="{widthPx}px"
+  onbeforetoggle={place}
+>
   {@render children()}
 </div>
 
 <style>
   div {
-    inset: auto;
-    margin: 0;
     padding: 5px;
-    border: 1px solid var(--border);
     border-radius: 8px;
-    background: var(--surface);
-    box-shadow: var(--shadow);
-    color: var(--text);
   }
 </style>

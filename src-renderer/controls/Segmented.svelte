@@ -19,7 +19,13 @@
 <div class="segmented {look}" role="radiogroup" aria-label={label}>
   {#each options as option (option.value)}
     <label>
-      <input type="radio" {name} checked={option.value === value} onchange={() => onchange(option.value)} />
+      <input
+        type="radio"
+        class="cover"
+        {name}
+        checked={option.value === value}
+        onchange={() => onchange(option.value)}
+      />
       {option.label}
     </label>
   {/each}
@@ -78,13 +84,5 @@
     label:has(:checked) {
       text-decoration: underline;
     }
-  }
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 </style>

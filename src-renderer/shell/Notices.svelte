@@ -5,7 +5,7 @@
 
 <div class="notices" role="log" aria-label="Notices">
   {#each notices() as notice (notice)}
-    <div class="notice {notice.kind}">
+    <div class="notice floating {notice.kind}">
       <p>{notice.message}</p>
       <IconButton icon="close" label="Dismiss" onclick={() => dismiss(notice)} />
     </div>
@@ -44,11 +44,7 @@
     align-items: start;
     max-width: 480px;
     padding: 6px 6px 6px 12px;
-    border: 1px solid var(--border);
     border-left: 3px solid var(--accent);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow);
     pointer-events: auto;
   }
   .warning {
