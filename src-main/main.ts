@@ -6,7 +6,7 @@ import { registerScheme } from "./app/pages.ts";
 import { confinePages } from "./app/security.ts";
 import { exitWithError, exitWithText } from "./app/terminal.ts";
 import { openWorkbench } from "./app/workbench.ts";
-import { messageOf } from "./ipc/outcome.ts";
+import { messageOf } from "../src-core/text/input-error.ts";
 import { writePdf } from "./printing/pdf-command.ts";
 
 function start(launch: Launch): void {

@@ -8,7 +8,7 @@ export interface JobOrder {
 }
 
 /** An error as data, since its class would not survive the trip. */
-export interface Failure {
+interface Failure {
   message: string;
   stack?: string;
   /** Present for an InputError. */

@@ -3,6 +3,7 @@
 </script>
 
 <script lang="ts">
+  import { sum } from "d3-array";
   import { csvText } from "../../src-core/presentation/csv.ts";
   import { figureTables } from "../../src-core/presentation/figure/table.ts";
   import type { Figure } from "../../src-core/presentation/figure/types.ts";
@@ -20,7 +21,7 @@
   let pages = $state(1);
 
   const tables = $derived(figureTables(figure));
-  const rowCount = $derived(tables.reduce((count, { rows }) => count + rows.length, 0));
+  const rowCount = $derived(sum(tables, ({ rows }) => rows.length));
 
   async function copy(): Promise<void> {
     const options = { tabs: true, decimalComma: choice.decimalComma };

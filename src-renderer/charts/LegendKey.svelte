@@ -2,7 +2,7 @@
 <script lang="ts">
   import { FONT_SIZE } from "../../src-core/presentation/figure/draw/shapes.ts";
   import { shorten } from "../../src-core/presentation/figure/draw/text.ts";
-  import { entryKey } from "../../src-core/presentation/figure/hide.ts";
+  import { entryKey } from "../../src-core/presentation/figure/draw/legend.ts";
   import type { LegendEntry } from "../../src-core/presentation/figure/types.ts";
   import { hiddenEntries } from "./kept.ts";
   import Swatch from "./Swatch.svelte";

@@ -1,5 +1,6 @@
 <!-- Computes every scenario of the project as it stands, so that an export is never stale. -->
 <script lang="ts">
+  import { sum } from "d3-array";
   import { resultsCsv, resultsJson } from "../../src-core/analyses/compare/present/export.ts";
   import { rowCount } from "../../src-core/scenario/axis-rules.ts";
   import type { Project } from "../../src-core/scenario/types.ts";
@@ -32,7 +33,7 @@
   });
 
   const count = $derived(project.scenarios.length);
-  const rows = $derived(project.scenarios.reduce((sum, scenario) => sum + rowCount(scenario), 0));
+  const rows = $derived(sum(project.scenarios, rowCount));
 
   const textOf = (scenarios: ScenarioResult[]): string =>
     format === "json"

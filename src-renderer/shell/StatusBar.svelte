@@ -1,5 +1,6 @@
 <script lang="ts">
   import { scenarioName } from "../../src-core/scenario/name.ts";
+  import { sum } from "d3-array";
   import { formatCount, formatFixed, formatPercent } from "../../src-core/text/format.ts";
   import { activities, type TaskStatus } from "../state/activity.svelte.ts";
   import { lasting } from "../state/lasting.svelte.ts";
@@ -15,7 +16,7 @@
   const busy = lasting(() => running.length > 0, PROGRESS_AFTER_MS);
   const failed = $derived(withStatus("failed"));
   const cancelled = $derived(withStatus("cancelled"));
-  const progress = $derived(running.reduce((sum, task) => sum + task.progress, 0) / running.length);
+  const progress = $derived(sum(running, (task) => task.progress) / running.length);
   const warnings = $derived(
     results.current && [
       ...results.current.result.warnings.map(({ message }) => message),

@@ -1,9 +1,5 @@
-import { legendOf } from "./draw/legend.ts";
+import { entryKey, legendOf } from "./draw/legend.ts";
 import type { Figure, LegendEntry, Series } from "./types.ts";
-
-/** Names a legend entry across edits. */
-export const entryKey = ({ label, waveformIndex }: LegendEntry): string =>
-  JSON.stringify([label, waveformIndex]);
 
 /** In a legend of its own making, a figure's entry stands for one kind of line, or else for all of a waveform. */
 function standsFor(figure: Figure, entry: LegendEntry, series: Series): boolean {

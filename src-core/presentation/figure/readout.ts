@@ -1,4 +1,6 @@
+import { least } from "d3-array";
 import { formatShort, formatSignificant } from "../../text/format.ts";
+import { entryOf } from "./draw/legend.ts";
 import { painterOf } from "./draw/map/painter.ts";
 import { contains, type Plot } from "./draw/shapes.ts";
 import { pointsByX } from "./draw/visible.ts";
@@ -44,8 +46,8 @@ export function readoutAt(panel: Panel, plot: Plot, pixelX: number, pixelY: numb
       return { series, point, at, distance };
     })
     .filter(({ at }) => contains(plot.box, at[0], pixelY));
-  if (nearest.length === 0) return null;
-  const picked = nearest.reduce((a, b) => (b.distance < a.distance ? b : a));
+  const picked = least(nearest, ({ distance }) => distance);
+  if (!picked) return null;
   const beside = nearest.filter(({ at }) => Math.abs(at[0] - picked.at[0]) <= REACH_PX);
   const shown = new Set(beside.toSorted((a, b) => a.distance - b.distance).slice(0, MOST_LINES));
   const xText = (point: Point): string => formatShort(point.x, 4);
@@ -53,8 +55,8 @@ export function readoutAt(panel: Panel, plot: Plot, pixelX: number, pixelY: numb
     heading: [`${panel.x.label}: ${xText(picked.point)}`, panel.y.label],
     lines: beside
       .filter((item) => shown.has(item))
-      .map(({ series: { label, mark, waveformIndex, variant, marked }, point, at }) => ({
-        ...{ label, mark, waveformIndex, variant, marked },
+      .map(({ series, point, at }) => ({
+        ...entryOf(series),
         text: valueText(point) + (xText(point) === xText(picked.point) ? "" : ` at ${xText(point)}`),
         at: contains(plot.box, ...at) ? at : undefined,
       })),

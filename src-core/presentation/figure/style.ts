@@ -53,7 +53,7 @@ const MARKERS = [
   { type: symbolWye, area: 38 },
 ];
 
-export interface SeriesStyle {
+interface SeriesStyle {
   colour: string;
   width: number;
   dash: number[];

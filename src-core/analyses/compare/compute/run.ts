@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Project, Scenario } from "../../../scenario/types.ts";
 import { conclude } from "./conclude.ts";
@@ -12,7 +13,7 @@ function runScenarios(
   onProgress?: OnProgress,
 ): Promise<ScenarioResult[]> {
   // A flip between two seas takes about one more sea's curves to place.
-  const laterCurves = scenarios.reduce((sum, { waveforms }) => sum + waveforms.length - 1, 0);
+  const laterCurves = sum(scenarios, ({ waveforms }) => waveforms.length - 1);
   return withProgress(runJob, onProgress, laterCurves, (tracked) => {
     const source = seaSource(tracked);
     return Promise.all(

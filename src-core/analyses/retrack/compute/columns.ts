@@ -1,4 +1,5 @@
 /** The result for each echo: in columns, which are cheap to hold and to send, and in rows, as it is written. */
+import { sum } from "d3-array";
 import { type EchoStatus, STATUS_LIST } from "./status.ts";
 
 /** One item an echo. The numbers are NaN where the status is not "ok". */
@@ -38,7 +39,7 @@ export function newColumns(count: number): EchoColumns {
 }
 
 export function joinColumns(pieces: EchoColumns[]): EchoColumns {
-  const all = newColumns(pieces.reduce((count, { status }) => count + status.length, 0));
+  const all = newColumns(sum(pieces, ({ status }) => status.length));
   let start = 0;
   for (const piece of pieces) {
     for (const key of Object.keys(all) as (keyof EchoColumns)[]) all[key].set(piece[key], start);

@@ -1,4 +1,5 @@
 /** Puts the user's units on the tallies of one point, beside what the study predicts there. */
+import { sum } from "d3-array";
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import { toDb } from "../../../numerics/decibels.ts";
 import type { Scenario } from "../../../scenario/types.ts";
@@ -26,7 +27,7 @@ function rowOf(scenario: Scenario, predicted: ResultRow, estimator: Estimator, t
   const inCm = (cells: number | null = null): number | null => (cells === null ? null : cells * cellCm);
   const rms = (squares: number, unit: number): number | null =>
     tally.fitted === 0 ? null : unit * Math.sqrt(squares / tally.fitted);
-  const failed = Object.values(tally.failures).reduce((sum, count) => sum + count, 0);
+  const failed = sum(Object.values(tally.failures));
   const [bias, rmse] = [biasOf(tally), rmsOf(tally)];
   const row: SimulationRow = {
     waveform: predicted.waveform,
@@ -70,7 +71,7 @@ export function pointOf(
   if (!curve || !example) return point;
   const histograms = binWidthsFor(scenario, predicted).map((width, i) => {
     const { counts, fitted } = tallies[i];
-    const outside = counts.reduce((rest, count) => rest - count, fitted);
+    const outside = fitted - sum(counts);
     return { binWidthCm: 100 * cellM(scenario.instrument) * width, counts, outside };
   });
   return { ...point, detail: { histograms, example, curve } };

@@ -1,4 +1,5 @@
 /** The one result that the window, the command line and the report all show. */
+import { sum } from "d3-array";
 import type { FitFailure } from "../../../model/retrackers/retracker.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
@@ -40,7 +41,7 @@ function warningsOf(scenario: Scenario, rows: SimulationRow[], sweep: Simulation
   const failing = rows
     .filter(({ failed }) => failed > 0)
     .map((row) => `of ${nameOf(row)}, ${failuresText(row)}`);
-  const failedInSweep = sweep.reduce((sum, { failed }) => sum + failed, 0);
+  const failedInSweep = sum(sweep, ({ failed }) => failed);
   if (failedInSweep > 0) failing.push(`${formatCount(failedInSweep)} at the further levels`);
   const unpredicted = rows.filter(({ predictedCm }) => predictedCm === null).map(nameOf);
 

@@ -23,11 +23,8 @@ function areaOf({ x, y, anchor = "start", upright }: Place, length: number, size
 export class Labeller {
   readonly shapes: TextShape[] = [];
   private readonly taken: Box[] = [];
-  private readonly plot: Plot;
 
-  constructor(plot: Plot) {
-    this.plot = plot;
-  }
+  constructor(private readonly plot: Plot) {}
 
   keepClear(x: number, y: number, reach: number): void {
     this.taken.push({ left: x - reach, right: x + reach, top: y - reach, bottom: y + reach });

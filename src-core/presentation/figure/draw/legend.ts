@@ -1,18 +1,25 @@
 import { type Palette, seriesStyle } from "../style.ts";
-import type { Figure, LegendEntry, Look } from "../types.ts";
+import type { Figure, LegendEntry, Look, Series } from "../types.ts";
 import { barShape, markerShape } from "./marks.ts";
 import { boxPath, linePath, type PathShape } from "./shapes.ts";
 
 export const SWATCH = { width: 28, height: 12 };
 
+/** Names a legend entry across edits. */
+export const entryKey = ({ label, waveformIndex }: LegendEntry): string =>
+  JSON.stringify([label, waveformIndex]);
+
+/** A series without its points. */
+export function entryOf({ label, mark, waveformIndex, variant, marked }: Series): LegendEntry {
+  return { label, mark, waveformIndex, variant, marked };
+}
+
 export function legendOf(figure: Figure): LegendEntry[] {
   if (figure.legend) return figure.legend;
   const entries = new Map<string, LegendEntry>();
-  for (const { label, mark, waveformIndex, variant, marked } of figure.panels.flatMap(
-    ({ series }) => series,
-  )) {
-    const key = JSON.stringify([label, waveformIndex]);
-    if (!entries.has(key)) entries.set(key, { label, mark, waveformIndex, variant, marked });
+  for (const series of figure.panels.flatMap((panel) => panel.series)) {
+    const key = entryKey(series);
+    if (!entries.has(key)) entries.set(key, entryOf(series));
   }
   return [...entries.values()];
 }
