@@ -1,5 +1,5 @@
 /** All that the window can ask of the main process. The preload script exposes it as `window.echobound`. */
-import type { Packed } from "../../src-core/packing.ts";
+import type { Packed } from "../../src-core/analyses/packing.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
 import type { TaskKind, TaskRequest, TaskResult } from "./tasks.ts";
 

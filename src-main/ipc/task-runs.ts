@@ -1,5 +1,5 @@
 import { messageOf } from "../../src-core/text/input-error.ts";
-import { pack } from "../../src-core/packing.ts";
+import { pack } from "../../src-core/analyses/packing.ts";
 import type { EnginePool } from "../engine/pool.ts";
 import { withProjectFile } from "../files/read.ts";
 import type { Outcome } from "./api.ts";

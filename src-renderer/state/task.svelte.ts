@@ -1,6 +1,6 @@
 import { onDestroy, untrack } from "svelte";
 import { messageOf } from "../../src-core/text/input-error.ts";
-import { unpack, type Packed } from "../../src-core/packing.ts";
+import { unpack, type Packed } from "../../src-core/analyses/packing.ts";
 import type { Outcome } from "../../src-main/ipc/api.ts";
 import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/ipc/tasks.ts";
 import { activities, type Activity, type TaskStatus } from "./activity.svelte.ts";

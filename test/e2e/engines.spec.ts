@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { COMMAND_LINE } from "../../build/paths.ts";
-import { unpack } from "../../src-core/packing.ts";
+import { unpack } from "../../src-core/analyses/packing.ts";
 import { expect, test, type App } from "./app.ts";
 import { asking } from "./lost-answers.ts";
 import { button, field, keyValues, paperCopy, referenceRangeCm, settled } from "./workbench.ts";

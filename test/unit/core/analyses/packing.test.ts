@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runJobHere } from "../../../src-core/analyses/job.ts";
-import { pack, unpack } from "../../../src-core/packing.ts";
-import { checkScenario } from "../../../src-core/scenario/check.ts";
-import { runScenario } from "../../../src-core/analyses/compare/compute/run.ts";
-import { seeded } from "./model/setups.ts";
+import { runJobHere } from "../../../../src-core/analyses/job.ts";
+import { pack, unpack } from "../../../../src-core/analyses/packing.ts";
+import { checkScenario } from "../../../../src-core/scenario/check.ts";
+import { runScenario } from "../../../../src-core/analyses/compare/compute/run.ts";
+import { seeded } from "../model/setups.ts";
 
 const sent = (value) => unpack(structuredClone(pack(value)));
 const longList = (item) => fc.array(item, { minLength: 14, maxLength: 24 });
