@@ -12,7 +12,6 @@ import { InputError } from "../../src-core/text/input-error.ts";
 import { enginesThatFit } from "../engine/size.ts";
 import { withThreads } from "../engine/threads.ts";
 import { withFile, loadProject } from "../files/read.ts";
-import { optimiseLater } from "./optimiser.ts";
 import { jobsOption, numberWithin, outOption } from "./options.ts";
 import { streamOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
@@ -63,7 +62,6 @@ function run(command: Command, argument: string, flags: SharedFlags): Promise<vo
   const csv = csvOptionsOf(flags);
   const projectPath = flags.project ?? argument;
   const project = loadProject(projectPath);
-  if (command.name === "run") optimiseLater();
   const engines = flags.jobs ?? Math.min(enginesThatFit(), command.streams ? STREAMING_JOBS : Infinity);
   // Rows that scroll by on the terminal are progress enough, and a bar would be drawn over them.
   const scrolls = command.streams && !isToFile(flags) && process.stdout.isTTY;

@@ -12,18 +12,9 @@ const ONE_ENGINE_FOR_MS = 1500;
 /** Between the first chart and the first edit. */
 const WARM_UP_AFTER_MS = 2200;
 
-/**
- * A study's hot loops are WebAssembly. Left alone, V8 soon optimises the code around them too, on the very cores that
- * an edit is waiting for. Much higher thresholds than these slow down retracking, which is JavaScript.
- */
-const OPTIMISE_LATER = "--js-flags=--invocation-count-for-maglev=2000 --invocation-count-for-turbofan=12000";
-
 const startProcess: StartEngine = (listener) => {
   const script = fileURLToPath(new URL("./engine-process.js", import.meta.url));
-  const child = utilityProcess.fork(script, [], {
-    serviceName: "Echobound engine",
-    execArgv: [OPTIMISE_LATER],
-  });
+  const child = utilityProcess.fork(script, [], { serviceName: "Echobound engine" });
   child.on("message", listener.onReport);
   child.on("exit", (code) => listener.onExit(`exit code ${code}`));
   return {
