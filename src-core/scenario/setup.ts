@@ -49,12 +49,16 @@ export function windowOf({
 
 /** Drops the waveform's id and label, so that renaming it leaves its cached curves valid. */
 export function signalOf(
-  { bandwidthMHz, receiverBandwidthMHz }: Pick<Instrument, "bandwidthMHz" | "receiverBandwidthMHz">,
+  {
+    bandwidthMHz,
+    receiverBandwidthMHz,
+    receiverWindow,
+  }: Pick<Instrument, "bandwidthMHz" | "receiverBandwidthMHz"> & { receiverWindow?: "none" | "hamming" },
   waveform: WaveformShape,
 ): Signal {
   const shape = without(waveform as Waveform, "id", "label") as WaveformShape;
   const receiverBand = receiverBandwidthMHz === undefined ? null : receiverBandwidthMHz / bandwidthMHz;
-  return { shape, bandwidthMHz, receiverBand };
+  return { shape, bandwidthMHz, receiverBand, ...(receiverWindow === "hamming" && { receiverWindow }) };
 }
 
 export function setupOf(

@@ -1,6 +1,6 @@
 import { Recent } from "../numerics/recent.ts";
 import { occupiedBand } from "./occupied-band.ts";
-import { signalKey, transmissionOf, type Signal } from "./pulse.ts";
+import { asSent, signalKey, transmissionOf, type Signal } from "./pulse.ts";
 
 /** Of the signal as it is sent, whatever the receiver. */
 export interface SignalFacts {
@@ -16,7 +16,7 @@ export interface SignalFacts {
 const known = new Recent<SignalFacts>(32);
 
 export function signalFacts(signal: Signal): SignalFacts {
-  return known.get(signalKey({ ...signal, receiverBand: null }), () => {
+  return known.get(signalKey(asSent(signal)), () => {
     const sent = transmissionOf(signal);
     const outside = 1 - sent.powerWithin(0.5);
     return {

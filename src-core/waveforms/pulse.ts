@@ -1,4 +1,5 @@
 import { Recent } from "../numerics/recent.ts";
+import { HAMMING_EDGE, hammingWeighted } from "./hamming.ts";
 import { WAVEFORM_KINDS, type WaveformShape } from "./kinds.ts";
 import type { Pulse, Transmission } from "./types.ts";
 
@@ -10,31 +11,43 @@ export interface Signal {
   bandwidthMHz: number;
   /** The receiver passes ±half of this, in W. */
   receiverBand: number | null;
+  /** The taper across ±W/2. Absent for none. */
+  receiverWindow?: "hamming";
 }
 
 const transmit = ({ shape, bandwidthMHz }: Signal): Transmission =>
   WAVEFORM_KINDS[shape.kind].transmit(shape, bandwidthMHz);
 
 /** Equal for signals that are equal in the engine's units. */
-export function signalKey({ shape, bandwidthMHz, receiverBand }: Signal): string {
+export function signalKey({ shape, bandwidthMHz, receiverBand, receiverWindow }: Signal): string {
   return JSON.stringify([
     shape,
     "scaling" in shape && shape.scaling === "asIs" && bandwidthMHz,
     receiverBand,
+    receiverWindow,
   ]);
 }
+
+/** The signal before any receiver. */
+export const asSent = ({ shape, bandwidthMHz }: Signal): Signal => ({
+  shape,
+  bandwidthMHz,
+  receiverBand: null,
+});
 
 const transmissions = new Recent<Transmission>(32);
 const pulses = new Recent<Pulse>(32);
 
 export const transmissionOf = (signal: Signal): Transmission =>
-  transmissions.get(signalKey({ ...signal, receiverBand: null }), () => transmit(signal));
+  transmissions.get(signalKey(asSent(signal)), () => transmit(signal));
 
 /** The compressed pulse as the sampler sees it, behind the receiver. */
 export function pulseOf(signal: Signal): Pulse {
   return pulses.get(signalKey(signal), () => {
     const sent = transmissionOf(signal);
-    const cutoff = (signal.receiverBand ?? Infinity) / 2;
-    return cutoff < sent.pulse.bandEdge ? sent.lowPass(cutoff) : sent.pulse;
+    const weighted = signal.receiverWindow === "hamming";
+    const cutoff = Math.min((signal.receiverBand ?? Infinity) / 2, weighted ? HAMMING_EDGE : Infinity);
+    const plain = cutoff < sent.pulse.bandEdge ? sent.lowPass(cutoff) : sent.pulse;
+    return weighted ? hammingWeighted(plain) : plain;
   });
 }

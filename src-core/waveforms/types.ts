@@ -4,6 +4,8 @@ import type { InputProblem } from "../text/input-error.ts";
 /** The compressed pulse ρ: a waveform's autocorrelation, real and even. Time is in cells, frequency in W. */
 export interface Pulse {
   at(time: number): number;
+  /** The noise's correlation, where the filter is not matched and it differs from ρ. Read it by `noiseCorrelation`. */
+  noiseAt?: (lag: number) => number;
   /** ρ(time − position) with a row for each time, where that can be had quicker than by `at`. */
   table?: (times: Float64Array, positions: number[]) => Float64Array;
   /** The energy spectrum, of which ρ is the Fourier transform. */

@@ -1,9 +1,10 @@
-/** The noise's covariance Rn + ε·I, with Rn[i][j] = ρ(tᵢ − tⱼ): white noise behind the matched filter. */
+/** The noise's covariance Rn + ε·I, of white noise behind the receiver. For a matched filter Rn[i][j] = ρ(tᵢ − tⱼ). */
 import { WHITE_FLOOR } from "../../constants.ts";
+import { noiseCorrelation } from "../../waveforms/hamming.ts";
 import type { Sampler } from "./panels.ts";
 
 export function noiseByLag({ pulse, times }: Sampler): Float64Array {
-  return times.map((time, lag) => pulse.at(time - times[0]) + (lag === 0 ? WHITE_FLOOR : 0));
+  return times.map((time, lag) => noiseCorrelation(pulse, time - times[0]) + (lag === 0 ? WHITE_FLOOR : 0));
 }
 
 function toeplitz(lags: Float64Array): Float64Array {

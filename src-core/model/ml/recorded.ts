@@ -5,6 +5,7 @@
 import { WHITE_FLOOR } from "../../constants.ts";
 import type { Setup } from "../../scenario/setup.ts";
 import { RandomStream } from "../../numerics/random.ts";
+import { noiseCorrelation } from "../../waveforms/hamming.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { Likelihood, type EchoModel, type Parameter } from "./likelihood.ts";
 import { likeliest } from "./ml.ts";
@@ -64,7 +65,9 @@ function* dithered(blocks: Iterable<Float64Array>, gain: number, floor: number):
 
 function isWhite({ signal, window }: Setup): boolean {
   const pulse = pulseOf(signal);
-  const correlations = [1, 2, 3].map((lag) => Math.abs(pulse.at(lag / window.oversampling) / pulse.at(0)));
+  const correlations = [1, 2, 3].map((lag) =>
+    Math.abs(noiseCorrelation(pulse, lag / window.oversampling) / noiseCorrelation(pulse, 0)),
+  );
   return Math.max(...correlations) < WHITE_BELOW;
 }
 
@@ -117,7 +120,7 @@ function fitInUnit(setup: Setup, blocks: Iterable<Float64Array>, known: Known, u
 
 /** `blocks` gives the pulses, as rows of I and Q, each time that it is called. What `known` lacks is fitted. */
 export function fitRecorded(setup: Setup, blocks: () => Iterable<Float64Array>, known: Known): RecordedFit {
-  const noise = pulseOf(setup.signal).at(0) + (known.floor ?? 0);
+  const noise = noiseCorrelation(pulseOf(setup.signal), 0) + (known.floor ?? 0);
   const unit = known.scale ?? quietPower(blocks(), setup.window.samples) / noise;
   const fit = fitInUnit(setup, blocks(), known, unit);
   // A strong echo's sidelobes can bury the noise everywhere, and then the dither was too strong.

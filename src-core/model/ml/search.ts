@@ -4,6 +4,7 @@
  */
 import { echoPower } from "../covariance/echo.ts";
 import type { Setup, Window } from "../../scenario/setup.ts";
+import { noiseCorrelation } from "../../waveforms/hamming.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import type { EchoModel, Parameter } from "./likelihood.ts";
 import { limitsOf, OVERHANG_SAMPLES } from "./limits.ts";
@@ -37,7 +38,7 @@ export function edgeStarts(
   const { samples } = window;
   const [stride, step, limits] = [stepsPerSample(window), searchStep(window), limitsOf(window)];
   const places = (samples - 1 + 2 * OVERHANG_SAMPLES) * stride - 1;
-  const noise = pulseOf(setup.signal).at(0) + model.floor;
+  const noise = noiseCorrelation(pulseOf(setup.signal), 0) + model.floor;
   const fitsSnr = unknowns.includes("snr");
 
   // With the edge at place p, sample i lies at item i·stride + places − 1 − p of a shape.

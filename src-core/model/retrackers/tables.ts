@@ -1,6 +1,6 @@
 /** Tables of the mean power over time, one for each node of a grid of s² and sin²ξ, made when first needed. */
 import type { Setup } from "../../scenario/setup.ts";
-import { type Pulse, pulseOf } from "../../waveforms/pulse.ts";
+import { pulseOf } from "../../waveforms/pulse.ts";
 import { calmEcho, type FineGrid } from "./calm.ts";
 
 /** Item i is the power (i − origin)/perGate gates after the leading edge. */
@@ -22,10 +22,10 @@ const LEAST_REACH = 256;
 const GAUSSIAN_REACH = 6;
 const MOST_STORED_VALUES = 4e6;
 
-/** The σ of the Gaussian that has the half-power width of ρ², in cells. */
-function pulseWidthOf(pulse: Pulse): number {
+/** The σ of the Gaussian that has the half-power width of the square of `shape`, in cells. */
+export function gaussianWidth(shape: (time: number) => number): number {
   let time = 1e-3;
-  while (pulse.at(time) > Math.SQRT1_2 * pulse.at(0)) time *= 1.05;
+  while (shape(time) > Math.SQRT1_2 * shape(0)) time *= 1.05;
   return time / Math.sqrt(2 * Math.LN2);
 }
 
@@ -49,7 +49,7 @@ export class PowerTables {
   constructor({ signal, beam, window }: Setup) {
     const pulse = pulseOf(signal);
     const span = window.samples / window.oversampling;
-    this.pulseWidth = pulseWidthOf(pulse);
+    this.pulseWidth = gaussianWidth(pulse.at);
     this.detail = Math.min(this.pulseWidth, COARSEST_DETAIL);
     this.widestSpread = span / 4;
     this.ownSinSquared = Math.sin(beam.mispointingRad) ** 2;

@@ -6,6 +6,7 @@
 import { spanningRows, transposed, transposedTimes } from "../../numerics/kernels/dense.ts";
 import { Recent } from "../../numerics/recent.ts";
 import type { Setup } from "../../scenario/setup.ts";
+import { noiseCorrelation } from "../../waveforms/hamming.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { binCount, cubicWeights, delayBins, pulseTaps, windowBins, type BinRange } from "./delay-bins.ts";
 import { distantShapes, type DistantShapes } from "./distant-sea.ts";
@@ -68,16 +69,17 @@ class EchoSimulator {
     );
     this.#distant = distantShapes(sea, pulse, window, drawn);
 
-    // White noise behind the matched filter has the pulse for its autocorrelation.
     const { samples, oversampling } = window;
-    const byLag = Float64Array.from({ length: samples }, (_, lag) => pulse.at(lag / oversampling));
+    const byLag = Float64Array.from({ length: samples }, (_, lag) =>
+      noiseCorrelation(pulse, lag / oversampling),
+    );
     const noise = new Float64Array(samples * samples).map(
       (_, j) => byLag[Math.abs(Math.floor(j / samples) - (j % samples))],
     );
     this.#noiseShapes = spanningRows(noise, samples, NEGLIGIBLE_NOISE);
   }
 
-  /** Yields the pulses a block at a time: a row of I samples, then a row of Q, for each. Thermal noise has variance ρ(0). */
+  /** Yields the pulses a block at a time: a row of I samples, then a row of Q, for each. */
   *echoes(truth: EchoTruth, pulses: number, random: RandomStream): Generator<Float64Array> {
     const { width, perSample } = this.#sea.bins;
     const farAmplitudes = this.#farAmplitudes(truth.delay / width);

@@ -14,7 +14,7 @@ export interface FactsRequest {
 export function waveformFacts({ instrument, waveforms }: FactsRequest): WaveformFacts[] {
   const labels = distinctLabels(waveforms);
   return waveforms.map((waveform, index) => {
-    const facts = signalFacts({ ...signalOf(instrument, waveform), receiverBand: null });
+    const facts = signalFacts(signalOf(instrument, waveform));
     return {
       id: waveform.id,
       label: labels[index],

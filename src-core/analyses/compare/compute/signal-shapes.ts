@@ -3,7 +3,7 @@ import type { Scenario } from "../../../scenario/types.ts";
 import { signalOf } from "../../../scenario/setup.ts";
 import { cellNs } from "../../../scenario/units.ts";
 import { signalFacts } from "../../../waveforms/facts.ts";
-import { pulseOf, type Pulse } from "../../../waveforms/pulse.ts";
+import { asSent, pulseOf, type Pulse } from "../../../waveforms/pulse.ts";
 import type { SignalShapes } from "./detail-types.ts";
 import { ascending, evenlySpaced } from "../../../numerics/lists.ts";
 
@@ -37,7 +37,7 @@ export function computeSignalShapes({
 }: Pick<Scenario, "instrument" | "waveforms">): SignalShapes {
   const pulses = waveforms.map((waveform) => {
     const received = signalOf(instrument, waveform);
-    const sent = { ...received, receiverBand: null };
+    const sent = asSent(received);
     const { occupiedBand } = signalFacts(sent);
     return { id: waveform.id, received: pulseOf(received), sent: pulseOf(sent), occupiedBand };
   });

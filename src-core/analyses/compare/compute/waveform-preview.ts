@@ -5,7 +5,7 @@ import type { Instrument, WaveformShape } from "../../../scenario/types.ts";
 import { signalOf } from "../../../scenario/setup.ts";
 import { cellNs } from "../../../scenario/units.ts";
 import { signalFacts } from "../../../waveforms/facts.ts";
-import { pulseOf } from "../../../waveforms/pulse.ts";
+import { asSent, pulseOf } from "../../../waveforms/pulse.ts";
 
 export interface WaveformPreview {
   occupiedBandwidthMHz: number;
@@ -31,7 +31,7 @@ export function waveformPreview({
   instrument: Instrument;
   shape: WaveformShape;
 }): WaveformPreview {
-  const signal = { ...signalOf(instrument, shape), receiverBand: null };
+  const signal = asSent(signalOf(instrument, shape));
   const { occupiedBand, outOfBandShare, chipLength } = signalFacts(signal);
   const pulse = pulseOf(signal);
   const { bandwidthMHz } = instrument;

@@ -1,6 +1,8 @@
 /** What can be told about an echo from its fit. */
 import type { EchoFit, FitFailure } from "../../../model/retrackers/retracker.ts";
-import { powerModelOf } from "../../../model/retrackers/power-model.ts";
+import { gaussianWidth } from "../../../model/retrackers/tables.ts";
+import { noiseCorrelation } from "../../../waveforms/hamming.ts";
+import { pulseOf } from "../../../waveforms/pulse.ts";
 import { FEWEST_GATES_EACH_SIDE, type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
 import type { EchoStatus } from "./status.ts";
 
@@ -32,8 +34,9 @@ function meanAndPeak(gates: Float64Array): [number, number] {
 export function createJudge(plan: RetrackPlan): Judge {
   const { setup, firstGate, lastGate } = plan;
   const speckle = Math.hypot(1 / Math.sqrt(plan.pulses), MODEL_ERROR);
-  const { pulseWidth } = powerModelOf(setup).tables;
-  const correlatedGates = Math.max(1, Math.sqrt(2 * Math.PI) * pulseWidth * setup.window.oversampling);
+  const pulse = pulseOf(setup.signal);
+  const noiseWidth = gaussianWidth((lag) => noiseCorrelation(pulse, lag));
+  const correlatedGates = Math.max(1, Math.sqrt(2 * Math.PI) * noiseWidth * setup.window.oversampling);
   const slack = Math.ceil(1.5 * correlatedGates);
 
   return {

@@ -7,6 +7,7 @@ import { sampleCovariance, type SampleCovariance } from "../../../model/ml/sampl
 import { Recent } from "../../../numerics/recent.ts";
 import type { Retracker, Unknown } from "../../../scenario/types.ts";
 import type { Setup } from "../../../scenario/setup.ts";
+import { noiseCorrelation } from "../../../waveforms/hamming.ts";
 import { pulseOf } from "../../../waveforms/pulse.ts";
 import { RandomStream } from "../../../numerics/random.ts";
 import { simulatorOf } from "../../../model/simulator/simulator.ts";
@@ -46,7 +47,7 @@ type Fit =
 type Estimate = (observed: SampleCovariance) => Fit;
 
 function estimatorsFor({ setup, spread, snr, unknowns, retrackers }: Experiment): Estimate[] {
-  const level = pulseOf(setup.signal).at(0) + WHITE_FLOOR;
+  const level = noiseCorrelation(pulseOf(setup.signal), 0) + WHITE_FLOOR;
   const ml = createMlEstimator(setup, { spread, snr }, unknowns);
   const optimal: Estimate = (observed) => {
     const { status, model } = ml(observed);

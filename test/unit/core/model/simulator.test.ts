@@ -70,6 +70,8 @@ test.each([
   ["MSK on a calm sea at 60 dB", { shape: msk, spread: 0, snr: 1e6 }],
   ["MSK with ripples", { shape: msk, spread: 0.04, sampling: { oversampling: 3.3, leadingEdgeSample: 9 } }],
   ["MSK behind a receiver", { shape: msk, instrument: { receiverBandwidthMHz: 400 } }],
+  ["LFM behind a Hamming window", { shape: lfm, instrument: { receiverWindow: "hamming" } }],
+  ["MSK behind one, in noise", { shape: msk, snr: 3, instrument: { receiverWindow: "hamming" } }],
   ["MSK under a pencil beam", { shape: msk, snr: 1e5, instrument: { beamwidthDeg: 0.02 } }],
   ["BPSK", { shape: { kind: "bpsk" } }],
   ["a chirp", { shape: { kind: "chirp", timeBandwidth: 200 } }],

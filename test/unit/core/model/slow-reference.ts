@@ -4,6 +4,7 @@
  */
 import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
 import { gaussPanels } from "../../../../src-core/numerics/gauss.ts";
+import { noiseCorrelation } from "../../../../src-core/waveforms/hamming.ts";
 import { pulseOf } from "../../../../src-core/waveforms/pulse.ts";
 
 function besselI0(x) {
@@ -68,7 +69,7 @@ export function slowCovariance({ signal, beam, window }, spread, delay, whitened
     (_, i) => (i - window.leadingEdgeSample) / window.oversampling - delay,
   );
   const noise = new Matrix(
-    times.map((a) => times.map((b) => pulse.at(Math.abs(a - b)) + (a === b ? 1e-6 : 0))),
+    times.map((a) => times.map((b) => noiseCorrelation(pulse, Math.abs(a - b)) + (a === b ? 1e-6 : 0))),
   );
   const white = Matrix.eye(times.length);
   const turn = whitened ? inverse(new CholeskyDecomposition(noise).lowerTriangularMatrix) : white;

@@ -1,11 +1,14 @@
 import type { SignalShapes } from "../../compute/detail-types.ts";
+import { signalOf } from "../../../../scenario/setup.ts";
 import { formatShort } from "../../../../text/format.ts";
 import { plainLooks, pointsOf } from "./layers.ts";
 import type { Computed } from "./options.ts";
 import type { Figure } from "../../../../presentation/figure/types.ts";
 
 export function autocorrelations(current: Computed, shapes: SignalShapes): Figure {
-  const { receiverBandwidthMHz } = current.scenario.instrument;
+  const { instrument, waveforms } = current.scenario;
+  const { receiverBandwidthMHz } = instrument;
+  const { receiverWindow } = signalOf(instrument, waveforms[0]);
   const series = plainLooks(current).map((look, i) => ({
     ...look,
     points: pointsOf(shapes.timeNs, shapes.waveforms[i].autocorrelation),
@@ -17,7 +20,10 @@ export function autocorrelations(current: Computed, shapes: SignalShapes): Figur
       "The compressed pulse of each waveform, at equal energy." +
       (receiverBandwidthMHz === undefined
         ? ""
-        : ` It is taken behind the ${formatShort(receiverBandwidthMHz, 4)} MHz receiver, so its peak falls by the power that is cut off.`),
+        : ` It is taken behind the ${formatShort(receiverBandwidthMHz, 4)} MHz receiver, so its peak falls by the power that is cut off.`) +
+      (receiverWindow
+        ? " The receiver's Hamming window lowers and widens it, so it is no longer the autocorrelation."
+        : ""),
     panels: [
       {
         x: { label: "Delay (ns)" },
