@@ -32,6 +32,28 @@ export const orbitalSpeedMps = ({ altitudeKm }: Instrument): number =>
 export const verticalSpeedMps = ({ sea }: Flight, sigmaZM: number): number =>
   sea.verticalSpeedMps ?? Math.max(0.44 * Math.sqrt(SWH_PER_SIGMA_Z * sigmaZM), 0.1);
 
+/** The sea's heave leaves exp(−½·(m·heaveRad)²) of the correlation of pulses m apart: 6·10⁻¹³ at this phase. */
+const DECORRELATED_RAD = 7.5;
+
+/** How far apart two pulses of an unbroken train may be and still be correlated. 0 where no two are. */
+export const correlatedLags = (heaveRad: number): number => Math.floor(DECORRELATED_RAD / heaveRad);
+
+export type TrainSize = Record<"lags" | "channels" | "beams", number>;
+
+/**
+ * The work that a train asks of the model. `channels` is the most that its bound may take: four to each standard
+ * deviation of the sea's own Doppler shift. `beams` counts only where `sar3` or the delay-Doppler map is asked for.
+ */
+export function trainSize({ heaveRad, beams }: Train): TrainSize {
+  return { lags: correlatedLags(heaveRad), channels: Math.ceil((4 * Math.PI) / heaveRad), beams };
+}
+
+/** Ka band at 100 kHz on a calm sea has 5,000 lags and 8,400 channels. Missions form 64 beams. */
+export const MAX_TRAIN_SIZE: TrainSize = { lags: 20_000, channels: 34_000, beams: 1024 };
+
+/** On a sea that stands still, pulses stay correlated for ever. This is a tenth of the calmest default. */
+export const MIN_VERTICAL_SPEED_MPS = 0.01;
+
 /** Null where the pulses are taken as independent. */
 export function trainOf(scenario: Flight, sigmaZM: number): Train | null {
   const { instrument } = scenario;

@@ -10,6 +10,7 @@ import type { EchoParameter, EchoState } from "../covariance/sea-integral.ts";
 import { bandedTraces, denseTraces, type Traces } from "../../numerics/kernels/traces.ts";
 import type { Unknown } from "../../scenario/types.ts";
 import type { Setup } from "../../scenario/setup.ts";
+import type { Train } from "../../scenario/train.ts";
 import { fitCurves, type Fitted } from "./curve-fit.ts";
 import { identify } from "./identify.ts";
 
@@ -19,6 +20,8 @@ export interface BoundProblem {
   /** In the order delay, swh, sigma0. */
   unknowns: Unknown[];
   knee: number;
+  /** Absent where the pulses are independent. */
+  train?: Train;
 }
 
 export interface Method {
@@ -70,18 +73,25 @@ export function boundsAt(
   method: Method,
   onProgress: (fraction: number) => void,
 ): Bounds {
-  const traces = tracesOf(problem, { delay, spread: problem.spread }, method, onProgress);
+  return boundsFrom(problem, tracesOf(problem, { delay, spread: problem.spread }, method, onProgress));
+}
+
+/** `tolerance` is that of the series, where it need not be the usual. */
+export function boundsFrom(problem: BoundProblem, traces: Traces, tolerance?: number): Bounds {
   let leastShare = 1;
   // The traces are F/k², so their inverse gives (σ·k)².
-  const fitted = fitCurves(problem.knee, (snrs) =>
-    traces(snrs).map((information) =>
-      problem.unknowns.map((_, index) => {
-        const found = identify(information, index);
-        if (!found) return null;
-        leastShare = Math.min(leastShare, found.share);
-        return Math.sqrt(found.row[index]);
-      }),
-    ),
+  const fitted = fitCurves(
+    problem.knee,
+    (snrs) =>
+      traces(snrs).map((information) =>
+        problem.unknowns.map((_, index) => {
+          const found = identify(information, index);
+          if (!found) return null;
+          leastShare = Math.min(leastShare, found.share);
+          return Math.sqrt(found.row[index]);
+        }),
+      ),
+    tolerance,
   );
   return { ...fitted, leastShare };
 }

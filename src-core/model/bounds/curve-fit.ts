@@ -23,7 +23,7 @@ const positionsOf = (degree: number): number[] =>
 const tailOf = ({ coefficients }: SnrCurve): number =>
   coefficients.slice(-3).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 
-export function fitCurves(knee: number, scaledStds: ScaledStds): Fitted {
+export function fitCurves(knee: number, scaledStds: ScaledStds, tolerance = TOLERANCE): Fitted {
   const valuesAt = (positions: number[]) =>
     scaledStds(positions.map((position) => snrAtPosition(knee, position)));
   let values = valuesAt(positionsOf(FIRST_DEGREE));
@@ -33,7 +33,7 @@ export function fitCurves(knee: number, scaledStds: ScaledStds): Fitted {
       return logs.every(Number.isFinite) ? { knee, coefficients: chebyshevFit(logs) } : null;
     });
     const relativeError = Math.max(0, ...curves.map((curve) => (curve ? tailOf(curve) : 0)));
-    if (relativeError <= TOLERANCE || degree === LAST_DEGREE) return { curves, relativeError };
+    if (relativeError <= tolerance || degree === LAST_DEGREE) return { curves, relativeError };
     const between = valuesAt(positionsOf(2 * degree).filter((_, j) => j % 2 === 1));
     values = values.flatMap((row, j) => (j < degree ? [row, between[j]] : [row]));
   }

@@ -1,9 +1,14 @@
 import type { Retracker, Unknown } from "../../scenario/types.ts";
 import { type Setup, trueDelays } from "../../scenario/setup.ts";
+import { correlatedLags, type Train } from "../../scenario/train.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
-import { meanOf } from "./curve-fit.ts";
+import { speckleOf } from "../covariance/speckle.ts";
+import type { BoundProblem } from "./cramer-rao.ts";
+import { type Fitted, meanOf } from "./curve-fit.ts";
 import { meanBounds } from "./delay-average.ts";
+import { STEPS_A_DELAY, stepsTowardsOne } from "./progress.ts";
 import { retrackerNoiseAt } from "./retracker-noise.ts";
+import { sarNoiseAt } from "./sar-noise.ts";
 import type { SnrCurve } from "./snr-curve.ts";
 
 /** One waveform on one sea. Pulses, q0 and σ0 only scale the answer, so they are not part of it. */
@@ -13,6 +18,8 @@ export interface CurveRequest {
   spread: number;
   unknowns: Unknown[];
   retrackers: Retracker[];
+  /** Absent or null where the pulses are independent. `sar3` then has no curve. */
+  train?: Train | null;
 }
 
 /**
@@ -39,11 +46,45 @@ function kneeOf({ signal, beam }: Setup): number {
   return Math.max(1, beam.decay / 2) / Math.max(1, pulseOf(signal).spectrum(0));
 }
 
+/** A curve for each of the pulse-limited retrackers that are asked for, and then for `sar3` if it is. */
+function delayNoiseAt(request: CurveRequest, delay: number, knee: number, onStep: () => void): Fitted {
+  const { setup, spread, retrackers, train = null } = request;
+  const state = { delay, spread };
+  const pulseLimited = retrackers.filter((name) => name !== "sar3");
+  const fits: Fitted[] = [];
+  if (pulseLimited.length > 0)
+    fits.push(retrackerNoiseAt(setup, state, pulseLimited, knee, speckleOf(setup, state, train, onStep)));
+  if (retrackers.includes("sar3"))
+    fits.push(
+      train ? sarNoiseAt({ setup, train, ...state }, knee, onStep) : { curves: [null], relativeError: 0 },
+    );
+  return {
+    curves: fits.flatMap((fit) => fit.curves),
+    relativeError: Math.max(...fits.map((fit) => fit.relativeError)),
+  };
+}
+
+/** A train gathers the echo into fewer channels, where it meets the noise sooner. */
+function boundProblem(
+  { setup, spread, train }: CurveRequest,
+  unknowns: Unknown[],
+  knee: number,
+): BoundProblem {
+  if (!train || correlatedLags(train.heaveRad) === 0) return { setup, spread, unknowns, knee };
+  return {
+    setup,
+    spread,
+    unknowns,
+    train,
+    knee: knee * Math.min(1, Math.max(4 * train.doppler, train.heaveRad)),
+  };
+}
+
 export function computeCurves(
   request: CurveRequest,
   onProgress: (fraction: number) => void = () => {},
 ): Curves {
-  const { setup, spread, retrackers } = request;
+  const { setup, retrackers } = request;
   const knee = kneeOf(setup);
   const unknowns: Unknown[] = [
     "delay",
@@ -51,7 +92,7 @@ export function computeCurves(
   ];
   const boundsShare = retrackers.length > 0 ? 0.5 : 1;
 
-  const bounds = meanBounds({ setup, spread, unknowns, knee }, (fraction) =>
+  const bounds = meanBounds(boundProblem(request, unknowns, knee), (fraction) =>
     onProgress(boundsShare * fraction),
   );
   const curves: Curves = { delay: bounds.curves[0], retrackers: {}, relativeError: bounds.relativeError };
@@ -59,13 +100,22 @@ export function computeCurves(
   if (unknowns.includes("sigma0")) curves.logPower = bounds.curves[unknowns.indexOf("sigma0")];
 
   if (retrackers.length > 0) {
+    const delays = trueDelays(setup.window);
+    const ordered = [
+      ...retrackers.filter((name) => name !== "sar3"),
+      ...retrackers.filter((name) => name === "sar3"),
+    ];
     const noise = meanOf(
-      trueDelays(setup.window).map((delay, k, delays) => {
-        onProgress(boundsShare + ((1 - boundsShare) * k) / delays.length);
-        return retrackerNoiseAt(setup, { delay, spread }, retrackers, knee);
+      delays.map((delay, k) => {
+        const report = (fraction: number) =>
+          onProgress(boundsShare + ((1 - boundsShare) * (k + fraction)) / delays.length);
+        report(0);
+        return delayNoiseAt(request, delay, knee, stepsTowardsOne(report, STEPS_A_DELAY));
       }),
     );
-    retrackers.forEach((retracker, i) => (curves.retrackers[retracker] = noise.curves[i]));
+    retrackers.forEach(
+      (retracker) => (curves.retrackers[retracker] = noise.curves[ordered.indexOf(retracker)]),
+    );
     curves.relativeError = Math.max(curves.relativeError, noise.relativeError);
   }
   return curves;

@@ -3,6 +3,8 @@ import { trueDelays } from "../../scenario/setup.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } from "./cramer-rao.ts";
 import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
+import { trainBoundsAt } from "./doppler-channels.ts";
+import { STEPS_A_DELAY, stepsTowardsOne } from "./progress.ts";
 
 /** Two delays stand for all where their bounds differ by less than this. The error is of the fourth order. */
 const STEADY_WITHIN = 2e-2;
@@ -40,6 +42,15 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
   let done = 0;
   /** Takes `share` of the progress that is left. */
   const boundsOver = (delays: number[], method: Method, share: number): Bounds[] => {
+    if (problem.train) {
+      const start = done;
+      done += (1 - done) * share;
+      const onStep = stepsTowardsOne(
+        (fraction) => onProgress(start + (done - start) * fraction),
+        STEPS_A_DELAY * delays.length,
+      );
+      return trainBoundsAt(problem, problem.train, delays, method, onStep);
+    }
     const step = ((1 - done) * share) / delays.length;
     return delays.map((delay) => {
       const bounds = boundsAt(problem, delay, method, (fraction) => onProgress(done + step * fraction));

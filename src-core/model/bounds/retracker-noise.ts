@@ -1,10 +1,13 @@
 /**
  * The predicted noise of the conventional retrackers, for one pulse. They fit the mean power P = diag R by least
  * squares, with the noise level known. With J the Jacobian of P and Ω the weights, a small error in P moves the
- * fit by H = (JᵀΩJ)⁻¹·JᵀΩ times it, and the powers of Gaussian samples have the covariance C[i][j] = R[i][j]².
+ * fit by H = (JᵀΩJ)⁻¹·JᵀΩ times it, and the powers of Gaussian samples have the covariance C[i][j] = R[i][j]²,
+ * or more where the pulses are correlated.
  */
-import { echoCovariance, type EchoState, echoPower, noiseCovariance } from "../covariance/echo.ts";
-import { squaredForms } from "../../numerics/kernels/dense.ts";
+import { type EchoState, echoPower } from "../covariance/echo.ts";
+import { samplerOf } from "../covariance/integrals.ts";
+import { noiseByLag } from "../covariance/noise.ts";
+import { type Speckle, speckleOf } from "../covariance/speckle.ts";
 import type { Retracker } from "../../scenario/types.ts";
 import type { Setup } from "../../scenario/setup.ts";
 import { fitCurves, type Fitted } from "./curve-fit.ts";
@@ -43,9 +46,9 @@ export function retrackerNoiseAt(
   state: EchoState,
   retrackers: Retracker[],
   knee: number,
+  speckle: Speckle = speckleOf(setup, state, null),
 ): Fitted {
-  const echo = echoCovariance(setup, state).value;
-  const noise = noiseCovariance(setup);
+  const noise = noiseByLag(samplerOf(setup));
   const power = echoPower(setup, state, ["delay", "spreadSquared", "mispointingSquared"]);
   const [byDelay, bySpread, byMispointing] = power.derivatives;
   // Leaving k out of the Jacobian makes the result σ·k.
@@ -63,11 +66,12 @@ export function retrackerNoiseAt(
     return snrs.map(() => sensitivity);
   }
 
-  return fitCurves(knee, (snrs) => {
+  const fitted = fitCurves(knee, (snrs) => {
     const stds = retrackers.map((retracker) => {
       const rows = sensitivities(retracker, snrs);
-      return rows.every((row) => row !== null) ? squaredForms(echo, noise, snrs, rows).map(Math.sqrt) : null;
+      return rows.every((row) => row !== null) ? speckle.variances(snrs, rows).map(Math.sqrt) : null;
     });
     return snrs.map((_, i) => stds.map((std) => std && std[i]));
   });
+  return { ...fitted, relativeError: Math.max(fitted.relativeError, speckle.relativeError) };
 }

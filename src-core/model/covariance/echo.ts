@@ -2,7 +2,7 @@
 import { bandToDense } from "../../numerics/kernels/banded.ts";
 import type { Setup } from "../../scenario/setup.ts";
 import { integralOf, samplerOf } from "./integrals.ts";
-import { bandWidth, diagonalLayout } from "./layouts.ts";
+import { bandWidth, diagonalLayout, isNarrow } from "./layouts.ts";
 import { denseNoise } from "./noise.ts";
 import { type Echo, type EchoParameter, type EchoState, SeaIntegral } from "./sea-integral.ts";
 
@@ -19,7 +19,7 @@ const copyOf = (
 /** A and its derivatives, each a flat samples×samples matrix. */
 export function echoCovariance(setup: Setup, state: EchoState, parameters: EchoParameter[] = []): Echo {
   const width = bandWidth(samplerOf(setup));
-  const layout = 2 * width > setup.window.samples ? "dense" : "band";
+  const layout = isNarrow(samplerOf(setup)) ? "band" : "dense";
   const echo = integralOf(setup, layout).echo(setup.beam, state, parameters);
   return layout === "dense" ? copyOf(echo) : copyOf(echo, (band) => bandToDense(band, width));
 }

@@ -20,11 +20,16 @@ export function samplerOf({ signal, window }: Setup, fineness = 1): Sampler {
   return { pulse: pulseOf(signal), times: sampleTimes(window, 0), fineness };
 }
 
+/** Equal for setups whose samplers are equal. */
+export function samplerKey({ signal, window }: Setup, fineness: number): string {
+  return [signalKey(signal), window.oversampling, window.samples, window.leadingEdgeSample, fineness].join(
+    " ",
+  );
+}
+
 /** Kept between curves, since what it learns of the pulse and the window serves every sea and beam. */
 export function integralOf(setup: Setup, layout: keyof typeof LAYOUTS, fineness = 1): SeaIntegral {
-  const { oversampling, samples, leadingEdgeSample } = setup.window;
-  const key = [signalKey(setup.signal), oversampling, samples, leadingEdgeSample, layout, fineness].join(" ");
-  return integrals.get(key, () => {
+  return integrals.get(`${samplerKey(setup, fineness)} ${layout}`, () => {
     const sampler = samplerOf(setup, fineness);
     return new SeaIntegral(sampler, LAYOUTS[layout](sampler));
   });

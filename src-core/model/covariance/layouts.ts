@@ -25,6 +25,9 @@ export function bandWidth({ pulse, times }: Sampler): number {
   return width;
 }
 
+/** Whether a scatterer reaches so few samples that a plain matrix is best summed as a band. */
+export const isNarrow = (sampler: Sampler): boolean => 2 * bandWidth(sampler) <= sampler.times.length;
+
 /** A band matrix (kernels/banded.ts). */
 export function bandLayout(sampler: Sampler): Layout {
   const { pulse, times } = sampler;

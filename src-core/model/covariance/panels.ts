@@ -26,8 +26,8 @@ export interface Panel {
 }
 
 /** A full panel resolves this many standard deviations of the waves, or this many decay lengths. */
-const SPREADS_A_PANEL = 5;
-const DECAYS_A_PANEL = 10;
+export const SPREADS_A_PANEL = 5;
+export const DECAYS_A_PANEL = 10;
 /** The lattice is a little finer than the pulse needs, so that a gentle sea splits no panel. */
 const LATTICE_SHARE = 0.9;
 const FAR_ORDER = 6;
@@ -37,7 +37,7 @@ const FAR_PANEL_SHARE = 0.3;
 export const latticeStep = ({ pulse, fineness }: Sampler): number =>
   CYCLES_A_PANEL / (2 * pulse.detail * fineness);
 
-const halfPeriodOf = (pulse: Pulse): number => 1 / (4 * pulse.bandEdge);
+export const halfPeriodOf = (pulse: Pulse): number => 1 / (4 * pulse.bandEdge);
 
 /** Panels over the sea whose edge is at `edge`, up to `until`. */
 export function panelsOver(sampler: Sampler, profile: SeaProfile, edge: number, until: number): Panel[] {

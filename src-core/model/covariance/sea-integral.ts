@@ -38,6 +38,9 @@ const MOST_KEPT_VALUES = 10_000_000;
 /** Two points this far to either side, in cells, stand for the derivative of an impulse. */
 const DOUBLET_GAP = 1e-4;
 
+/** A quick decay cancels most of the doublet, and magnifies its error as much. */
+export const doubletGap = ({ decay }: SeaProfile): number => DOUBLET_GAP / Math.max(1, decay) ** 0.2;
+
 export class SeaIntegral {
   readonly layout: Layout;
   private readonly sampler: Sampler;
@@ -90,8 +93,7 @@ export class SeaIntegral {
   /** A calm sea's p steps from 0 to w(0), so p′ holds an impulse, and p″ an impulse and its derivative. */
   private addStep(sums: Float64Array[], profile: SeaProfile, edge: number, terms: Term[]): void {
     const start = profileAt(profile, 0);
-    // A quick decay cancels most of the doublet, and magnifies its error as much.
-    const gap = DOUBLET_GAP / Math.max(1, profile.decay) ** 0.2;
+    const gap = doubletGap(profile);
     const doublet = start.value[0] / (4 * gap);
     const weights: Record<Term, number[]> = {
       value: [0, 0, 0],

@@ -21,6 +21,8 @@ export interface SeaProfile {
   /** p is negligible outside these delays. */
   from: number;
   to: number;
+  /** w is negligible past this delay. */
+  flatSeaEnd: number;
   /** The waves shape p only within this delay of the edge. */
   edgeReach: number;
   /** The rate at which p falls beyond that. */
@@ -104,5 +106,5 @@ export function seaProfile(beam: Beam, givenSpread: number): SeaProfile {
   const edgeReach = Math.sqrt(EDGE_REACH ** 2 + 2 * margin) * spread;
   const over =
     decay * spread > CLOSED_FORM_UP_TO ? convolved(beam, spread, flatSeaEnd) : closedForm(beam, spread);
-  return { spread, from: -edgeReach, to: edgeReach + flatSeaEnd, edgeReach, decay, over };
+  return { spread, from: -edgeReach, to: edgeReach + flatSeaEnd, flatSeaEnd, edgeReach, decay, over };
 }

@@ -102,6 +102,45 @@ export function addOuterProducts(
   });
 }
 
+/** The same for rows of any one length, which fill a sum's top left corner. A sum that is too small is replaced. */
+export function nestedOuterProducts(
+  sums: Float64Array[],
+  rows: Float64Array,
+  weights: Float64Array[],
+): Float64Array[] {
+  const depth = weights[0].length;
+  const size = Math.max(rows.length / depth, Math.sqrt(sums[0].length));
+  const grown = sums.map((sum) => padded(sum, Math.sqrt(sum.length), size, size));
+  addOuterProducts(grown, [padded(rows, rows.length / depth, depth, size)], weights, size);
+  return grown;
+}
+
+/** A matrix of `columns` columns, filled up with zeros to `height` by `width`. */
+function padded(matrix: Float64Array, columns: number, height: number, width: number): Float64Array {
+  if (matrix.length === height * width) return matrix;
+  const larger = new Float64Array(height * width);
+  for (let i = 0; i * columns < matrix.length; i++)
+    larger.set(matrix.subarray(i * columns, (i + 1) * columns), i * width);
+  return larger;
+}
+
+/** The orthonormal rows `known`, and then one more for each of `rows` that has over `smallest` outside those before. */
+export function orthonormalRows(
+  known: Float64Array,
+  rows: Float64Array,
+  size: number,
+  smallest: number,
+): Float64Array {
+  const machine = clearedMachine();
+  const basis = machine.put(known, rows);
+  let rank = known.length / size;
+  for (let start = 0; start < rows.length && rank < size; start += size) {
+    machine.view(basis + 8 * rank * size, size).set(rows.subarray(start, start + size));
+    rank += machine.kernels.orthonormaliseRow(basis, rank, size, smallest);
+  }
+  return machine.take(basis, rank * size);
+}
+
 /** target += factor·source. */
 export function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
   const machine = clearedMachine();

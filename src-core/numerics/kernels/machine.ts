@@ -15,6 +15,7 @@ type Kernels = Record<
   | "invertFactor"
   | "mirror"
   | "normalBelow"
+  | "orthonormaliseRow"
   | "pivotedCholesky"
   | "reflect"
   | "scatterFacets"

@@ -2,6 +2,7 @@
 export { addBandProducts, bandedTraces } from "./banded";
 export { invertFactor, pivotedCholesky } from "./cholesky";
 export { scatterFacets } from "./facets";
+export { orthonormaliseRow } from "./orthogonal";
 export { addProducts, fold, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
 export { sincTable } from "./sinc";

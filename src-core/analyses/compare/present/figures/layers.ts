@@ -12,7 +12,7 @@ export interface Layer extends Computed {
 }
 
 /** Fixed, so that a retracker keeps its dash whichever others are shown. */
-export const RETRACKER_VARIANTS: Record<Retracker, number> = { ls3: 1, ls4: 2, wls3: 3 };
+export const RETRACKER_VARIANTS: Record<Retracker, number> = { ls3: 1, ls4: 2, wls3: 3, sar3: 4 };
 
 /**
  * An overlay's waveform takes the colour of its namesake, so that one colour never stands for two waveforms.

@@ -1,0 +1,126 @@
+/**
+ * The nodes at which the integral (5) is sampled for the looks of a train. All looks share them and so the pulse's
+ * values there: each is a sum Σ weight·ρ·ρᵀ with weights of its own.
+ */
+import type { Nodes } from "../../numerics/gauss.ts";
+import { transposedTimes } from "../../numerics/kernels/dense.ts";
+import { gatheredFarZone } from "../sea/far-zone.ts";
+import type { Looks } from "../sea/looks.ts";
+import { grainCells, type Rings } from "../sea/rings.ts";
+import { type RingMatrix, stepMatrix, waveMatrix } from "../sea/waves.ts";
+import {
+  DECAYS_A_PANEL,
+  halfPeriodOf,
+  latticeStep,
+  nodesOf,
+  type Panel,
+  panelsOver,
+  type Sampler,
+  SPREADS_A_PANEL,
+} from "./panels.ts";
+import { doubletGap } from "./sea-integral.ts";
+
+export interface LookNodes {
+  /** From the edge outwards. */
+  positions: number[];
+  /** For each look, the nodes' weights in A, then in its derivatives by the delay and by s², as far as asked for. */
+  weights(looks: Looks, onStep: () => void): Float64Array[][];
+}
+
+/** Neighbouring nodes, which draw on the same rings. */
+interface Strip extends Nodes {
+  zone: "near" | "far";
+  /** How many nodes in a row share a column of the matrix. */
+  repeats: number;
+  matrix(): RingMatrix;
+}
+
+const NODES_A_STRIP = 16;
+/** Waves that span this many cycles of the pulse leave a profile as smooth as that of a single pulse. */
+const SMOOTH_CYCLES = 8;
+
+function nearPanels(sampler: Sampler, { profile, grain, near }: Rings, edge: number): Panel[] {
+  const { pulse, times, fineness } = sampler;
+  const { spread, edgeReach, decay } = profile;
+  const reach = near.cuts[near.cuts.length - 1] + edgeReach;
+  if (spread * pulse.detail > SMOOTH_CYCLES)
+    return panelsOver(sampler, { ...profile, to: reach, edgeReach: reach }, edge, Infinity);
+
+  const panels: Panel[] = [];
+  const last = Math.min(edge + reach, times[times.length - 1] + pulse.support);
+  for (let from = Math.max(edge - edgeReach, times[0] - pulse.support); from < last;) {
+    const past = from - edge - edgeReach;
+    const width = past < 0 && spread > 0 ? spread : Math.hypot(spread, grainCells(grain, past));
+    const seaRate = Math.hypot(1 / (SPREADS_A_PANEL * width), Math.min(decay, 2 / spread) / DECAYS_A_PANEL);
+    const to = Math.min(from + 1 / Math.hypot(1 / latticeStep(sampler), fineness * seaRate), last);
+    panels.push({ from, to, far: false, factor: 1 });
+    from = to;
+  }
+  return panels;
+}
+
+function stripsOf(sampler: Sampler, rings: Rings, edge: number, terms: number): Strip[] {
+  const strips: Strip[] = [];
+  if (rings.profile.spread === 0 && terms > 1) {
+    const gap = doubletGap(rings.profile);
+    const positions = [edge - gap, edge, edge + gap];
+    const matrix = () => stepMatrix(rings, gap, terms);
+    strips.push({ positions, weights: [1, 1, 1], zone: "near", repeats: 1, matrix });
+  }
+  for (const panel of nearPanels(sampler, rings, edge)) {
+    const nodes = nodesOf(panel, sampler);
+    for (let i = 0; i < nodes.positions.length; i += NODES_A_STRIP) {
+      const positions = nodes.positions.slice(i, i + NODES_A_STRIP);
+      const weights = nodes.weights.slice(i, i + NODES_A_STRIP);
+      const delays = positions.map((position) => position - edge);
+      strips.push({
+        positions,
+        weights,
+        zone: "near",
+        repeats: 1,
+        matrix: () => waveMatrix(rings, delays, terms),
+      });
+    }
+  }
+  if (rings.far.positions.length > 0) {
+    // Three points half a period apart cancel the tail's oscillation.
+    const halfPeriod = halfPeriodOf(sampler.pulse);
+    const gathered = gatheredFarZone(rings, terms);
+    const positions = gathered.delays.flatMap((delay) =>
+      [-1, 0, 1].map((i) => edge + delay + i * halfPeriod),
+    );
+    const weights = gathered.delays.flatMap(() => [1 / 4, 1 / 2, 1 / 4]);
+    strips.push({ positions, weights, zone: "far", repeats: 3, matrix: () => gathered });
+  }
+  return strips;
+}
+
+/** For an echo whose edge is at `edge`. `terms` is 1 for A alone, 2 with the delay, and 3 with s² too. */
+export function lookNodes(sampler: Sampler, rings: Rings, edge: number, terms: number): LookNodes {
+  const strips = stripsOf(sampler, rings, edge, terms);
+  const positions = strips.flatMap((strip) => strip.positions);
+
+  function weights(looks: Looks, onStep: () => void): Float64Array[][] {
+    const all = Array.from({ length: looks.count }, () =>
+      Array.from({ length: terms }, () => new Float64Array(positions.length)),
+    );
+    let first = 0;
+    for (const { weights, zone, repeats, matrix } of strips) {
+      const { firstRing, values } = matrix();
+      const points = weights.length / repeats;
+      const depth = values.length / (terms * points);
+      const responses = looks[zone].subarray(firstRing * looks.count, (firstRing + depth) * looks.count);
+      const profiles = depth > 0 ? transposedTimes(responses, values, depth) : [];
+      for (let row = 0; row * points < profiles.length; row++) {
+        const target = all[Math.floor(row / terms)][row % terms];
+        const least = looks.positive && row % terms === 0 ? 0 : -Infinity;
+        for (let i = 0; i < weights.length; i++)
+          target[first + i] = weights[i] * Math.max(profiles[row * points + Math.floor(i / repeats)], least);
+      }
+      first += weights.length;
+      onStep();
+    }
+    return all;
+  }
+  return { positions, weights };
+}
