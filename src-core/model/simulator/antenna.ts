@@ -8,16 +8,25 @@ const AZIMUTHS = 32;
 const BEAM_REACH = 5.5;
 
 /**
- * The two-way gain exp(−(4/γ)·sin²θ) of equation (1), averaged round the ring of flat sea that answers `delay`
- * cells after the nadir. θ is the angle from the boresight, to Brown's order in the ring's own small angle.
+ * The two-way gain exp(−(4/γ)·sin²θ) of equation (1) on the ring of flat sea that answers `delay` cells after the
+ * nadir, by the cosine of the azimuth from the side that the antenna leans to. θ is the angle from the boresight,
+ * to Brown's order in the ring's own small angle.
  */
-export function ringGain({ decay, sharpness, mispointingRad }: Beam, delay: number): number {
+export function gainOnRing(
+  { decay, sharpness, mispointingRad }: Beam,
+  delay: number,
+): (cosine: number) => number {
   const onRing = sharpness * Math.sin(mispointingRad) ** 2 + decay * delay * Math.cos(2 * mispointingRad);
-  if (mispointingRad === 0) return Math.exp(-onRing);
   const swing = Math.sqrt(sharpness * decay * delay) * Math.sin(2 * mispointingRad);
+  return (cosine) => Math.exp(swing * cosine - onRing);
+}
+
+/** The mean of that gain round the ring. */
+export function ringGain(beam: Beam, delay: number): number {
+  const gain = gainOnRing(beam, delay);
+  if (beam.mispointingRad === 0) return gain(0);
   let sum = 0;
-  for (let j = 0; j < AZIMUTHS; j++)
-    sum += Math.exp(swing * Math.cos((Math.PI * (j + 0.5)) / AZIMUTHS) - onRing);
+  for (let j = 0; j < AZIMUTHS; j++) sum += gain(Math.cos((Math.PI * (j + 0.5)) / AZIMUTHS));
   return sum / AZIMUTHS;
 }
 

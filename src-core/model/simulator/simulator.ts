@@ -3,15 +3,15 @@
  * passed through the pulse, plus filtered noise and the white floor. Whatever the bins' errors, every echo is a
  * sum of whole pulses, so nothing leaks out of the band, where the likelihood would magnify it by 1/ε.
  */
-import { spanningRows, transposed, transposedTimes } from "../../numerics/kernels/dense.ts";
+import { transposed, transposedTimes } from "../../numerics/kernels/dense.ts";
 import { Recent } from "../../numerics/recent.ts";
 import type { Setup } from "../../scenario/setup.ts";
-import { noiseCorrelation } from "../../waveforms/hamming.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { binCount, cubicWeights, delayBins, pulseTaps, windowBins, type BinRange } from "./delay-bins.ts";
 import { distantShapes, type DistantShapes } from "./distant-sea.ts";
 import { Facets } from "./facets.ts";
 import { binPowers, litBins, type Sea } from "./far-field.ts";
+import { noiseShapes } from "./thermal-noise.ts";
 import type { RandomStream } from "../../numerics/random.ts";
 
 export interface EchoTruth {
@@ -29,7 +29,6 @@ const MARGIN_CELLS = 8;
 const BLOCK_PULSES = 100;
 /** The pulse is applied to this many samples at a time, so that a short one skips the bins it cannot reach. */
 const TILE_SAMPLES = 64;
-const NEGLIGIBLE_NOISE = 1e-12;
 
 class EchoSimulator {
   readonly #sea: Sea;
@@ -68,15 +67,7 @@ class EchoSimulator {
       "farField",
     );
     this.#distant = distantShapes(sea, pulse, window, drawn);
-
-    const { samples, oversampling } = window;
-    const byLag = Float64Array.from({ length: samples }, (_, lag) =>
-      noiseCorrelation(pulse, lag / oversampling),
-    );
-    const noise = new Float64Array(samples * samples).map(
-      (_, j) => byLag[Math.abs(Math.floor(j / samples) - (j % samples))],
-    );
-    this.#noiseShapes = spanningRows(noise, samples, NEGLIGIBLE_NOISE);
+    this.#noiseShapes = noiseShapes(pulse, window);
   }
 
   /** Yields the pulses a block at a time: a row of I samples, then a row of Q, for each. */
