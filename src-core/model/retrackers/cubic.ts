@@ -12,3 +12,15 @@ export function cubicWeights(x: number, out: Float64Array): void {
   out[6] = -(3 * x * x - 2 * x - 2) / 2;
   out[7] = (3 * x * x - 1) / 6;
 }
+
+/** The same for Hermite's cubic, from the values at 0 and 1 and then the slopes there. */
+export function hermiteWeights(x: number, out: Float64Array): void {
+  out[0] = (1 + 2 * x) * (1 - x) ** 2;
+  out[1] = 1 - out[0];
+  out[2] = x * (1 - x) ** 2;
+  out[3] = x * x * (x - 1);
+  out[4] = 6 * x * (x - 1);
+  out[5] = -out[4];
+  out[6] = (1 - x) * (1 - 3 * x);
+  out[7] = x * (3 * x - 2);
+}

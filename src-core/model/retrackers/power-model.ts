@@ -17,8 +17,28 @@ export function newPowerShape(gates: number): PowerShape {
   return { value, byDelay, bySpreadSquared, bySinSquared };
 }
 
-/** The loss exp(−(4/γ)·sin²ξ) is left out of every power: a fit cannot tell it from the amplitude. */
-export class PowerModel {
+/** What a retracker fits. The loss exp(−(4/γ)·sin²ξ) is left out of every power: a fit cannot tell it from the amplitude. */
+export interface MeanPower {
+  readonly tables: Pick<PowerTables, "pulseWidth" | "detail" | "widestSpread" | "ownSinSquared">;
+  /**
+   * Fills `out` for the gates from `firstGate` on. The leading edge must lie within a gate of the window.
+   * A null `sinSquared` is the setup's own, which takes a quarter of the work and gives no slope by it.
+   */
+  evaluate(
+    delay: number,
+    spreadSquared: number,
+    sinSquared: number | null,
+    firstGate: number,
+    out: PowerShape,
+  ): void;
+  /** An echo to slide along the gates, with an edge about twice as wide as a calm sea's, half a gate after item `gates`. */
+  template(gates: number): Float64Array;
+}
+
+const TEMPLATE_NODE = 24;
+
+/** The pulse-limited echo. */
+export class PowerModel implements MeanPower {
   readonly tables: PowerTables;
   private readonly window: Setup["window"];
   private readonly inTime = new Float64Array(8);
@@ -30,10 +50,14 @@ export class PowerModel {
     this.window = setup.window;
   }
 
-  /**
-   * Fills `out` for the gates from `firstGate` on. The leading edge must lie within a gate of the window.
-   * A null `sinSquared` is the setup's own, which takes a quarter of the work and gives no slope by it.
-   */
+  template(gates: number): Float64Array {
+    const { power, perGate, origin } = this.tables.at(TEMPLATE_NODE, 0);
+    return Float64Array.from(
+      { length: 2 * gates },
+      (_, i) => power[origin + Math.floor((i - gates - 0.5) * perGate)],
+    );
+  }
+
   evaluate(
     delay: number,
     spreadSquared: number,

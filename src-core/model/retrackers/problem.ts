@@ -1,6 +1,6 @@
 /** One echo set against the model, as a cost over the unknowns: delay, s², amplitude and perhaps sin²ξ. */
 import type { Setup } from "../../scenario/setup.ts";
-import { newPowerShape, type PowerModel, type PowerShape } from "./power-model.ts";
+import { newPowerShape, type MeanPower, type PowerShape } from "./power-model.ts";
 import type { FitProblem, Linearised } from "./solver.ts";
 
 export const [DELAY, SPREAD_SQUARED, AMPLITUDE, SIN_SQUARED] = [0, 1, 2, 3];
@@ -35,7 +35,7 @@ export class EchoProblem implements FitProblem {
   private readonly linearised: Linearised;
 
   constructor(
-    private readonly model: PowerModel,
+    private readonly model: MeanPower,
     { beam, window }: Setup,
     private readonly firstGate: number,
     gates: number,

@@ -1,13 +1,14 @@
 /** The conventional retrackers, which see only an echo's mean power. Simulated and real echoes share this fit. */
 import type { Retracker } from "../../scenario/types.ts";
 import type { Setup } from "../../scenario/setup.ts";
-import { newPowerShape, powerModelOf } from "./power-model.ts";
+import { type MeanPower, newPowerShape, powerModelOf } from "./power-model.ts";
 import { AMPLITUDE, DELAY, EchoProblem, SIN_SQUARED, SPREAD_SQUARED, subtractEarlyMean } from "./problem.ts";
 import { edgeSearch } from "./search.ts";
 import { minimise } from "./solver.ts";
 
 export interface RetrackerOptions {
-  retracker: Retracker;
+  /** `sar3` fits another echo: see sar.ts. */
+  retracker: Exclude<Retracker, "sar3">;
   /** The known noise level, in the echo's unit; or how many of the first fitted gates to estimate it from. */
   noise: { level: number } | { gates: number };
   /** Counted from 0; both ends are fitted. Default: the whole window. */
@@ -39,9 +40,9 @@ export type RetrackerFit = EchoFit | { status: FitFailure };
 export function createRetracker(
   setup: Setup,
   options: RetrackerOptions,
+  model: MeanPower = powerModelOf(setup),
 ): (power: ArrayLike<number>) => RetrackerFit {
   const { retracker, noise, firstGate = 0, lastGate = setup.window.samples - 1, weightGuard = 0 } = options;
-  const model = powerModelOf(setup);
   const gates = lastGate - firstGate + 1;
   const noiseGates = "gates" in noise ? noise.gates : 0;
   const problem = new EchoProblem(model, setup, firstGate, gates, noiseGates, retracker === "ls4");

@@ -1,10 +1,8 @@
 /** Where a fit starts: the best of all the gates for the leading edge, then the best of a few seas. */
 import type { Window } from "../../scenario/setup.ts";
-import type { PowerModel } from "./power-model.ts";
+import type { MeanPower } from "./power-model.ts";
 import { AMPLITUDE, DELAY, type EchoProblem, SIN_SQUARED, SPREAD_SQUARED } from "./problem.ts";
 
-/** The node of s² whose table is slid along the echo: an edge about twice as wide as a calm sea's. */
-const TEMPLATE_NODE = 24;
 const SPREAD_RATIO = 3;
 const COARSE_STRIDES = 4;
 
@@ -16,18 +14,15 @@ function match(echo: Float64Array, template: Float64Array, start: number): numbe
 
 /** The search sets `point`, and says whether anything like an echo rises above the noise. */
 export function edgeSearch(
-  { tables }: PowerModel,
+  model: MeanPower,
   { oversampling }: Window,
   problem: EchoProblem,
 ): (point: Float64Array) => boolean {
   const { echo, shape, lower } = problem;
   const gates = echo.length;
-  const { power, perGate, origin } = tables.at(TEMPLATE_NODE, 0);
+  const { tables } = model;
   // An edge half a gate after gate e puts item i − e + gates on gate i.
-  const template = Float64Array.from(
-    { length: 2 * gates },
-    (_, i) => power[origin + Math.floor((i - gates - 0.5) * perGate)],
-  );
+  const template = model.template(gates);
   const energies = Float64Array.from({ length: gates }, (_, edge) =>
     template.subarray(gates - edge, 2 * gates - edge).reduce((sum, value) => sum + value * value, 0),
   );

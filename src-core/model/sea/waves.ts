@@ -2,9 +2,9 @@
  * From a look's flat-sea response w on the rings to its profile p, which is w convolved with the waves' Gaussian.
  * That is linear and the same for every look, so it is kept as a matrix.
  */
+import { bisectRight } from "d3-array";
 import { FULL_ORDER, gaussPanels } from "../../numerics/gauss.ts";
 import { addValueAt, setFormOfSlope } from "../../numerics/lagrange.ts";
-import { firstAbove } from "../../numerics/sorted.ts";
 import { normalDensity } from "../../numerics/special.ts";
 import type { Rings } from "./rings.ts";
 
@@ -25,8 +25,8 @@ const PIECE = gaussPanels(0, 1, 1);
 function summed({ near, profile }: Rings, delays: number[], terms: number): RingMatrix {
   const { spread, edgeReach } = profile;
   const count = delays.length;
-  const firstRing = firstAbove(near.positions, Math.min(...delays) - edgeReach);
-  const end = firstAbove(near.positions, Math.max(...delays) + edgeReach);
+  const firstRing = bisectRight(near.positions, Math.min(...delays) - edgeReach);
+  const end = bisectRight(near.positions, Math.max(...delays) + edgeReach);
   const values = new Float64Array((end - firstRing) * terms * count);
   for (let ring = firstRing, row = 0; ring < end; ring++, row += terms * count) {
     const position = near.positions[ring];
@@ -72,8 +72,8 @@ function addConvolution(
 function interpolated(rings: Rings, delays: number[], terms: number): RingMatrix {
   const { spread, edgeReach } = rings.profile;
   const { cuts } = rings.near;
-  const firstPanelAt = (delay: number) => Math.max(firstAbove(cuts, delay - edgeReach) - 1, 0);
-  const endPanelAt = (delay: number) => Math.min(firstAbove(cuts, delay + edgeReach), cuts.length - 1);
+  const firstPanelAt = (delay: number) => Math.max(bisectRight(cuts, delay - edgeReach) - 1, 0);
+  const endPanelAt = (delay: number) => Math.min(bisectRight(cuts, delay + edgeReach), cuts.length - 1);
   const count = delays.length;
   const firstPanel = firstPanelAt(Math.min(...delays));
   const values = new Float64Array(

@@ -1,7 +1,7 @@
 /** What is fitted to real echoes, and how. */
 import type { RetrackerOptions } from "../../../model/retrackers/retracker.ts";
 import { InputError } from "../../../text/input-error.ts";
-import type { Retracker, RetrackingSettings, Scenario } from "../../../scenario/types.ts";
+import type { RetrackingSettings, Scenario } from "../../../scenario/types.ts";
 import { type Setup, setupOf } from "../../../scenario/setup.ts";
 import { cellM } from "../../../scenario/units.ts";
 
@@ -15,7 +15,7 @@ export const FEWEST_GATES_EACH_SIDE = 4;
 
 export interface RetrackPlan {
   setup: Setup;
-  estimator: Retracker;
+  estimator: RetrackerOptions["retracker"];
   firstGate: number;
   lastGate: number;
   /** The noise level comes from this many gates: the first half of those ahead of the expected edge. */
@@ -31,6 +31,11 @@ export const retrackingSettingsOf = ({ retracking, sampling }: Scenario): Retrac
 /** Fits with the scenario's instrument and its first waveform. */
 export function retrackPlanOf(scenario: Scenario, settings = retrackingSettingsOf(scenario)): RetrackPlan {
   const { estimator, firstGate, lastGate } = settings;
+  if (estimator === "sar3") {
+    throw new InputError(
+      "sar3 fits delay-Doppler echoes, and only pulse-limited echoes can be retracked from a file.",
+    );
+  }
   const setup = setupOf(scenario, scenario.waveforms[0]);
   const { samples, leadingEdgeSample: edge } = setup.window;
   const gates = `Gates ${firstGate}–${lastGate}`;

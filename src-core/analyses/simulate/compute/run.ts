@@ -4,6 +4,7 @@ import type { OnProgress, RunJob } from "../../job.ts";
 import type { Scenario, SimulationSettings } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { setupOf } from "../../../scenario/setup.ts";
+import { trainOf } from "../../../scenario/train.ts";
 import { spreadCells } from "../../../scenario/units.ts";
 import { snrOffsetDb } from "../../compare/compute/accuracy.ts";
 import { askForFacts } from "../../compare/compute/facts.ts";
@@ -60,6 +61,7 @@ async function plansFor(scenario: Scenario, settings: SimulationSettings, runJob
         pulses: instrument.pulses,
         unknowns: unknownsOf(scenario),
         retrackers,
+        train: trainOf(scenario, sigmaZM),
       },
       binWidths: binWidthsFor(scenario, predicted),
       finish: (trials: Trials) =>

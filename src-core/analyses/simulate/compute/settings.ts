@@ -4,6 +4,7 @@ import { toDb } from "../../../numerics/decibels.ts";
 import type { Scenario, SimulationSettings } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
+import { trainOf } from "../../../scenario/train.ts";
 import { echoSnrOverQ0Db } from "../../../scenario/units.ts";
 import type { ResultRow } from "../../compare/compute/types.ts";
 import type { Estimator } from "./types.ts";
@@ -48,6 +49,7 @@ export function simulationKey(scenario: Scenario): string {
     // These three reach a simulation only through its levels and its sea.
     ...without(fields, "q0Db", "operatingPoint", "linkBudget"),
     instrument: without(scenario.instrument, "preset", "carrierGHz", "pulseRateHz"),
+ train: trainOf(scenario, operatingPointOf(scenario).sigmaZM),
     sea: { ...scenario.sea, sigmaZM: operatingPointOf(scenario).sigmaZM },
     waveforms: scenario.waveforms.map((waveform) => without(waveform, "label")),
     simulation: { ...settings, q0Db: levelsOf(scenario, settings) },

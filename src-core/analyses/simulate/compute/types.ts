@@ -45,6 +45,8 @@ export interface Histogram {
 /** The first trial's mean power at each sample, over the thermal noise, and what each estimator made of it. */
 export interface ExampleEcho {
   power: number[];
+  /** What `sar3` fits instead, where it is asked for: the aligned beams' mean power, a dropped beam counting as none. */
+  multilook?: number[];
   /** In the order of the rows; null for a failed fit. */
   fits: (number[] | null)[];
 }

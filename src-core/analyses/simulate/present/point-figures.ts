@@ -104,9 +104,10 @@ export function echoWithFit(
         : ""),
     panels: pointPanels(scenario, simulation, axes, ({ waveformIndex, detail: { example } }) => {
       const fit = example.fits[index];
+      const power = (estimator === "sar3" && example.multilook) || example.power;
       return {
         series: [
-          { label: "Simulated", mark: "points", waveformIndex, points: along(example.power) },
+          { label: "Simulated", mark: "points", waveformIndex, points: along(power) },
           { label: "Fit", mark: "line", waveformIndex: null, points: along(fit ?? []) },
         ],
         notes: fit ? [] : ["the fit failed"],
