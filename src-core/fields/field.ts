@@ -7,6 +7,7 @@ export type Place =
   | "Waveforms"
   | "Sea"
   | "Signal level"
+  | "Carrier and pulse train"
   | "Link budget"
   | "Antenna and receiver"
   | "Sampling"

@@ -5,7 +5,7 @@ export interface Nodes {
   weights: number[];
 }
 
-const FULL_ORDER = 16;
+export const FULL_ORDER = 16;
 
 /** FULL_ORDER nodes integrate this many cycles of a sinusoid to about 1e-7. */
 export const CYCLES_A_PANEL = 4.5;

@@ -1,10 +1,8 @@
-import { EARTH_RADIUS_KM, SWH_PER_SIGMA_Z } from "../constants.ts";
+import { SWH_PER_SIGMA_Z } from "../constants.ts";
+import { orbitalSpeedMps } from "./train.ts";
 import type { Instrument } from "./types.ts";
 import { wavelengthM } from "./link-budget.ts";
 import { cellM, curvatureFactor } from "./units.ts";
-
-/** The Earth's GM (WGS 84). */
-const EARTH_GM_M3_PER_S2 = 3.986004418e14;
 
 /** The first zero of the correlation of the field from an evenly lit disc, in h·λ/r (van Cittert–Zernike). */
 const DECORRELATION_DISTANCE = 0.305;
@@ -22,9 +20,9 @@ export function footprintRadiusM(instrument: Instrument, sigmaZM: number): numbe
 export function independentPulseRateHz(instrument: Instrument, sigmaZM: number): number | null {
   const { altitudeKm, carrierGHz } = instrument;
   if (carrierGHz === undefined) return null;
-  const speedMPerS = Math.sqrt(EARTH_GM_M3_PER_S2 / (1e3 * (EARTH_RADIUS_KM + altitudeKm)));
+
   const distanceM =
     (DECORRELATION_DISTANCE * 1e3 * altitudeKm * wavelengthM(carrierGHz)) /
     footprintRadiusM(instrument, sigmaZM);
-  return speedMPerS / distanceM;
+  return orbitalSpeedMps(instrument) / distanceM;
 }

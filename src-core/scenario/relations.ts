@@ -16,6 +16,7 @@ import { allocatedBand, roomInBandMHz } from "./bands.ts";
 import { footprintRadiusM, independentPulseRateHz } from "./footprint.ts";
 import { operatingPointOf } from "./operating-point.ts";
 import { windowOf } from "./setup.ts";
+import { verticalSpeedMps } from "./train.ts";
 import type { FieldPath, Scenario, Waveform } from "./types.ts";
 import { cellM, cellNs, curvatureFactor, echoSnrOverQ0Db } from "./units.ts";
 
@@ -57,8 +58,16 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
       `1/W is ${formatSignificant(cellNs(instrument))} ns, or ${formatLength(cellM(instrument))}.`,
   },
   "instrument.pulses": {
-    follows: ({ instrument: { pulses, pulseRateHz } }) =>
-      pulseRateHz && `${formatSignificant((1e3 * pulses) / pulseRateHz)} ms.`,
+    follows: ({ instrument: { pulses, pulseRateHz, pulsesPerBurst = pulses } }) =>
+      pulsesPerBurst < pulses
+        ? `${formatShort(pulses / pulsesPerBurst, 2)} bursts.`
+        : pulseRateHz && `${formatSignificant((1e3 * pulses) / pulseRateHz)} ms.`,
+  },
+  "instrument.pulsesPerBurst": {
+    follows: ({ instrument: { pulsesPerBurst, pulseRateHz } }) =>
+      pulsesPerBurst && pulseRateHz && `${formatSignificant((1e3 * pulsesPerBurst) / pulseRateHz)} ms.`,
+    sweep: ({ instrument: { correlatedPulses, pulses } }) =>
+      correlatedPulses ? [Math.min(16, pulses / 2), Math.min(256, pulses)] : undefined,
   },
   "instrument.earthCurvature": {
     follows: ({ instrument }) =>
@@ -81,8 +90,9 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
       if (!band) return "In no altimeter band.";
       return `${band.name} band, room for ${formatShort(roomInBandMHz(carrierGHz))} MHz.`;
     },
-    // The carrier reaches the bounds only through the link budget.
-    sweep: ({ linkBudget }, carrierGHz) => linkBudget && around(3)(carrierGHz),
+    // The carrier reaches the bounds only through the link budget and the pulses' correlation.
+    sweep: ({ linkBudget, instrument }, carrierGHz) =>
+      linkBudget || instrument.correlatedPulses ? around(3)(carrierGHz) : undefined,
   },
   "instrument.pulseRateHz": {
     help: ({ instrument }) =>
@@ -118,6 +128,12 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
       const headroomDb = MAX_ECHO_SNR_DB - echoSnrOverQ0Db(scenario) - operatingPointOf(scenario).q0Db;
       return [db - 10, db + Math.floor(Math.min(10, headroomDb))];
     },
+  },
+  "sea.verticalSpeedMps": {
+    applies: ({ instrument }) => instrument.correlatedPulses === true,
+    follows: (scenario) =>
+      scenario.sea.verticalSpeedMps === undefined &&
+      `${formatSignificant(verticalSpeedMps(scenario, operatingPointOf(scenario).sigmaZM), 2)} m/s on the operating sea.`,
   },
   "linkBudget.peakPowerW": {
     follows: ({ linkBudget: budget }) =>

@@ -6,6 +6,7 @@ import { formatShort, quote } from "../text/format.ts";
 import { axisAndLevelProblems, firstRepeat, rowCount, tooManyRows } from "./axis-rules.ts";
 import { MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
 import { lengthProblems, under, unless } from "../fields/problems.ts";
+import { trainProblems } from "./train-rules.ts";
 import type { Instrument, Project, Scenario } from "./types.ts";
 
 function instrumentProblems(instrument: Instrument): InputProblem[] {
@@ -84,6 +85,7 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
     ...under(["unknowns"], repeatProblems(unknowns)),
     ...under(["retrackers"], repeatProblems(scenario.retrackers)),
     ...linkBudgetProblems(scenario),
+    ...trainProblems(scenario),
     ...under(
       ["measuredNoise"],
       noise ? lengthProblems(["swhM", noise.swhM], ["rangeStdCm", noise.rangeStdCm]) : [],

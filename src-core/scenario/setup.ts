@@ -53,7 +53,7 @@ export function signalOf(
     bandwidthMHz,
     receiverBandwidthMHz,
     receiverWindow,
-  }: Pick<Instrument, "bandwidthMHz" | "receiverBandwidthMHz"> & { receiverWindow?: "none" | "hamming" },
+  }: Pick<Instrument, "bandwidthMHz" | "receiverBandwidthMHz" | "receiverWindow">,
   waveform: WaveformShape,
 ): Signal {
   const shape = without(waveform as Waveform, "id", "label") as WaveformShape;

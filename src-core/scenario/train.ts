@@ -1,7 +1,7 @@
 /** A train of correlated pulses, in the model's units: time in pulse intervals, delay in cells. */
 import { EARTH_RADIUS_KM, SWH_PER_SIGMA_Z } from "../constants.ts";
 import { wavelengthM } from "./link-budget.ts";
-import type { Instrument } from "./types.ts";
+import type { Instrument, Scenario } from "./types.ts";
 import { cellM, curvatureFactor } from "./units.ts";
 
 export interface Train {
@@ -15,10 +15,7 @@ export interface Train {
   beams: number;
 }
 
-interface Flight {
-  instrument: Instrument & { correlatedPulses?: boolean; pulsesPerBurst?: number };
-  sea: { sigma0Db?: number; verticalSpeedMps?: number };
-}
+type Flight = Pick<Scenario, "instrument" | "sea">;
 
 /** The Earth's GM (WGS 84). */
 const EARTH_GM_M3_PER_S2 = 3.986004418e14;
@@ -50,9 +47,6 @@ export function trainSize({ heaveRad, beams }: Train): TrainSize {
 
 /** Ka band at 100 kHz on a calm sea has 5,000 lags and 8,400 channels. Missions form 64 beams. */
 export const MAX_TRAIN_SIZE: TrainSize = { lags: 20_000, channels: 34_000, beams: 1024 };
-
-/** On a sea that stands still, pulses stay correlated for ever. This is a tenth of the calmest default. */
-export const MIN_VERTICAL_SPEED_MPS = 0.01;
 
 /** Null where the pulses are taken as independent. */
 export function trainOf(scenario: Flight, sigmaZM: number): Train | null {

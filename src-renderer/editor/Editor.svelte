@@ -20,8 +20,13 @@
   );
   const { samples, oversampling } = $derived(valid.sampling);
   const { unknowns = [], retrackers = [] } = $derived(draft);
+  const train = $derived([
+    valid.instrument.pulseRateHz && `${formatShort(valid.instrument.pulseRateHz / 1e3, 3)} kHz`,
+    valid.instrument.correlatedPulses ? "correlated" : "independent",
+  ]);
   const receiver = $derived([
     receiverBandwidthMHz && `${formatShort(receiverBandwidthMHz)} MHz`,
+    valid.instrument.receiverWindow === "hamming" && "Hamming",
     mispointingDeg && `${formatShort(mispointingDeg)}° off`,
     valid.instrument.earthCurvature ? "round Earth" : "flat Earth",
   ]);
@@ -37,11 +42,12 @@
 <WaveformsSection />
 <SeaSection />
 <LevelSection />
+<Section title="Carrier and pulse train" summary={train.filter(Boolean).join(" · ")} />
 <LinkBudgetSection />
 <Section
   title="Antenna and receiver"
   summary={receiver.filter(Boolean).join(" · ")}
-  first={["receiverBandwidthMHz", "mispointingDeg"]}
+  first={["receiverBandwidthMHz", "receiverWindow", "mispointingDeg"]}
 />
 <Section title="Sampling" summary="{samples} samples · {formatShort(oversampling, 4)} in 1/W" />
 <Section

@@ -32,7 +32,7 @@ export const command: Command<Flags> = {
     { usage: "--scenario <id>", help: "which of its scenarios (default: the first)" },
     {
       usage: "--estimator <name>",
-      help: "the fit (default: as saved in the scenario, else ls3)",
+      help: "the fit, which sar3 cannot be (default: as saved in the scenario, else ls3)",
       choices: RETRACKERS,
     },
     {

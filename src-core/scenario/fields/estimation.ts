@@ -17,12 +17,19 @@ export const UNKNOWN_OPTIONS = {
   sigma0: { name: "Backscatter", short: "σ0", help: "The echo’s amplitude is estimated too." },
 };
 
-export const RETRACKER_OPTIONS = {
+/** They fit the mean power of all pulses. */
+const PULSE_LIMITED = {
   ls3: { name: "ls3", help: "Least squares on delay, SWH and amplitude." },
   ls4: { name: "ls4", help: "The same, and mispointing too." },
   wls3: { name: "wls3", help: "ls3, weighted by the inverse squared power." },
 };
 
+export const RETRACKER_OPTIONS = {
+  ...PULSE_LIMITED,
+  sar3: { name: "sar3", help: "ls3 on the delay-Doppler echo. It needs correlated pulses." },
+};
+
+export const PULSE_LIMITED_RETRACKERS = Object.keys(PULSE_LIMITED) as (keyof typeof PULSE_LIMITED)[];
 export const RETRACKERS = Object.keys(RETRACKER_OPTIONS) as (keyof typeof RETRACKER_OPTIONS)[];
 
 export const SIMULATION = {
@@ -59,7 +66,7 @@ export const RETRACKING = {
     help: "Absolute, or relative to the project file.",
     absent: "none",
   }),
-  estimator: choice("Retracker", RETRACKER_OPTIONS, { help: "What is fitted to each echo." }),
+  estimator: choice("Retracker", PULSE_LIMITED, { help: "What is fitted to each echo." }),
   firstGate: number("First gate", whole(0, MAX_SAMPLES - 1), { help: "Counted from 0, and fitted." }),
   lastGate: number("Last gate", whole(0, MAX_SAMPLES - 1), { help: "Counted from 0, and fitted." }),
 };

@@ -1,5 +1,5 @@
 /** The fields that a preset sets. What a field owes to the others is in ../relations.ts and ../rules.ts. */
-import { around, flag, number, text } from "../../fields/declare.ts";
+import { around, choice, flag, number, text } from "../../fields/declare.ts";
 import { range, whole } from "../../fields/limit.ts";
 import { formatGiven } from "../../text/format.ts";
 import { allocatedBand } from "../bands.ts";
@@ -9,6 +9,15 @@ function carrierText(carrierGHz: number): string {
   const band = allocatedBand(carrierGHz);
   return formatGiven(carrierGHz, band ? `GHz (${band.name})` : "GHz");
 }
+
+const RECEIVER_WINDOWS = {
+  none: { name: "None", help: "The filter is matched to the waveform." },
+  hamming: {
+    name: "Hamming",
+    short: "Hamming",
+    help: "A taper across W: lower sidelobes, noisier retrackers.",
+  },
+};
 
 export const INSTRUMENT = {
   preset: text("Preset", [0, MAX_NAME_LENGTH], {
@@ -23,7 +32,7 @@ export const INSTRUMENT = {
     sweep: around(2),
   }),
   pulses: number("Pulses", whole(1, 1e6), {
-    help: "Independent pulses in one measurement.",
+    help: "Sent in one measurement.",
     sweep: around(4),
   }),
   earthCurvature: flag("Earth curvature", {
@@ -46,13 +55,28 @@ export const INSTRUMENT = {
   carrierGHz: number("Carrier", range(0.1, 300, "GHz"), {
     help: "The band’s centre.",
     absent: "not given",
-    place: "Link budget",
+    place: "Carrier and pulse train",
     report: { text: carrierText },
   }),
   pulseRateHz: number("Pulse rate", range(1, 1e6, "Hz"), {
     help: "Pulses a second.",
     absent: "not given",
-    place: "Link budget",
+    place: "Carrier and pulse train",
+  }),
+  pulsesPerBurst: number("Pulses a burst", whole(1, 1e6), {
+    help: "They follow each other at the pulse rate. Bursts are independent.",
+    absent: "unbroken",
+    place: "Carrier and pulse train",
+  }),
+  correlatedPulses: flag("Correlated pulses", {
+    help: "Close pulses see much the same sea, as they do in flight.",
+    place: "Carrier and pulse train",
+    report: { name: "Pulses taken as", text: (correlated) => (correlated ? "correlated" : "independent") },
+  }),
+  receiverWindow: choice("Receiver window", RECEIVER_WINDOWS, {
+    help: "A taper across the band W.",
+    default: "none",
+    place: "Antenna and receiver",
   }),
 };
 

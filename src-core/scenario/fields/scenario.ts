@@ -1,6 +1,17 @@
 /** A scenario and a project, field by field. */
 import { SWH_PER_SIGMA_Z } from "../../constants.ts";
-import { axis, choice, choices, constant, group, kinds, list, number, text } from "../../fields/declare.ts";
+import {
+  around,
+  axis,
+  choice,
+  choices,
+  constant,
+  group,
+  kinds,
+  list,
+  number,
+  text,
+} from "../../fields/declare.ts";
 import type { Fields } from "../../fields/field.ts";
 import { range } from "../../fields/limit.ts";
 import { WAVEFORM_KINDS, type Waveform } from "../../waveforms/kinds.ts";
@@ -28,6 +39,12 @@ export const SEA = {
     help: "About 11 dB at sea.",
     default: 0,
     step: 0.5,
+  }),
+  verticalSpeedMps: number("Vertical speed", range(0.01, 20, "m/s"), {
+    help: "Rms, of the surface. It ends the pulses’ correlation.",
+    absent: "from the wave height",
+    step: 0.05,
+    sweep: around(3),
   }),
 };
 

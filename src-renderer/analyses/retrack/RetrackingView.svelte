@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { RETRACKERS } from "../../../src-core/scenario/fields/estimation.ts";
+  import { PULSE_LIMITED_RETRACKERS } from "../../../src-core/scenario/fields/estimation.ts";
   import type { RetrackingSettings } from "../../../src-core/scenario/types.ts";
   import { retrackingSettingsOf } from "../../../src-core/analyses/retrack/compute/plan.ts";
   import { formatPercent } from "../../../src-core/text/format.ts";
@@ -19,7 +19,7 @@
 
   let { current, edit }: ViewProps = $props();
 
-  const ESTIMATORS = plainOptions(RETRACKERS);
+  const ESTIMATORS = plainOptions(PULSE_LIMITED_RETRACKERS);
 
   const scenario = $derived(current.scenario);
   const settings = $derived(retrackingSettingsOf(scenario));

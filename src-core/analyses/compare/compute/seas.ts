@@ -1,4 +1,5 @@
-import { type Curves, computeCurves } from "../../../model/bounds/curves.ts";
+import { computeCurves, type CurveRequest, type Curves } from "../../../model/bounds/curves.ts";
+import { trainOf } from "../../../scenario/train.ts";
 import type { RunJob } from "../../job.ts";
 import type { Scenario, Unknown } from "../../../scenario/types.ts";
 import { setupOf } from "../../../scenario/setup.ts";
@@ -23,7 +24,7 @@ export const unknownsOf = ({ unknowns = [] }: Scenario): Unknown[] =>
 
 /** Asks for each distinct curve once, however many waveforms, seas or scenarios share it. */
 export function seaSource(runJob: RunJob): SeaSource {
-  const asked = new Map<string, Map<number, Promise<Curves>>>();
+  const asked = new Map<string, Map<string, Promise<Curves>>>();
 
   return (scenario, seas) => {
     const bySea = scenario.waveforms.map((waveform) => {
@@ -33,18 +34,19 @@ export function seaSource(runJob: RunJob): SeaSource {
         retrackers: scenario.retrackers ?? [],
       };
       const key = JSON.stringify(request);
-      const known = asked.get(key) ?? new Map<number, Promise<Curves>>();
+      const known = asked.get(key) ?? new Map<string, Promise<Curves>>();
       asked.set(key, known);
-      return (spread: number): Promise<Curves> => {
-        const curves = known.get(spread) ?? runJob(computeCurves, { ...request, spread });
-        known.set(spread, curves);
+      return (sea: Pick<CurveRequest, "spread" | "train">): Promise<Curves> => {
+        const seaKey = JSON.stringify(sea);
+        const curves = known.get(seaKey) ?? runJob(computeCurves, { ...request, ...sea });
+        known.set(seaKey, curves);
         return curves;
       };
     });
     return Promise.all(
       seas.map(async (sigmaZM) => {
-        const spread = spreadCells(scenario.instrument, sigmaZM);
-        return { sigmaZM, curves: await Promise.all(bySea.map((curvesAt) => curvesAt(spread))) };
+        const sea = { spread: spreadCells(scenario.instrument, sigmaZM), train: trainOf(scenario, sigmaZM) };
+        return { sigmaZM, curves: await Promise.all(bySea.map((curvesAt) => curvesAt(sea))) };
       }),
     );
   };

@@ -3,7 +3,6 @@ import type { NoiseBin } from "../../../scenario/noise-bins.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
-import { signalOf } from "../../../scenario/setup.ts";
 import type { Subject } from "./accuracy.ts";
 import { askForFacts } from "./facts.ts";
 import { measuredSeas } from "./measured.ts";
@@ -27,7 +26,7 @@ export interface Evidence extends Subject {
 
 const hasNarrowReceiver = ({ instrument }: Scenario): boolean =>
   (instrument.receiverBandwidthMHz ?? Infinity) <= instrument.bandwidthMHz ||
-  signalOf(instrument, { kind: "lfm" }).receiverWindow === "hamming";
+  instrument.receiverWindow === "hamming";
 
 export const hasFlightUnknowns = (scenario: Scenario): boolean =>
   unknownsOf(scenario).length === FLIGHT_UNKNOWNS.length;

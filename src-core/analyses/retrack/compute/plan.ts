@@ -1,7 +1,7 @@
 /** What is fitted to real echoes, and how. */
 import type { RetrackerOptions } from "../../../model/retrackers/retracker.ts";
 import { InputError } from "../../../text/input-error.ts";
-import type { RetrackingSettings, Scenario } from "../../../scenario/types.ts";
+import type { Retracker, RetrackingSettings, Scenario } from "../../../scenario/types.ts";
 import { type Setup, setupOf } from "../../../scenario/setup.ts";
 import { cellM } from "../../../scenario/units.ts";
 
@@ -29,7 +29,10 @@ export const retrackingSettingsOf = ({ retracking, sampling }: Scenario): Retrac
   retracking ?? { estimator: "ls3", firstGate: 0, lastGate: sampling.samples - 1 };
 
 /** Fits with the scenario's instrument and its first waveform. */
-export function retrackPlanOf(scenario: Scenario, settings = retrackingSettingsOf(scenario)): RetrackPlan {
+export function retrackPlanOf(
+  scenario: Scenario,
+  settings: Omit<RetrackingSettings, "estimator"> & { estimator: Retracker } = retrackingSettingsOf(scenario),
+): RetrackPlan {
   const { estimator, firstGate, lastGate } = settings;
   if (estimator === "sar3") {
     throw new InputError(

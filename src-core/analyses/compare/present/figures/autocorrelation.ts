@@ -1,14 +1,11 @@
 import type { SignalShapes } from "../../compute/detail-types.ts";
-import { signalOf } from "../../../../scenario/setup.ts";
 import { formatShort } from "../../../../text/format.ts";
 import { plainLooks, pointsOf } from "./layers.ts";
 import type { Computed } from "./options.ts";
 import type { Figure } from "../../../../presentation/figure/types.ts";
 
 export function autocorrelations(current: Computed, shapes: SignalShapes): Figure {
-  const { instrument, waveforms } = current.scenario;
-  const { receiverBandwidthMHz } = instrument;
-  const { receiverWindow } = signalOf(instrument, waveforms[0]);
+  const { receiverBandwidthMHz, receiverWindow } = current.scenario.instrument;
   const series = plainLooks(current).map((look, i) => ({
     ...look,
     points: pointsOf(shapes.timeNs, shapes.waveforms[i].autocorrelation),
@@ -21,7 +18,7 @@ export function autocorrelations(current: Computed, shapes: SignalShapes): Figur
       (receiverBandwidthMHz === undefined
         ? ""
         : ` It is taken behind the ${formatShort(receiverBandwidthMHz, 4)} MHz receiver, so its peak falls by the power that is cut off.`) +
-      (receiverWindow
+      (receiverWindow === "hamming"
         ? " The receiver's Hamming window lowers and widens it, so it is no longer the autocorrelation."
         : ""),
     panels: [
