@@ -57,8 +57,12 @@ export const group = <Of extends Fields, Given extends About<never>>(
 export const kinds = <Value>(name: string, kinds: Record<string, Fields>, help: string) =>
   declared<FieldOf<"kinds", Value>>("kinds", name, { kinds }, { help });
 
-export const list = <Item extends Field>(name: string, item: Item, count: Count, about: About<never>) =>
-  declared<FieldOf<"list", ValueOf<Item>[]>>("list", name, { item, count }, about);
+export const list = <Item extends Field, Given extends About<never>>(
+  name: string,
+  item: Item,
+  count: Count,
+  about: Given,
+) => declared<Declared<"list", ValueOf<Item>[], Given>>("list", name, { item, count }, about);
 
 /** A sweep from a fraction of the value to a multiple of it. */
 export const around =

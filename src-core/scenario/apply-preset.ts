@@ -1,40 +1,48 @@
 import { MAX_ECHO_SNR_DB } from "../constants.ts";
+import { without } from "../fields/records.ts";
 import { axisEnds } from "./axis.ts";
-import type { Axis, Scenario } from "./types.ts";
+import { isFlightNoise } from "./flight-noise.ts";
+import { MAX_NOISE_SERIES } from "./limits.ts";
+import { measuredSeries, withMeasured } from "./measured-series.ts";
 import { operatingPointOf } from "./operating-point.ts";
 import type { Preset } from "./presets.ts";
+import type { Axis, Scenario } from "./types.ts";
 import { echoSnrOverQ0Db } from "./units.ts";
 
 /**
- * The scenario on another instrument. Its seas and waveforms stay. Its signal levels move by whole decibels
- * so as to keep their echo SNR, which the same q0 would not.
+ * The axes move by whole decibels so as to keep their echo SNR, which the same q0 would not. Each side is rounded
+ * by itself, so that a detour over another preset changes nothing.
  */
-export function applyPreset(scenario: Scenario, preset: Preset): Scenario {
-  const { linkBudget, sampling, sigma0Db } = preset;
-  const next: Scenario = {
-    ...scenario,
-    instrument: { preset: preset.id, ...preset.instrument },
-    sampling: { ...sampling },
-    sea: { ...scenario.sea, sigma0Db },
-  };
-  const { q0Db, sigmaZM } = operatingPointOf(scenario);
-  const simulated = scenario.simulation?.q0Db;
-  const topDb = Math.max(q0Db, ...axisEnds(scenario.q0Db), ...axisEnds(simulated ?? scenario.q0Db));
+function withLevelsOf(before: Scenario, next: Scenario): Scenario {
+  const { simulation } = before;
+  const topDb = Math.max(...axisEnds(before.q0Db), ...axisEnds(simulation?.q0Db ?? before.q0Db));
   const shiftDb = Math.min(
-    Math.round(echoSnrOverQ0Db(scenario) - echoSnrOverQ0Db(next)),
+    Math.round(echoSnrOverQ0Db(before)) - Math.round(echoSnrOverQ0Db(next)),
     Math.floor(MAX_ECHO_SNR_DB - echoSnrOverQ0Db(next) - topDb),
   );
   const shift = (db: number): number => Number((db + shiftDb).toFixed(9));
-  const shiftAxis = (axis: Axis): Axis =>
+  const shifted = (axis: Axis): Axis =>
     Array.isArray(axis) ? axis.map(shift) : { ...axis, from: shift(axis.from), to: shift(axis.to) };
+  return {
+    ...next,
+    q0Db: shifted(before.q0Db),
+    ...(simulation?.q0Db && { simulation: { ...simulation, q0Db: shifted(simulation.q0Db) } }),
+  };
+}
 
-  next.q0Db = shiftAxis(scenario.q0Db);
-  if (scenario.simulation && simulated)
-    next.simulation = { ...scenario.simulation, q0Db: shiftAxis(simulated) };
-  next.operatingPoint = linkBudget
-    ? { sigmaZM }
-    : { q0Db: Math.floor(100 * shift(q0Db) + 1e-6) / 100, sigmaZM };
-  if (linkBudget) next.linkBudget = { ...linkBudget };
-  else delete next.linkBudget;
-  return next;
+/** The scenario on another instrument. Its seas, its waveforms and the user's own measured noise stay. */
+export function applyPreset(scenario: Scenario, preset: Preset): Scenario {
+  const { instrument, sampling, sigma0Db, unknowns, retrackers, linkBudget, q0Db, measured = [] } = preset;
+  const next: Scenario = {
+    ...without(scenario, "unknowns", "retrackers", "linkBudget"),
+    instrument: { preset: preset.id, ...instrument },
+    sampling,
+    sea: { ...scenario.sea, sigma0Db },
+    operatingPoint: { ...(q0Db !== undefined && { q0Db }), sigmaZM: operatingPointOf(scenario).sigmaZM },
+    ...(unknowns && { unknowns }),
+    ...(retrackers && { retrackers }),
+    ...(linkBudget && { linkBudget }),
+  };
+  const own = measuredSeries(scenario).filter((noise) => !isFlightNoise(noise));
+  return withMeasured(withLevelsOf(scenario, next), [...own, ...measured].slice(0, MAX_NOISE_SERIES));
 }

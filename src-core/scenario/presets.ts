@@ -1,5 +1,15 @@
 /** Instruments to start from. Whatever is not a published figure is listed among a preset's assumptions. */
-import type { Instrument, LinkBudget, Sampling, Scenario } from "./types.ts";
+import { FLIGHT_NOISE } from "./flight-noise.ts";
+import type {
+  Instrument,
+  LinkBudget,
+  MeasuredNoise,
+  Retracker,
+  Sampling,
+  Scenario,
+  Unknown,
+} from "./types.ts";
+import { echoSnrOverQ0Db } from "./units.ts";
 
 type Values = Partial<Instrument & Sampling & LinkBudget & { sigma0Db: number }>;
 
@@ -12,8 +22,14 @@ export interface Preset {
   instrument: Instrument;
   sampling: Sampling;
   sigma0Db: number;
+  unknowns?: Unknown[];
+  /** Those that the mission flies. */
+  retrackers?: Retracker[];
   /** Only where the peak power and the pulse length are known. */
   linkBudget?: LinkBudget;
+  /** The operating level, where no link budget sets it. */
+  q0Db?: number;
+  measured?: MeasuredNoise[];
 }
 
 export const PAPER_CITATION =
@@ -28,9 +44,14 @@ const RECEIVER_ASSUMED = {
   noiseTemperatureK: "A noise temperature of 600 K is assumed.",
 };
 const GAIN_ASSUMED = "An antenna gain of 42 dB is assumed from the beamwidth.";
+/** About what Jason's link budget gives. */
+const USUAL_ECHO_SNR_DB = 15;
 const NO_BUDGET = {
-  peakPowerW: "No source was found for the peak power or the pulse length, so there is no link budget.",
+  peakPowerW:
+    "No source was found for the peak power or the pulse length, so there is no link budget. " +
+    `The preset assumes an echo SNR of ${USUAL_ECHO_SNR_DB} dB, as Jason has.`,
 };
+const SIGMA0_DB = 11;
 
 const unsourced = (what: string): string => `${what} is not firmly sourced.`;
 
@@ -43,16 +64,47 @@ const gates = (samples: number, leadingEdgeSample: number, oversampling = 1): Sa
   leadingEdgeSample,
 });
 
+function usualLevelDb(instrument: Instrument): number {
+  const overDb = echoSnrOverQ0Db({ instrument, sea: { sigmaZM: [], sigma0Db: SIGMA0_DB } });
+  return Number((USUAL_ECHO_SNR_DB - overDb).toFixed(2));
+}
+
+/** In flight nothing about the sea is known, and pulses are as correlated as their rate makes them. */
 const mission = (preset: Omit<Preset, "source" | "sigma0Db">, source = MISSION_SOURCE): Preset => ({
+  unknowns: ["delay", "swh", "sigma0"],
+  retrackers: ["ls4"],
   ...preset,
   source,
-  sigma0Db: 11,
+  instrument: { ...preset.instrument, ...(preset.instrument.pulseRateHz && { correlatedPulses: true }) },
+  sigma0Db: SIGMA0_DB,
+  ...(!preset.linkBudget && { q0Db: usualLevelDb(preset.instrument) }),
   assumptions: {
     ...preset.assumptions,
     ...(preset.linkBudget ? RECEIVER_ASSUMED : NO_BUDGET),
-    sigma0Db: "The backscatter σ0 is taken as 11 dB, a typical ocean value.",
+    sigma0Db: `The backscatter σ0 is taken as ${SIGMA0_DB} dB, a typical ocean value.`,
   },
 });
+
+const CRYOSAT = {
+  source: `ESA’s instrument pages and CryoSat-2 L1b files, Wingham et al. 2006, and ${TABLES}.`,
+  assumptions: {
+    beamwidthDeg: "The elliptical beam of 1.08° × 1.2° is taken as a round one of 1.14°.",
+    leadingEdgeSample: unsourced("The leading edge at gate 34"),
+  },
+  instrument: { ...KU, altitudeKm: 717, beamwidthDeg: 1.14 },
+  rest: {
+    sampling: gates(128, 34),
+    linkBudget: { peakPowerW: 25, pulseLengthUs: 44.8, antennaGainDb: 42.6, ...RECEIVER },
+  },
+};
+
+const SENTINEL_3 = {
+  instrument: { ...KU, altitudeKm: 814.5, beamwidthDeg: 1.35 },
+  rest: {
+    sampling: gates(128, 44),
+    linkBudget: { peakPowerW: 7, pulseLengthUs: 44.8, antennaGainDb: 41.9, ...RECEIVER },
+  },
+};
 
 export const PRESETS: readonly Preset[] = [
   {
@@ -68,6 +120,7 @@ export const PRESETS: readonly Preset[] = [
     instrument: { altitudeKm: 1000, beamwidthDeg: 1.2, bandwidthMHz: 320, pulses: 100 },
     sampling: { oversampling: 2, samples: 192 },
     sigma0Db: 0,
+    q0Db: -35,
   },
   mission({
     id: "jason",
@@ -79,12 +132,15 @@ export const PRESETS: readonly Preset[] = [
     instrument: { ...KU, altitudeKm: 1336, beamwidthDeg: 1.28, pulses: 90, pulseRateHz: 1800 },
     sampling: gates(104, 31),
     linkBudget: { peakPowerW: 7, pulseLengthUs: 105, antennaGainDb: 42, ...RECEIVER },
+    retrackers: ["ls3", "ls4"],
+    measured: [FLIGHT_NOISE.jason],
   }),
   mission({
     id: "swot-nadir",
     name: "SWOT nadir altimeter",
     assumptions: {
-      pulseRateHz: "No source was found for the pulse rate, so the pulses are taken as independent.",
+      pulseRateHz:
+        "No source was found for the pulse rate, so the pulses are taken as independent. That understates the noise.",
     },
     instrument: { ...KU, altitudeKm: 890.6, beamwidthDeg: 1.28, pulses: 90 },
     sampling: gates(104, 31),
@@ -93,9 +149,18 @@ export const PRESETS: readonly Preset[] = [
     id: "envisat",
     name: "Envisat RA-2",
     assumptions: { pulses: "The 100 pulses in an echo are not firmly sourced.", antennaGainDb: GAIN_ASSUMED },
-    instrument: { ...KU, altitudeKm: 800, beamwidthDeg: 1.33, pulses: 100, pulseRateHz: 1795 },
+    instrument: {
+      ...KU,
+      altitudeKm: 800,
+      beamwidthDeg: 1.33,
+      pulses: 100,
+      pulseRateHz: 1795,
+      receiverWindow: "hamming",
+    },
     sampling: gates(128, 45),
     linkBudget: { peakPowerW: 60, pulseLengthUs: 20, antennaGainDb: 42, ...RECEIVER },
+    retrackers: ["ls3", "ls4"],
+    measured: [FLIGHT_NOISE.envisat],
   }),
   mission({
     id: "saral",
@@ -116,33 +181,50 @@ export const PRESETS: readonly Preset[] = [
     {
       id: "cryosat-2",
       name: "CryoSat-2, low-resolution mode",
-      assumptions: {
-        beamwidthDeg: "The elliptical beam of 1.08° × 1.2° is taken as a round one of 1.14°.",
-        leadingEdgeSample: unsourced("The leading edge at gate 34"),
-        pulseRateHz: unsourced("The pulse rate of 2000 Hz"),
-      },
-      instrument: { ...KU, altitudeKm: 717, beamwidthDeg: 1.14, pulses: 91, pulseRateHz: 2000 },
-      sampling: gates(128, 34),
-      linkBudget: { peakPowerW: 20, pulseLengthUs: 44.8, antennaGainDb: 42.6, ...RECEIVER },
+      assumptions: { ...CRYOSAT.assumptions, pulseRateHz: unsourced("The pulse rate of 2000 Hz") },
+      instrument: { ...CRYOSAT.instrument, pulses: 91, pulseRateHz: 2000 },
+      ...CRYOSAT.rest,
     },
-    `ESA’s instrument pages and CryoSat-2 L1b files, and ${TABLES}.`,
+    CRYOSAT.source,
+  ),
+  mission(
+    {
+      id: "cryosat-2-sar",
+      name: "CryoSat-2, SAR mode",
+      assumptions: {
+        ...CRYOSAT.assumptions,
+        pulses: "The 256 pulses are the four bursts that make an echo.",
+      },
+      instrument: { ...CRYOSAT.instrument, pulses: 256, pulseRateHz: 18_182, pulsesPerBurst: 64 },
+      ...CRYOSAT.rest,
+      retrackers: ["ls4", "sar3"],
+    },
+    CRYOSAT.source,
   ),
   mission({
     id: "sentinel-3",
     name: "Sentinel-3, low-resolution mode",
     assumptions: {
-      pulses: "No source was found for the pulses in an echo or their rate: 90 independent ones are assumed.",
+      pulses: unsourced("The count of 84 pulses"),
+      pulseRateHz: unsourced("The pulse rate of 1900 Hz"),
     },
-    instrument: { ...KU, altitudeKm: 814.5, beamwidthDeg: 1.35, pulses: 90 },
-    sampling: gates(128, 44),
-    linkBudget: { peakPowerW: 7, pulseLengthUs: 44.8, antennaGainDb: 41.9, ...RECEIVER },
+    instrument: { ...SENTINEL_3.instrument, pulses: 84, pulseRateHz: 1900 },
+    ...SENTINEL_3.rest,
+  }),
+  mission({
+    id: "sentinel-3-sar",
+    name: "Sentinel-3, SAR mode",
+    assumptions: { pulses: "The 251 pulses are those of 50 ms, at 78.53 bursts a second." },
+    instrument: { ...SENTINEL_3.instrument, pulses: 251, pulseRateHz: 17_825, pulsesPerBurst: 64 },
+    ...SENTINEL_3.rest,
+    retrackers: ["ls4", "sar3"],
+    measured: [FLIGHT_NOISE.sentinel3Sar, FLIGHT_NOISE.sentinel3Plrm],
   }),
   mission({
     id: "sentinel-6",
-    name: "Sentinel-6, low resolution",
+    name: "Sentinel-6",
     assumptions: {
-      pulses:
-        "The 460 pulses in an echo are derived from the pulse rate. They are correlated, so the bounds are optimistic.",
+      pulses: "The 460 pulses in an echo are derived from the pulse rate.",
       pulseRateHz: "The pulse rate is the middle of its range, 9076 to 9280 Hz.",
       leadingEdgeSample: unsourced("The leading edge at gate 64"),
       peakPowerW: unsourced("The peak power"),
@@ -153,6 +235,8 @@ export const PRESETS: readonly Preset[] = [
     // Gates of 2.532 ns are a rate of 395 MHz.
     sampling: gates(256, 64, 395 / 320),
     linkBudget: { peakPowerW: 7.5, pulseLengthUs: 32, antennaGainDb: 42.1, ...RECEIVER },
+    retrackers: ["ls4", "sar3"],
+    measured: [FLIGHT_NOISE.sentinel6Lr, FLIGHT_NOISE.sentinel6Hr],
   }),
 ];
 

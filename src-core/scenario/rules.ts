@@ -7,7 +7,7 @@ import { axisAndLevelProblems, firstRepeat, rowCount, tooManyRows } from "./axis
 import { MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
 import { lengthProblems, under, unless } from "../fields/problems.ts";
 import { trainProblems } from "./train-rules.ts";
-import type { Instrument, Project, Scenario } from "./types.ts";
+import type { Instrument, Project, Scenario, MeasuredNoise } from "./types.ts";
 
 function instrumentProblems(instrument: Instrument): InputProblem[] {
   const { beamwidthDeg, bandwidthMHz, mispointingDeg = 0, receiverBandwidthMHz = bandwidthMHz } = instrument;
@@ -59,6 +59,9 @@ function linkBudgetProblems({ linkBudget, instrument, operatingPoint }: Scenario
   ];
 }
 
+const noiseProblems = ({ swhM, rangeStdCm }: MeasuredNoise): InputProblem[] =>
+  lengthProblems(["swhM", swhM], ["rangeStdCm", rangeStdCm]);
+
 export function scenarioProblems(scenario: Scenario): InputProblem[] {
   const { instrument, waveforms, unknowns = ["delay"], measuredNoise: noise, retracking } = scenario;
   const { samples, leadingEdgeSample = 0 } = scenario.sampling;
@@ -86,9 +89,9 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
     ...under(["retrackers"], repeatProblems(scenario.retrackers)),
     ...linkBudgetProblems(scenario),
     ...trainProblems(scenario),
-    ...under(
-      ["measuredNoise"],
-      noise ? lengthProblems(["swhM", noise.swhM], ["rangeStdCm", noise.rangeStdCm]) : [],
+    ...under(["measuredNoise"], noise ? noiseProblems(noise) : []),
+    ...(scenario.moreMeasuredNoise ?? []).flatMap((more, i) =>
+      under(["moreMeasuredNoise", i], noiseProblems(more)),
     ),
     ...unless(
       !retracking || retracking.firstGate < retracking.lastGate,

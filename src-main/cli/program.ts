@@ -9,6 +9,7 @@ const EXIT = { success: 0, failure: 1, badInput: 2 };
 
 /** The commands that are no analysis. Their code is loaded only when it is needed, so that `run` does not wait for it. */
 const OTHER_COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
+  new: () => import("./new.ts"),
   report: () => import("./report.ts"),
   import: () => import("./import.ts"),
 };

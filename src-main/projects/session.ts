@@ -1,6 +1,6 @@
 /** The open project: opening, saving and closing it without ever losing work unasked. */
 import { basename, dirname } from "node:path";
-import { newProject } from "../../src-core/scenario/project/examples.ts";
+import { newProject } from "../../src-core/scenario/project/new.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
 import { projectText } from "../../src-core/scenario/project/write.ts";
 import type { FileCommand, SaveState } from "../ipc/api.ts";

@@ -1,6 +1,6 @@
 import { scenarioName } from "../../src-core/scenario/name.ts";
-import { newProject } from "../../src-core/scenario/project/examples.ts";
 import { MAX_NAME_LENGTH } from "../../src-core/scenario/limits.ts";
+import { newScenario } from "../../src-core/scenario/project/new.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { entryOf } from "./draft.ts";
 import type { ProjectState } from "./project.svelte.ts";
@@ -28,7 +28,7 @@ export function addScenario(project: ProjectState): void {
   const { entries } = project;
   let number = entries.length + 1;
   while (entries.some(({ draft }) => draft.name === `Scenario ${number}`)) number++;
-  insert(project, entries.length, newProject().scenarios[0], `scenario-${number}`, `Scenario ${number}`);
+  insert(project, entries.length, newScenario(), `scenario-${number}`, `Scenario ${number}`);
 }
 
 export function duplicateScenario(project: ProjectState): void {

@@ -52,6 +52,10 @@ export const MEASURED_NOISE = {
     help: "Where the data come from; it goes into the report.",
     absent: "none",
   }),
+  retracker: choice("Processing", RETRACKER_OPTIONS, {
+    help: "The retracker whose prediction the data are set against.",
+    absent: "the nearest",
+  }),
   binWidthM: number("Bin width", range(0.05, 20, "m"), {
     help: "Records of about the same wave height give one median.",
     default: 1,

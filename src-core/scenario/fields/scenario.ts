@@ -128,6 +128,17 @@ export const SCENARIO = {
     place: "Measured noise",
     report: false,
   }),
+  moreMeasuredNoise: list(
+    "More measured noise",
+    group("Series", MEASURED_NOISE, { help: "Like the first." }),
+    [0, limits.MAX_NOISE_SERIES - 1],
+    {
+      help: "Further series like `measuredNoise`, such as another processing of the same pulses.",
+      absent: "none",
+      place: "Measured noise",
+      report: false,
+    },
+  ),
   retracking: group("Retracking", RETRACKING, {
     help: "How a file of echoes is fitted.",
     absent: "none",

@@ -22,6 +22,7 @@ function keyOf(scenario: Scenario): string {
     "notes",
     "simulation",
     "measuredNoise",
+    "moreMeasuredNoise",
     "requiredRangeStdCm",
   );
   return contentKey({

@@ -43,13 +43,14 @@ export function simulationKey(scenario: Scenario): string {
     "notes",
     "requiredRangeStdCm",
     "measuredNoise",
+    "moreMeasuredNoise",
     "retracking",
   );
   return contentKey({
     // These three reach a simulation only through its levels and its sea.
     ...without(fields, "q0Db", "operatingPoint", "linkBudget"),
     instrument: without(scenario.instrument, "preset", "carrierGHz", "pulseRateHz"),
- train: trainOf(scenario, operatingPointOf(scenario).sigmaZM),
+    train: trainOf(scenario, operatingPointOf(scenario).sigmaZM),
     sea: { ...scenario.sea, sigmaZM: operatingPointOf(scenario).sigmaZM },
     waveforms: scenario.waveforms.map((waveform) => without(waveform, "label")),
     simulation: { ...settings, q0Db: levelsOf(scenario, settings) },

@@ -21,7 +21,15 @@ const LOG_RATIO = 20;
 /** The scenario with the operating point as its whole grid, and without what a sweep does not need. */
 function atOperatingPoint(scenario: Scenario): Scenario {
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
-  const studied = without(scenario, "name", "notes", "simulation", "measuredNoise", "retracking");
+  const studied = without(
+    scenario,
+    "name",
+    "notes",
+    "simulation",
+    "measuredNoise",
+    "moreMeasuredNoise",
+    "retracking",
+  );
   return {
     ...without(studied, "operatingPoint", "requiredRangeStdCm"),
     sea: { ...scenario.sea, sigmaZM: [sigmaZM] },

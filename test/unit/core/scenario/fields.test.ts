@@ -85,7 +85,7 @@ test("every number, switch and choice has a place in the window", () => {
 test.each([
   ["instrument.altitudeKm", "Instrument"],
   ["instrument.mispointingDeg", "Antenna and receiver"],
-  ["instrument.carrierGHz", "Link budget"],
+  ["instrument.carrierGHz", "Carrier and pulse train"],
   ["waveforms.2.rollOff", "Waveforms"],
   ["sea.sigmaZM.step", "Sea"],
   ["simulation.q0Db.3", "Simulation"],

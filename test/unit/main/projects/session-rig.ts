@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { newProject } from "../../../../src-core/scenario/project/examples.ts";
+import { newProject } from "../../../../src-core/scenario/project/new.ts";
 import { projectText } from "../../../../src-core/scenario/project/write.ts";
 import { Recovery } from "../../../../src-main/projects/recovery.ts";
 import { ProjectSession } from "../../../../src-main/projects/session.ts";

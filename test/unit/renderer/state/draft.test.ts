@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { checkScenario } from "../../../../src-core/scenario/check.ts";
-import { newProject } from "../../../../src-core/scenario/project/examples.ts";
+import { newProject } from "../../../../src-core/scenario/project/new.ts";
 import { fieldProblem } from "../../../../src-renderer/editor/problems.ts";
 import { entryOf, redrafted } from "../../../../src-renderer/state/draft.ts";
 import { advance, back, forward, historyOf } from "../../../../src-renderer/state/history.ts";

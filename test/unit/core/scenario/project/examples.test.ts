@@ -1,7 +1,8 @@
 /** Whatever an example's notes claim must be so. */
 import { expect, test } from "vitest";
 import { runJobHere } from "../../../../../src-core/analyses/job.ts";
-import { EXAMPLES, newProject } from "../../../../../src-core/scenario/project/examples.ts";
+import { EXAMPLES } from "../../../../../src-core/scenario/project/examples.ts";
+import { newProject } from "../../../../../src-core/scenario/project/new.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
 
 async function resultsOf(project) {
