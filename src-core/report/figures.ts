@@ -38,7 +38,7 @@ const isCrowded = ({ scenario: { waveforms, retrackers = [] } }: Reported): bool
   waveforms.length * (1 + retrackers.length) > MOST_CURVES;
 const hasRivals = ({ scenario }: Reported): boolean => scenario.waveforms.length > 1;
 
-/** The evidence for the verdict: accuracy and gain on the operating sea, or accuracy across the seas. */
+/** What bears out the verdict: accuracy and gain on the operating sea, or accuracy across the seas. */
 export function mainFigure(reported: Reported): Figure {
   if (!hasLevels(reported) || !hasRivals(reported) || reported.scenario.measuredNoise) {
     return seaFigure(reported);

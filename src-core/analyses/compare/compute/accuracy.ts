@@ -1,4 +1,4 @@
-/** Reads the engine's curves, which are for one pulse and in cells, in the user's units. */
+/** Reads the model's curves, which are for one pulse and in cells, in the user's units. */
 import { snrForStd, stdAtSnr, type SnrCurve } from "../../../model/bounds/snr-curve.ts";
 import { MAX_ECHO_SNR_DB } from "../../../constants.ts";
 import { fromDb, toDb } from "../../../numerics/decibels.ts";
@@ -20,7 +20,7 @@ export interface Accuracy {
   id: string;
   label: string;
   relativeError: number;
-  /** The q0 at which this waveform's echo SNR reaches the engine's limit. */
+  /** The q0 at which this waveform's echo SNR reaches the model's limit. */
   highestQ0Db: number;
   rangeCm: (q0Db: number) => number;
   /** Null where it would take more than `highestQ0Db`. */
@@ -66,6 +66,6 @@ export function gainDb(waveform: Accuracy, reference: Accuracy, q0Db: number): n
   return matchingQ0Db === null ? null : matchingQ0Db - q0Db;
 }
 
-/** Whether `a` is better than `b` by more than the engine's error. */
+/** Whether `a` is better than `b` by more than the model's error. */
 export const beats = (a: Accuracy, b: Accuracy, q0Db: number): boolean =>
   a.rangeCm(q0Db) * (1 + a.relativeError + b.relativeError) < b.rangeCm(q0Db);

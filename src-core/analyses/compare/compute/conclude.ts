@@ -5,20 +5,20 @@ import { echoSnrOverQ0Db } from "../../../scenario/units.ts";
 import { verdictOf } from "./verdict/verdict.ts";
 import { accuraciesOn, type Subject } from "./accuracy.ts";
 import { breakEvensOf, scanLevels } from "./break-evens.ts";
-import type { Evidence } from "./study-curves.ts";
+import type { StudyCurves } from "./study-curves.ts";
 import { extent } from "../../../numerics/lists.ts";
 import { inResultOrder, rowsAt, rowsOn } from "./rows.ts";
 import type { Sea } from "./seas.ts";
-import { standingAt } from "./verdict/ranking.ts";
+import { rankingAt } from "./verdict/ranking.ts";
 import type { BreakEven, OperatingResult, ScenarioResult } from "./types.ts";
 import { scenarioWarnings } from "./warnings/warnings.ts";
 
-function operatingResult(evidence: Evidence): OperatingResult {
-  const { scenario, operatingSea } = evidence;
+function operatingResult(study: StudyCurves): OperatingResult {
+  const { scenario, operatingSea } = study;
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
   const required = scenario.requiredRangeStdCm;
-  const accuracies = accuraciesOn(evidence, operatingSea);
-  const rows = rowsAt(evidence, operatingSea, q0Db).map((row) => {
+  const accuracies = accuraciesOn(study, operatingSea);
+  const rows = rowsAt(study, operatingSea, q0Db).map((row) => {
     if (required === undefined) return row;
     const accuracy = accuracies.find(({ id }) => id === row.waveform);
     return { ...row, requiredQ0Db: accuracy?.q0DbFor(required) ?? null };
@@ -32,7 +32,7 @@ function breakEvensOn(subject: Subject, sea: Sea, [lowestDb, highestDb]: [number
   const crossings = breakEvensOf(accuracies, lowestDb, highestDb);
   const ends = [lowestDb, ...crossings.map(({ q0Db }) => q0Db), highestDb];
   const isTie = (side: number): boolean =>
-    scanLevels(ends[side], ends[side + 1]).every((q0Db) => standingAt(accuracies, q0Db).leaders.length > 1);
+    scanLevels(ends[side], ends[side + 1]).every((q0Db) => rankingAt(accuracies, q0Db).leaders.length > 1);
   return crossings.map(({ q0Db, below, above }, i) => ({
     sigmaZM: sea.sigmaZM,
     q0Db,
@@ -44,23 +44,23 @@ function breakEvensOn(subject: Subject, sea: Sea, [lowestDb, highestDb]: [number
   }));
 }
 
-/** From the engine's curves to all that is said of a scenario. */
-export function conclude(evidence: Evidence, onProgress: OnProgress): ScenarioResult {
-  const { scenario, facts, seas, operatingSea } = evidence;
+/** From the model's curves to all that is said of a scenario. */
+export function conclude(study: StudyCurves, onProgress: OnProgress): ScenarioResult {
+  const { scenario, facts, seas, operatingSea } = study;
   const levelsDb = axisValues(scenario.q0Db);
   const spanDb = extent(levelsDb);
   const breakEvens = new Map<number, BreakEven[]>();
   const grid = seas.map((sea, index) => {
     if (index % 64 === 63) onProgress(index / seas.length);
-    if (!breakEvens.has(sea.sigmaZM)) breakEvens.set(sea.sigmaZM, breakEvensOn(evidence, sea, spanDb));
-    return { sea, rows: rowsOn(evidence, sea, levelsDb) };
+    if (!breakEvens.has(sea.sigmaZM)) breakEvens.set(sea.sigmaZM, breakEvensOn(study, sea, spanDb));
+    return { sea, rows: rowsOn(study, sea, levelsDb) };
   });
-  const operatingPoint = operatingResult(evidence);
+  const operatingPoint = operatingResult(study);
   const operating = { sea: operatingSea, rows: operatingPoint.rows.map((row) => [row]) };
   return {
     id: scenario.id,
-    verdict: verdictOf(evidence),
-    warnings: scenarioWarnings(evidence, [...grid, operating]),
+    verdict: verdictOf(study),
+    warnings: scenarioWarnings(study, [...grid, operating]),
     operatingPoint,
     waveforms: facts,
     breakEvens: [...breakEvens.values()].flat(),

@@ -30,7 +30,7 @@ function leaderOf(readings: Reading[]): Reading {
 }
 
 /**
- * Who leads along a path. The lead passes only from a waveform that was ahead by more than the engine's error
+ * Who leads along a path. The lead passes only from a waveform that was ahead by more than the model's error
  * to one that then is, so curves that are equal but for that error never seem to cross.
  */
 export function leadsAlong(stops: Stop[]): LeadChange[] {

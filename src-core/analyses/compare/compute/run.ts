@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Project, Scenario } from "../../../scenario/types.ts";
 import { conclude } from "./conclude.ts";
-import { gatherEvidence } from "./study-curves.ts";
+import { studyCurves } from "./study-curves.ts";
 import { withProgress } from "../../progress.ts";
 import { seaSource } from "./seas.ts";
 import type { ScenarioResult, StudyResult } from "./types.ts";
@@ -17,7 +17,7 @@ function runScenarios(
   return withProgress(runJob, onProgress, laterCurves, (tracked) => {
     const source = seaSource(tracked);
     return Promise.all(
-      scenarios.map(async (scenario) => tracked(conclude, await gatherEvidence(scenario, tracked, source))),
+      scenarios.map(async (scenario) => tracked(conclude, await studyCurves(scenario, tracked, source))),
     );
   });
 }

@@ -4,7 +4,7 @@ import type { Scenario, Unknown } from "../../../scenario/types.ts";
 import { setupOf } from "../../../scenario/setup.ts";
 import { spreadCells } from "../../../scenario/units.ts";
 
-/** The engine's answer on one sea. */
+/** The model's answer on one sea. */
 export interface Sea {
   sigmaZM: number;
   /** One a waveform. */

@@ -10,7 +10,7 @@ import { seasAtFlips } from "./sea-flips.ts";
 import { FLIGHT_UNKNOWNS, unknownsOf, type Sea, type SeaSource } from "./seas.ts";
 
 /** Every curve that a scenario's results, verdict and warnings rest on. */
-export interface Evidence extends Subject {
+export interface StudyCurves extends Subject {
   /** One an item of the sea axis. */
   seas: Sea[];
   operatingSea: Sea;
@@ -48,11 +48,11 @@ async function withFlightUnknowns(scenario: Scenario, sigmaZM: number, source: S
 }
 
 /** Asks for all that it can at once; only the seas near a flip have to wait for the others. */
-export async function gatherEvidence(
+export async function studyCurves(
   scenario: Scenario,
   runJob: RunJob,
   source: SeaSource,
-): Promise<Evidence> {
+): Promise<StudyCurves> {
   const { waveforms, retrackers = [] } = scenario;
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
   const isContest = waveforms.length > 1;

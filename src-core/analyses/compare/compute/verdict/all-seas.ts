@@ -1,10 +1,10 @@
 /** The paper's closing question: if one waveform must serve on every sea, which gives up least? */
 import { TIE_DB } from "../../../../constants.ts";
 import { accuraciesOn, type Accuracy, type Subject } from "../accuracy.ts";
-import type { Evidence } from "../study-curves.ts";
+import type { StudyCurves } from "../study-curves.ts";
 import type { Sea } from "../seas.ts";
 import { bothOrAll, gapCm, gapDb, names, onSea, OUT_OF_REACH } from "./phrases.ts";
-import { leadDb, standingAt } from "./ranking.ts";
+import { leadDb, rankingAt } from "./ranking.ts";
 
 /** How far a waveform trails the best on one sea. A tie costs nothing. */
 interface Loss {
@@ -23,7 +23,7 @@ function worstLosses(subject: Subject, seas: Sea[], q0Db: number): Loss[] {
   const all = seas.flatMap((sea) => {
     const accuracies = accuraciesOn(subject, sea);
     if (accuracies.length === 0) return [];
-    const { best, leaders } = standingAt(accuracies, q0Db);
+    const { best, leaders } = rankingAt(accuracies, q0Db);
     return accuracies.map((own) => ({
       sigmaZM: sea.sigmaZM,
       own,
@@ -46,10 +46,10 @@ function cost({ own, best, sigmaZM, db }: Loss, q0Db: number): string {
     : `${gapDb(db)} (${gap}, ${onSea(sigmaZM)})`;
 }
 
-export function allSeas(evidence: Evidence, q0Db: number): string | null {
-  if (evidence.facts.length < 2) return null;
-  const seas = [...new Map(evidence.seas.map((sea) => [sea.sigmaZM, sea])).values()];
-  const losses = seas.length > 1 ? worstLosses(evidence, seas, q0Db) : [];
+export function allSeas(study: StudyCurves, q0Db: number): string | null {
+  if (study.facts.length < 2) return null;
+  const seas = [...new Map(study.seas.map((sea) => [sea.sigmaZM, sea])).values()];
+  const losses = seas.length > 1 ? worstLosses(study, seas, q0Db) : [];
   if (losses.length === 0) return null;
   const opening = `If one waveform must serve on ${bothOrAll(seas.length)} seas at this signal level`;
 

@@ -2,11 +2,11 @@
 import { echoSnrOverQ0Db } from "../../../../scenario/units.ts";
 import { accuraciesOn } from "../accuracy.ts";
 import { breakEvensOf, scanLevels } from "../break-evens.ts";
-import type { Evidence } from "../study-curves.ts";
+import type { StudyCurves } from "../study-curves.ts";
 import { ascending, sameItems } from "../../../../numerics/lists.ts";
 import { seaFlipsOf, seaStops } from "../sea-flips.ts";
 import { levelSpanDb } from "../spans.ts";
-import { standingAt } from "./ranking.ts";
+import { rankingAt } from "./ranking.ts";
 import { formatFixed, formatList, formatShort } from "../../../../text/format.ts";
 import { bothOrAll, db, onSea, seaName, waveHeight } from "./phrases.ts";
 import { describeStretches, stretchesOf, whoLeads } from "./stretches.ts";
@@ -14,12 +14,12 @@ import { describeStretches, stretchesOf, whoLeads } from "./stretches.ts";
 /** The end of a tie is found to well within the tenth of a dB that is shown. */
 const EDGE_DB = 0.01;
 
-export function snrFlips(evidence: Evidence, q0Db: number): string | null {
-  const accuracies = accuraciesOn(evidence, evidence.operatingSea);
+export function snrFlips(study: StudyCurves, q0Db: number): string | null {
+  const accuracies = accuraciesOn(study, study.operatingSea);
   if (accuracies.length < 2) return null;
-  const span = levelSpanDb(evidence.scenario);
+  const span = levelSpanDb(study.scenario);
   const crossings = breakEvensOf(accuracies, ...span).map(({ q0Db: at, above }) => ({ at, to: above.index }));
-  const pointAt = (at: number) => ({ at, leaders: standingAt(accuracies, at).leaders });
+  const pointAt = (at: number) => ({ at, leaders: rankingAt(accuracies, at).leaders });
   const points = ascending([...scanLevels(...span), q0Db, ...crossings.map(({ at }) => at)]).map(pointAt);
   for (let i = 1; i < points.length;) {
     const [low, high] = [points[i - 1], points[i]];
@@ -28,7 +28,7 @@ export function snrFlips(evidence: Evidence, q0Db: number): string | null {
   }
 
   const stretches = stretchesOf(points);
-  const offsetDb = echoSnrOverQ0Db(evidence.scenario);
+  const offsetDb = echoSnrOverQ0Db(study.scenario);
   const snr = (at: number): string => db(at + offsetDb);
   const from = `from ${formatFixed(span[0] + offsetDb, 1)} to`;
   if (stretches.length === 1) {
@@ -41,13 +41,13 @@ export function snrFlips(evidence: Evidence, q0Db: number): string | null {
   })}.`;
 }
 
-export function seaFlips(evidence: Evidence, q0Db: number): string | null {
-  const { facts, operatingSea, flipSeas } = evidence;
-  const seas = [...evidence.seas, operatingSea];
-  const stops = seaStops(evidence, seas, q0Db);
+export function seaFlips(study: StudyCurves, q0Db: number): string | null {
+  const { facts, operatingSea, flipSeas } = study;
+  const seas = [...study.seas, operatingSea];
+  const stops = seaStops(study, seas, q0Db);
   if (stops.length < 2 || stops.every(({ accuracies }) => accuracies.length < 2)) return null;
   const stretches = stretchesOf(
-    stops.map(({ sigmaZM, accuracies }) => ({ at: sigmaZM, leaders: standingAt(accuracies, q0Db).leaders })),
+    stops.map(({ sigmaZM, accuracies }) => ({ at: sigmaZM, leaders: rankingAt(accuracies, q0Db).leaders })),
   );
   // "From a wave height of 1 m to 8 m", but "from a calm sea to a wave height of 8 m".
   const between = (from: number, to: number): string =>
@@ -55,14 +55,14 @@ export function seaFlips(evidence: Evidence, q0Db: number): string | null {
 
   if (stretches.length === 1) {
     const [only] = stretches;
-    const isOffAxis = evidence.seas.every(({ sigmaZM }) => sigmaZM !== operatingSea.sigmaZM);
+    const isOffAxis = study.seas.every(({ sigmaZM }) => sigmaZM !== operatingSea.sigmaZM);
     const studied = isOffAxis ? "studied (the operating sea included)" : "studied";
     const isAll = stops.length === new Set(seas.map(({ sigmaZM }) => sigmaZM)).size;
     // Nothing is known between the seas, so say how many there are.
     const which = `${bothOrAll(stops.length)} seas ${isAll ? studied : "that have a bound"}`;
     return `At this signal level ${whoLeads(only, facts.length)} on ${which}, ${between(only.from, only.to)}.`;
   }
-  const flips = seaFlipsOf(evidence, [...seas, ...flipSeas], q0Db);
+  const flips = seaFlipsOf(study, [...seas, ...flipSeas], q0Db);
   const crossings = flips.map(({ sigmaZM, to }) => ({ at: sigmaZM, to }));
   return `At this signal level ${describeStretches(stretches, crossings, {
     path: "sea",

@@ -1,27 +1,27 @@
 /** How far a real instrument is from the bound of the scenario's first waveform, at the operating signal level. */
 import type { Retracker } from "../../../../scenario/types.ts";
 import { accuraciesOn } from "../accuracy.ts";
-import { hasFlightUnknowns, type Evidence } from "../study-curves.ts";
+import { hasFlightUnknowns, type StudyCurves } from "../study-curves.ts";
 import { extent } from "../../../../numerics/lists.ts";
 import { formatPercent, formatShort, formatSignificant } from "../../../../text/format.ts";
 
 /** Each bin's median over the bound, or over a retracker's prediction, where there is one. */
 export function measuredRatios(
-  evidence: Evidence,
+  study: StudyCurves,
   q0Db: number,
   retracker?: Retracker,
 ): { swhM: number; ratio: number }[] {
-  return evidence.measured.flatMap(({ bin, sea }) =>
-    accuraciesOn(evidence, sea, retracker).map((accuracy) => ({
+  return study.measured.flatMap(({ bin, sea }) =>
+    accuraciesOn(study, sea, retracker).map((accuracy) => ({
       swhM: bin.swhM,
       ratio: bin.medianCm / accuracy.rangeCm(q0Db),
     })),
   );
 }
 
-function closestRetracker(evidence: Evidence, q0Db: number, binCount: number): string {
-  const misses = (evidence.scenario.retrackers ?? []).flatMap((retracker) => {
-    const errors = measuredRatios(evidence, q0Db, retracker).map(({ ratio }) => Math.abs(1 / ratio - 1));
+function closestRetracker(study: StudyCurves, q0Db: number, binCount: number): string {
+  const misses = (study.scenario.retrackers ?? []).flatMap((retracker) => {
+    const errors = measuredRatios(study, q0Db, retracker).map(({ ratio }) => Math.abs(1 / ratio - 1));
     return errors.length === binCount ? [{ retracker, miss: extent(errors)[1] }] : [];
   });
   const closest = misses.sort((a, b) => a.miss - b.miss).at(0);
@@ -35,9 +35,9 @@ function closestRetracker(evidence: Evidence, q0Db: number, binCount: number): s
   return ` ${subject} ${closest.miss <= 0.5 ? `is within ${miss} of it` : `is off by up to ${miss}`}.`;
 }
 
-export function measuredGap(evidence: Evidence, q0Db: number): string | null {
-  const { scenario, facts } = evidence;
-  const bins = measuredRatios(evidence, q0Db);
+export function measuredGap(study: StudyCurves, q0Db: number): string | null {
+  const { scenario, facts } = study;
+  const bins = measuredRatios(study, q0Db);
   if (!scenario.measuredNoise || bins.length === 0) return null;
   const [least, most] = extent(bins.map(({ ratio }) => ratio)).map((ratio) => formatSignificant(ratio, 3));
   const [calmest, roughest] = extent(bins.map(({ swhM }) => swhM)).map((swhM) => formatShort(swhM, 3));
@@ -48,6 +48,6 @@ export function measuredGap(evidence: Evidence, q0Db: number): string | null {
     : ", though that bound takes as known what the instrument has to estimate";
   return (
     `The measured noise (${scenario.measuredNoise.label}) is ${least === most ? least : `${least} to ${most}`} times ` +
-    `the bound for ${facts[0].label} at ${seas}${caveat}.${closestRetracker(evidence, q0Db, bins.length)}`
+    `the bound for ${facts[0].label} at ${seas}${caveat}.${closestRetracker(study, q0Db, bins.length)}`
   );
 }

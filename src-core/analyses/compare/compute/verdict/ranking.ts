@@ -3,7 +3,7 @@ import { TIE_DB } from "../../../../constants.ts";
 import { beats, gainDb, type Accuracy } from "../accuracy.ts";
 
 /** How the waveforms rank at one signal level on one sea. */
-export interface Standing {
+export interface Ranking {
   q0Db: number;
   best: Accuracy;
   /** The best and those that tie with it, in the scenario's order. */
@@ -21,7 +21,7 @@ export function leadDb(better: Accuracy, worse: Accuracy, q0Db: number): number 
   return gain === null ? null : Math.abs(gain);
 }
 
-/** The lead that decides a tie: nothing within the engine's error, else its worth in signal. */
+/** The lead that decides a tie: nothing within the model's error, else its worth in signal. */
 export function marginDb(better: Accuracy, worse: Accuracy, q0Db: number): number {
   if (!beats(better, worse, q0Db)) return 0;
   // At the top of the range even a tiny lead cannot be made up, so ask how much the better could give away.
@@ -31,7 +31,7 @@ export function marginDb(better: Accuracy, worse: Accuracy, q0Db: number): numbe
 export const wins = (a: Accuracy, b: Accuracy, q0Db: number): boolean => marginDb(a, b, q0Db) > TIE_DB;
 
 /** `accuracies` must not be empty. */
-export function standingAt(accuracies: Accuracy[], q0Db: number): Standing {
+export function rankingAt(accuracies: Accuracy[], q0Db: number): Ranking {
   const ranked = accuracies.toSorted((a, b) => a.rangeCm(q0Db) - b.rangeCm(q0Db));
   const [best] = ranked;
   const leaders = accuracies.filter((accuracy) => !wins(best, accuracy, q0Db));

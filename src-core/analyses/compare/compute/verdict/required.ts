@@ -1,14 +1,14 @@
 import { echoSnrOverQ0Db } from "../../../../scenario/units.ts";
 import { accuraciesOn } from "../accuracy.ts";
-import type { Evidence } from "../study-curves.ts";
+import type { StudyCurves } from "../study-curves.ts";
 import { formatShort } from "../../../../text/format.ts";
 import { db, gapDb, names, OUT_OF_REACH, shortList } from "./phrases.ts";
 
 /** The signal that each waveform needs on the operating sea to meet the required accuracy. */
-export function requiredSignal(evidence: Evidence, q0Db: number): string | null {
-  const { scenario, operatingSea } = evidence;
+export function requiredSignal(study: StudyCurves, q0Db: number): string | null {
+  const { scenario, operatingSea } = study;
   const requiredCm = scenario.requiredRangeStdCm;
-  const accuracies = accuraciesOn(evidence, operatingSea);
+  const accuracies = accuraciesOn(study, operatingSea);
   if (requiredCm === undefined || accuracies.length === 0) return null;
   const goal = `the required ${formatShort(requiredCm, 4)} cm on this sea`;
   const needs = accuracies

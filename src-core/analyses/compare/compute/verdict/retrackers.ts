@@ -1,19 +1,19 @@
 import { TIE_DB } from "../../../../constants.ts";
 import { accuraciesOn, gainDb } from "../accuracy.ts";
-import type { Evidence } from "../study-curves.ts";
+import type { StudyCurves } from "../study-curves.ts";
 import { formatList } from "../../../../text/format.ts";
 import { cm, gapDb } from "./phrases.ts";
-import { wins, type Standing } from "./ranking.ts";
+import { wins, type Ranking } from "./ranking.ts";
 
 /**
  * What optimal processing would buy. The retrackers fit wave height and amplitude too, so they are held against
  * the bound with those unknown, whatever the scenario's own unknowns are.
  */
-export function retrackerGap(evidence: Evidence, { best, q0Db }: Standing): string | null {
-  const { scenario, operatingSea, inFlight } = evidence;
+export function retrackerGap(study: StudyCurves, { best, q0Db }: Ranking): string | null {
+  const { scenario, operatingSea, inFlight } = study;
   const all = (scenario.retrackers ?? [])
     .flatMap((retracker) =>
-      accuraciesOn(evidence, operatingSea, retracker).map((noise) => ({
+      accuraciesOn(study, operatingSea, retracker).map((noise) => ({
         retracker,
         noise,
         noiseCm: noise.rangeCm(q0Db),
@@ -25,9 +25,9 @@ export function retrackerGap(evidence: Evidence, { best, q0Db }: Standing): stri
 
   const figures = formatList(own.map(({ retracker, noiseCm }) => `${cm(noiseCm)} (${retracker})`));
   const sentences = [
-    `Conventional retracking${evidence.facts.length > 1 ? ` of ${best.label}` : ""} gives ${figures}.`,
+    `Conventional retracking${study.facts.length > 1 ? ` of ${best.label}` : ""} gives ${figures}.`,
   ];
-  const bound = inFlight && accuraciesOn(evidence, inFlight).find(({ index }) => index === best.index);
+  const bound = inFlight && accuraciesOn(study, inFlight).find(({ index }) => index === best.index);
   if (bound) {
     const savingDb = -(gainDb(own[0].noise, bound, q0Db) ?? 0);
     const opening = "Optimal processing, also with wave height and backscatter unknown,";

@@ -1,22 +1,22 @@
-/** The verdict tests its own footing: does it hold once the paper's ideal assumptions go? */
+/** Does the verdict hold once the paper's ideal assumptions go? */
 import { TIE_DB } from "../../../../constants.ts";
 import { accuraciesOn, beats, type Accuracy, type Subject } from "../accuracy.ts";
-import { hasFlightUnknowns, type Evidence } from "../study-curves.ts";
+import { hasFlightUnknowns, type StudyCurves } from "../study-curves.ts";
 import type { Sea } from "../seas.ts";
 import { formatPercent, formatShort, formatSignificant } from "../../../../text/format.ts";
 import { cm, db, lead, names } from "./phrases.ts";
-import { standingAt, type Standing } from "./ranking.ts";
+import { rankingAt, type Ranking } from "./ranking.ts";
 
 const sameIn = (waveforms: Accuracy[], { index }: Accuracy): Accuracy | undefined =>
   waveforms.find((waveform) => waveform.index === index);
 
-function standingOn(subject: Subject, sea: Sea, q0Db: number): Standing | null {
+function rankingOn(subject: Subject, sea: Sea, q0Db: number): Ranking | null {
   const accuracies = accuraciesOn(subject, sea);
-  return accuracies.length > 0 ? standingAt(accuracies, q0Db) : null;
+  return accuracies.length > 0 ? rankingAt(accuracies, q0Db) : null;
 }
 
-/** What becomes of the standing `before` once the assumptions change. */
-function outcome(before: Standing, after: Standing | null): string {
+/** What becomes of the ranking `before` once the assumptions change. */
+function outcome(before: Ranking, after: Ranking | null): string {
   if (!after) return "the samples cannot identify the delay, so there is no winner";
   const { best, leaders, behind, q0Db } = after;
   const wasTie = before.leaders.length > 1;
@@ -41,13 +41,13 @@ function outcome(before: Standing, after: Standing | null): string {
   return `${best.label} still wins, by ${margin}${behind.length > 1 ? ` over ${behind[0].label}` : ""}`;
 }
 
-export function receiverFooting(evidence: Evidence, before: Standing): string {
-  const { narrowReceiver, scenario, facts } = evidence;
+export function receiverFinding(study: StudyCurves, before: Ranking): string {
+  const { narrowReceiver, scenario, facts } = study;
   if (!narrowReceiver) {
     return "The receiver is already no wider than the band, so the answer owes nothing to power outside it.";
   }
   const { best, q0Db } = before;
-  const after = standingOn(evidence, narrowReceiver, q0Db);
+  const after = rankingOn(study, narrowReceiver, q0Db);
   const sentence = `Behind a receiver only ${formatShort(scenario.instrument.bandwidthMHz, 6)} MHz wide, ${outcome(before, after)}.`;
 
   const filtered = after && sameIn(after.behind, best);
@@ -57,13 +57,13 @@ export function receiverFooting(evidence: Evidence, before: Standing): string {
   return `${sentence} The lead of ${best.label} rests on the ${formatPercent(share)} of its power that lies outside the band.`;
 }
 
-export function unknownsFooting(evidence: Evidence, before: Standing): string | null {
-  if (hasFlightUnknowns(evidence.scenario)) {
+export function unknownsFinding(study: StudyCurves, before: Ranking): string | null {
+  if (hasFlightUnknowns(study.scenario)) {
     return "Wave height and backscatter already count as unknown, as they are in flight.";
   }
-  if (!evidence.inFlight) return null;
+  if (!study.inFlight) return null;
   const { q0Db } = before;
-  const after = standingOn(evidence, evidence.inFlight, q0Db);
+  const after = rankingOn(study, study.inFlight, q0Db);
   const sentence = `With wave height and backscatter unknown, as in flight, ${outcome(before, after)}.`;
   if (!after) return sentence;
   const boundCm = after.best.rangeCm(q0Db);
@@ -73,9 +73,9 @@ export function unknownsFooting(evidence: Evidence, before: Standing): string | 
 }
 
 /** Only where a leader owes something to a higher peak power than a rival needs. */
-export function peakPowerFooting(
-  { scenario, facts, operatingSea }: Evidence,
-  before: Standing,
+export function peakPowerFinding(
+  { scenario, facts, operatingSea }: StudyCurves,
+  before: Ranking,
 ): string | null {
   if (scenario.heldEqual === "peakPower") return null;
   const lowestDb = Math.min(...facts.map(({ peakFactorDb }) => peakFactorDb));
@@ -83,7 +83,7 @@ export function peakPowerFooting(
     .map(({ index }) => facts[index])
     .find(({ peakFactorDb }) => peakFactorDb - lowestDb > TIE_DB);
   if (!peaky) return null;
-  const after = standingOn(
+  const after = rankingOn(
     { scenario: { ...scenario, heldEqual: "peakPower" }, facts },
     operatingSea,
     before.q0Db,

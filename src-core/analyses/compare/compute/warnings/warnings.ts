@@ -3,7 +3,7 @@ import { formatShort } from "../../../../text/format.ts";
 import { measuredRatios } from "../verdict/measured.ts";
 import { names, OUT_OF_REACH } from "../verdict/phrases.ts";
 import { accuraciesOn } from "../accuracy.ts";
-import type { Evidence } from "../study-curves.ts";
+import type { StudyCurves } from "../study-curves.ts";
 import type { Warning } from "../types.ts";
 import type { Case, Check, SeaRows } from "./check.ts";
 import * as instrument from "./instrument.ts";
@@ -33,12 +33,10 @@ const CHECKS: Record<string, Check> = {
   "gain-uncertain": numerical.gainUncertain,
 };
 
-function requiredOutOfReach(evidence: Evidence): string | null {
-  const requiredCm = evidence.scenario.requiredRangeStdCm;
+function requiredOutOfReach(study: StudyCurves): string | null {
+  const requiredCm = study.scenario.requiredRangeStdCm;
   if (requiredCm === undefined) return null;
-  const failing = accuraciesOn(evidence, evidence.operatingSea).filter(
-    (own) => own.q0DbFor(requiredCm) === null,
-  );
+  const failing = accuraciesOn(study, study.operatingSea).filter((own) => own.q0DbFor(requiredCm) === null);
   if (failing.length === 0) return null;
   return (
     `${names(failing)} cannot reach the required ${formatShort(requiredCm, 4)} cm on the operating sea ` +
@@ -46,24 +44,24 @@ function requiredOutOfReach(evidence: Evidence): string | null {
   );
 }
 
-function measuredBelowBound(evidence: Evidence): string | null {
-  const { q0Db } = operatingPointOf(evidence.scenario);
-  const below = measuredRatios(evidence, q0Db).filter(({ ratio }) => ratio < 1);
+function measuredBelowBound(study: StudyCurves): string | null {
+  const { q0Db } = operatingPointOf(study.scenario);
+  const below = measuredRatios(study, q0Db).filter(({ ratio }) => ratio < 1);
   if (below.length === 0) return null;
   return (
-    `${below.length < evidence.measured.length ? "Some of the" : "The"} measured noise lies below the bound, where no ` +
+    `${below.length < study.measured.length ? "Some of the" : "The"} measured noise lies below the bound, where no ` +
     "unbiased estimator can be. Check the table's unit, the signal level, and that one measured range averages " +
     "the scenario's number of pulses (1 Hz against 20 Hz data, say)."
   );
 }
 
 /** These need more than the results, so a what-if sweep goes without them. */
-const EVIDENCE_CHECKS: Record<string, (evidence: Evidence) => string | null> = {
+const STUDY_CHECKS: Record<string, (study: StudyCurves) => string | null> = {
   "required-out-of-reach": requiredOutOfReach,
   "measured-below-bound": measuredBelowBound,
 };
 
-export const WARNING_CODES = [...Object.keys(CHECKS), ...Object.keys(EVIDENCE_CHECKS)];
+export const WARNING_CODES = [...Object.keys(CHECKS), ...Object.keys(STUDY_CHECKS)];
 
 const raised = <Input>(checks: Record<string, (input: Input) => string | null>, input: Input): Warning[] =>
   Object.entries(checks).flatMap(([code, check]) => {
@@ -74,7 +72,7 @@ const raised = <Input>(checks: Record<string, (input: Input) => string | null>, 
 export const resultWarnings = (checked: Case): Warning[] => raised(CHECKS, checked);
 
 /** Each code at most once. */
-export const scenarioWarnings = (evidence: Evidence, results: SeaRows[]): Warning[] => [
-  ...resultWarnings({ ...evidence, results }),
-  ...raised(EVIDENCE_CHECKS, evidence),
+export const scenarioWarnings = (study: StudyCurves, results: SeaRows[]): Warning[] => [
+  ...resultWarnings({ ...study, results }),
+  ...raised(STUDY_CHECKS, study),
 ];

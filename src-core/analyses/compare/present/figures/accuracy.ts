@@ -88,7 +88,7 @@ export function boundSentence(scenario: Scenario, options: FigureOptions): strin
   const { unknowns = [], instrument } = scenario;
   const names = { swh: "wave height", sigma0: "backscatter" };
   const others = (["swh", "sigma0"] as const).filter((unknown) => unknowns.includes(unknown));
-  const footing =
+  const estimated =
     others.length === 0
       ? "the delay as the only unknown"
       : `${formatList(["delay", ...others.map((unknown) => names[unknown])])} unknown`;
@@ -96,5 +96,5 @@ export function boundSentence(scenario: Scenario, options: FigureOptions): strin
   const { name } = QUANTITIES[options.quantity ?? "range"];
   const retrackers =
     shownRetrackers(scenario, options).length > 0 ? " Thin lines are the retrackers’ predicted noise." : "";
-  return `Cramér–Rao bound on the ${name.toLowerCase()} error from ${pulses}, with ${footing}; lower is better.${retrackers}`;
+  return `Cramér–Rao bound on the ${name.toLowerCase()} error from ${pulses}, with ${estimated}; lower is better.${retrackers}`;
 }
