@@ -6,7 +6,8 @@ import { refusal } from "./fields/schema.ts";
 import { readProject as readBytes } from "./scenario/project/read.ts";
 import type { Project, Scenario } from "./scenario/types.ts";
 import { runScenario } from "./analyses/compare/compute/run.ts";
-import type { ScenarioResult } from "./analyses/compare/compute/types.ts";
+import type { ScenarioResult as Result } from "./analyses/compare/compute/types.ts";
+import { plainResult } from "./analyses/compare/present/export.ts";
 
 export { InputError, type InputProblem } from "./text/input-error.ts";
 export type { IqSamples } from "./library/iq-samples.ts";
@@ -14,7 +15,8 @@ export { estimateEcho, type EchoEstimate, type EstimateOptions } from "./library
 export { retrackEcho, type RetrackedEcho, type RetrackOptions } from "./library/retrack.ts";
 export { simulateSamples, type SimulatedSamples, type SimulateOptions } from "./library/simulate.ts";
 export { checkProject } from "./scenario/check.ts";
-export type { Project, Scenario, ScenarioResult };
+export type { Project, Scenario };
+export type ScenarioResult = Result<string>;
 
 /** The project in a file's bytes or text. Throws an InputError that names each problem. */
 export function readProject(content: Uint8Array | string): Project {
@@ -25,4 +27,4 @@ export function readProject(content: Uint8Array | string): Project {
 
 /** What `echobound run` gives for one scenario, computed on the caller's thread. Rejects with an InputError. */
 export const computeBounds = async (scenario: Scenario): Promise<ScenarioResult> =>
-  runScenario(checkScenario(scenario), runJobHere);
+  plainResult(await runScenario(checkScenario(scenario), runJobHere));

@@ -1,5 +1,6 @@
 import type { Command } from "./command.ts";
 import type { Job } from "./job.ts";
+import type { Section } from "./section.ts";
 import type { Task } from "./task.ts";
 
 /** What an analysis's index names. The engines, the window, the command line and the report are made from it. */
@@ -9,4 +10,5 @@ export interface Analysis {
   cachedJobs?: Job[];
   tasks: Record<string, Task>;
   command?: Command;
+  sections?: readonly Section[];
 }

@@ -17,3 +17,14 @@ export function evenlySpaced(from: number, to: number, steps: number): number[] 
 
 export const sameItems = (one: unknown[], other: unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
+
+/** At most `most` items, evenly spread, with both ends. */
+export function thinned<Item>(items: Item[], most: number): Item[] {
+  if (items.length <= most) return items;
+  // Equal steps read best, so give up a few items for them.
+  const fewest = Math.ceil(0.6 * most);
+  let steps = most - 1;
+  while (steps >= fewest && (items.length - 1) % steps !== 0) steps--;
+  if (steps < fewest) steps = most - 1;
+  return Array.from({ length: steps + 1 }, (_, i) => items[Math.round((i * (items.length - 1)) / steps)]);
+}

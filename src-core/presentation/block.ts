@@ -14,12 +14,12 @@ export type Block =
 /** A plain paragraph has none. A `title` stands above a headline, or beside a finding. */
 export type Role = "headline" | "finding" | "bullet" | "lead-in" | "aside";
 
-export const subheading = (heading: string): Block => ({ heading, level: 3 });
+export const heading = (text: string, level: 1 | 2 | 3 = 3): Block => ({ heading: text, level });
 export const bullets = (messages: Message[]): Block[] =>
   messages.map((message) => ({ message, role: "bullet" }));
 export const warningBlocks = (warnings: Warning[]): Block[] => warnings.map((warning) => ({ warning }));
 export const figureBlocks = (figures: Figure[]): Block[] => figures.map((figure) => ({ figure }));
 
-/** A table that is null, or has no rows, is left out. */
-export const tableBlocks = (...tables: (Table | null)[]): Block[] =>
-  tables.flatMap((table) => (table?.rows.length ? [{ table }] : []));
+/** A table that is false, or has no rows, is left out. */
+export const tableBlocks = (...tables: (Table | false)[]): Block[] =>
+  tables.flatMap((table) => (table && table.rows.length > 0 ? [{ table }] : []));

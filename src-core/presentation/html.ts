@@ -1,18 +1,32 @@
 /** HTML in which a value is text unless it is marked as markup, so that users' text can never become markup. */
-import { xmlText } from "./figure/draw/svg-shapes.ts";
+import { SWATCH, swatchShapes } from "./figure/draw/legend.ts";
+import { svgShapes, xmlText } from "./figure/draw/svg-shapes.ts";
+import { LIGHT } from "./figure/style.ts";
+import type { Mark, Marked } from "./message.ts";
+import type { Table } from "./table.ts";
 
 export interface Html {
   markup: string;
 }
 
-export type Content = Html | string | number | false | null | undefined | readonly Content[];
+/** Every Message is one too. */
+export type Content = Html | Marked | string | number | false | null | undefined | readonly Content[];
 
 /** Only for markup that the program itself has written. */
 export const trusted = (markup: string): Html => ({ markup });
 
+const ELEMENTS: Record<Mark, (text: Content) => Html> = {
+  quantity: (text) => h`<span class="quantity">${text}</span>`,
+  subscript: (text) => h`<sub>${text}</sub>`,
+  name: (text) => h`<i>${text}</i>`,
+  strong: (text) => h`<b>${text}</b>`,
+  aside: (text) => h`<small>${text}</small>`,
+};
+
 function markupOf(content: Content): string {
   if (content === false || content === null || content === undefined) return "";
   if (typeof content !== "object") return xmlText(String(content));
+  if ("mark" in content) return ELEMENTS[content.mark](content.text).markup;
   return "markup" in content ? content.markup : content.map(markupOf).join("");
 }
 
@@ -20,27 +34,26 @@ function markupOf(content: Content): string {
 export const h = (parts: TemplateStringsArray, ...values: Content[]): Html =>
   trusted(parts.map((part, i) => part + markupOf(values[i])).join(""));
 
-/** What a line should not be broken inside: a number with its unit, and the symbol that it is the value of. */
-export const QUANTITY = /((?:(?:q0|σ0|σz) = )?[−+]?\d[\d.,]* (?:dB|cm|km|m|ns|[kMG]?Hz)(?!\p{L}))/u;
-const SYMBOL = /(?<!\p{L})(q0|σ0|σz)(?![\p{L}\d])/u;
-
-/** The program's own plain words, with q0 and σz as symbols. Not for users' text, which stays as it is. */
-export const symbols = (text: string): Content =>
-  text.split(SYMBOL).map((part, i) => (i % 2 ? h`${part[0]}<sub>${part[1]}</sub>` : part));
-
-/** A generated sentence, with each number kept on one line with its unit. */
-export const prose = (text: string): Content =>
-  text.split(QUANTITY).map((part, i) => (i % 2 ? h`<span class="tied">${symbols(part)}</span>` : part));
-
-/** The same with these names in italics, so that a name of many words is not taken for a part of the sentence. */
-export function proseNaming(text: string, names: string[]): Content {
-  const [name, ...others] = names.filter((item) => item.includes(" ")).sort((a, b) => b.length - a.length);
-  if (name === undefined) return prose(text);
-  return text.split(name).map((part, i) => [i > 0 && h`<i>${name}</i>`, proseNaming(part, others)]);
+/** A waveform's name behind a piece of its curve. */
+function withSwatch(label: Content, waveformIndex: number): Html {
+  const line = trusted(svgShapes(swatchShapes({ mark: "line", marked: true, waveformIndex }, LIGHT)));
+  const swatch = h`<svg viewBox="0 0 ${SWATCH.width} ${SWATCH.height}" aria-hidden="true">${line}</svg>`;
+  return h`<span class="waveform">${swatch}<span>${label}</span></span>`;
 }
 
-/** What a reader sees, near enough to judge its length. */
-export const plainText = (content: Content): string =>
-  markupOf(content)
-    .replace(/<[^>]*>/g, "")
-    .replace(/&\w+;/g, "&");
+/** Without the title and the caption, which the report numbers. */
+export function tableHtml({ columns, rows }: Table): Html {
+  const kind = (i: number): string => (columns[i].words ? "words" : "number");
+  const head = columns.map(
+    ({ heading, unit }, i) =>
+      h`<th class="${kind(i)}" scope="col">${heading}${unit && h` <small>${unit}</small>`}</th>`,
+  );
+  const body = rows.map(({ cells, strong, waveformIndex }) => {
+    const row = cells.map((cell, i) => {
+      const content = i === 0 && waveformIndex !== undefined ? withSwatch(cell, waveformIndex) : cell;
+      return h`<td class="${kind(i)}">${content}</td>`;
+    });
+    return strong ? h`<tr class="strong">${row}</tr>` : h`<tr>${row}</tr>`;
+  });
+  return h`<table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
+}

@@ -1,4 +1,4 @@
-import type { Message } from "./message.ts";
+import { joined, type Message } from "./message.ts";
 
 /** A table as plain data, with its numbers rounded for people. CSV and JSON have them in full. */
 export interface Table {
@@ -60,3 +60,12 @@ export function brief(table: Table): Table {
     rows: table.rows.map((row) => ({ ...row, cells: row.cells.filter(isKept) })),
   };
 }
+
+/** The rows as columns, for a place that is wide and low. */
+export const transposed = ({ columns: [first, ...rest], rows, ...words }: Table): Table => ({
+  ...words,
+  columns: [first, ...rows.map(({ cells }) => ({ heading: cells[0] }))],
+  rows: rest.map(({ heading, unit }, i) => ({
+    cells: [joined([heading, unit], ", "), ...rows.map(({ cells }) => cells[i + 1])],
+  })),
+});

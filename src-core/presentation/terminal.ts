@@ -1,6 +1,6 @@
 /** Text laid out for a terminal. Whatever passes through here is safe to print, whoever typed it. */
-import type { Block } from "./block.ts";
 import { joined, plainText, say, writeMessage, type Message, type Warning } from "./message.ts";
+import type { Block } from "./block.ts";
 import type { Table } from "./table.ts";
 
 const LINE_WIDTH = 100;
@@ -54,7 +54,7 @@ function wordsOf(message: Message): string[] {
 }
 
 /** Later lines are indented as far as `lead` reaches. */
-export function paragraph(message: Message, lead = ""): string[] {
+function paragraph(message: Message, lead = ""): string[] {
   const room = LINE_WIDTH - lead.length;
   const lines = [""];
   for (let word of wordsOf(message)) {
@@ -72,7 +72,7 @@ export function paragraph(message: Message, lead = ""): string[] {
 }
 
 /** Indented columns. Those in `textColumns` are flush left and give way where the line is too long; the rest are numbers. */
-export function columns(rows: string[][], textColumns: number[]): string[] {
+function columns(rows: string[][], textColumns: number[]): string[] {
   const cells = rows.map((row) => row.map(printable));
   const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => widthOf(row[column]))));
   const total = (): number => widths.reduce((sum, width) => sum + width + COLUMN_GAP.length, 0);
@@ -104,8 +104,16 @@ function tableLines(table: Table): string[] {
   ];
 }
 
-export const warningLines = ({ code, message }: Warning, lead: string): string[] =>
-  paragraph(say`${message} [${code}]`, lead);
+const warningText = ({ code, message }: Warning): Message => say`${message} [${code}]`;
+
+/** For standard error: CSV has no place for the warnings, and the numbers must not go without them. */
+export const warningsText = (scenarios: { id: string; warnings: Warning[] }[]): string =>
+  scenarios
+    .flatMap(({ id, warnings }) =>
+      warnings.flatMap((warning) => paragraph(say`${id}: ${warningText(warning)}`, "warning: ")),
+    )
+    .map((line) => `${line}\n`)
+    .join("");
 
 const RULES = { 1: "=", 2: "-" };
 
@@ -114,7 +122,7 @@ const isListed = (block: Block): boolean =>
 
 function blockLines(block: Block): string[] {
   if ("table" in block) return tableLines(block.table);
-  if ("warning" in block) return warningLines(block.warning, "  ! ");
+  if ("warning" in block) return paragraph(warningText(block.warning), "  ! ");
   if ("message" in block) return paragraph(block.message, isListed(block) ? "  - " : "");
   if ("figure" in block) return [];
   const lines = paragraph(block.heading);

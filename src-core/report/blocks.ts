@@ -1,69 +1,59 @@
-/** The kinds of text that a report has, each with an estimate of its height. Sizes follow style.ts. */
-import { textWidth } from "../presentation/figure/draw/text.ts";
-import { h, plainText, type Content, type Html } from "../presentation/html.ts";
-import type { Block } from "./layout.ts";
+/** Writes blocks as HTML. Where the pages break is left to the browser, by the rules in style.ts. */
+import type { Block } from "../presentation/block.ts";
+import { legendOf } from "../presentation/figure/draw/legend.ts";
+import { figureSvg } from "../presentation/figure/svg.ts";
+import type { Figure } from "../presentation/figure/types.ts";
+import { h, tableHtml, trusted, type Html } from "../presentation/html.ts";
+import type { Table } from "../presentation/table.ts";
 import { TEXT_WIDTH_PX } from "./options.ts";
 
-const LINE_HEIGHT = 1.42;
+/** The report has some markup of its own, such as formulas. */
+export type Part = Block | Html;
 
-/** `textWidth` errs on the wide side by about this much, and by more for the narrower Cyrillic letters. */
-const WIDTH_SHARE = 0.95;
-const NARROW_CYRILLIC = /[а-еёз-лн-ухцчъь-эя]/g;
+/** Figures are drawn larger and scaled down, which brings their lettering to the size of the captions. */
+const FIGURE_WIDTH_PX = Math.round(TEXT_WIDTH_PX / 0.88);
 
-export const widthOf = (content: Content, sizePx: number): number =>
-  WIDTH_SHARE * textWidth(plainText(content).replace(NARROW_CYRILLIC, "a"), sizePx);
+/** A longer table may go on over a page break, under a repeated heading. */
+const MOST_UNBROKEN_ROWS = 8;
 
-/** Each line loses about half a word at its end. */
-export function heightOf(content: Content, sizePx: number, widthPx = TEXT_WIDTH_PX): number {
-  const wholePx = widthOf(content, sizePx);
-  return (wholePx <= widthPx ? 1 : Math.ceil(wholePx / (widthPx - 2 * sizePx))) * LINE_HEIGHT * sizePx;
+function figureHeightPx(figure: Figure): number {
+  const rows = Math.ceil(figure.panels.length / 3);
+  const legendLines = Math.min(6, Math.ceil(legendOf(figure).length / 4));
+  return (rows > 1 ? Math.min(640, 185 * rows) : 280) + 18 * legendLines;
 }
 
-/** By CSS class: the size of the type, the width that the text loses, and the height of padding and margins. */
-const PARAGRAPHS = {
-  plain: [12, 0, 6],
-  aside: [12, 0, 6],
-  "lead-in": [12, 0, 12],
-  notes: [12, 0, 6],
-  "notes line": [12, 0, 0],
-  bullet: [12, 14, 2],
-  warning: [12, 26, 18],
-  finding: [12, 110, 5],
-  headline: [12, 28, 24],
-  "headline large": [15, 30, 30],
-};
+const caption = (label: string, { title, caption }: Figure | Table): Html =>
+  h`<figcaption><b>${label}. ${title}.</b> ${caption}</figcaption>`;
 
-export const fixed = (html: Html, heightPx: number): Block => ({ html: () => html, heightPx });
-
-/** A `title` stands above a headline, or beside a finding. */
-export function paragraph(kind: keyof typeof PARAGRAPHS, content: Content, title?: string): Block {
-  const [sizePx, insetPx, spacePx] = PARAGRAPHS[kind];
-  const lines = kind === "finding" || title === undefined ? [content] : [title, content];
-  const heightPx = lines.reduce<number>(
-    (total, line) => total + heightOf(line, sizePx, TEXT_WIDTH_PX - insetPx),
-    spacePx,
-  );
-  const html = h`<p class="${kind}">${title === undefined ? content : h`<b>${title}</b> <span>${content}</span>`}</p>`;
-  return { ...fixed(html, heightPx), keepsNext: kind === "lead-in", splits: kind.startsWith("notes") };
+/** Makes a writer that numbers chapters, figures and tables in the order in which it is given them. */
+export function partWriter(): (part: Part) => Html {
+  let [chapters, figures, tables] = [0, 0, 0];
+  return (part) => {
+    if ("markup" in part) return part;
+    if ("warning" in part) return h`<p class="warning"><b>Warning.</b> ${part.warning.message}</p>`;
+    if ("heading" in part) {
+      return part.level === 3
+        ? h`<h3>${part.heading}</h3>`
+        : h`<h2><span>${++chapters}</span> ${part.heading}</h2>`;
+    }
+    if ("figure" in part) {
+      const svg = figureSvg(part.figure, { width: FIGURE_WIDTH_PX, height: figureHeightPx(part.figure) });
+      return h`<figure>${trusted(svg)}${caption(`Figure ${++figures}`, part.figure)}</figure>`;
+    }
+    if ("table" in part) {
+      const kind = part.table.rows.length > MOST_UNBROKEN_ROWS ? "table long" : "table";
+      return h`<figure class="${kind}">${caption(`Table ${++tables}`, part.table)}${tableHtml(part.table)}</figure>`;
+    }
+    const { message, role = "plain", title } = part;
+    return h`<p class="${role}">${title === undefined ? message : h`<b>${title}</b> <span>${message}</span>`}</p>`;
+  };
 }
-
-export const heading = (number: number, title: string): Block => ({
-  ...fixed(h`<h2><span>${number}</span> ${title}</h2>`, heightOf(title, 17.5, TEXT_WIDTH_PX - 25) + 30),
-  keepsNext: true,
-});
-
-export const subheading = (title: string): Block => ({
-  ...fixed(h`<h3>${title}</h3>`, heightOf(title, 13.5) + 16),
-  keepsNext: true,
-});
-
-export const bullets = (items: Content[]): Block[] => items.map((item) => paragraph("bullet", item));
 
 /** The user's own text, line for line. */
-export const notes = (text: string): Block[] =>
+export const notes = (text: string): Html[] =>
   text
     .trim()
     .split(/\r\n?|\n/)
     .flatMap((line, i, lines) =>
-      line.trim() === "" ? [] : paragraph(lines[i + 1]?.trim() ? "notes line" : "notes", line),
+      line.trim() === "" ? [] : h`<p class="${lines[i + 1]?.trim() ? "notes line" : "notes"}">${line}</p>`,
     );

@@ -1,16 +1,11 @@
 /** The warnings and assumptions of a scenario. */
+import { say, strong, symbols } from "../presentation/message.ts";
+import { bullets, heading, warningBlocks, type Block } from "../presentation/block.ts";
 import { assumptionsKept, departures } from "../scenario/preset-changes.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { presetOf } from "../scenario/presets.ts";
-import type { Warning } from "../analyses/compare/compute/types.ts";
 import { formatList } from "../text/format.ts";
-import { bullets, paragraph, subheading } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
-import { h, prose, symbols } from "../presentation/html.ts";
-import type { Block } from "./layout.ts";
-
-export const warningBlocks = (warnings: Warning[]): Block[] =>
-  warnings.map(({ message }) => paragraph("warning", h`<b>Warning.</b> ${prose(message)}`));
 
 function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: Scenario): string[] {
   const known = [
@@ -38,16 +33,17 @@ function presetBlocks(scenario: Scenario): Block[] {
   const kept = assumptionsKept(preset, scenario);
   const change = changed.length > 0 && ` Changed here: ${formatList(changed)}.`;
   return [
-    paragraph(
-      "lead-in",
-      h`The instrument is based on the preset <b>${preset.name}</b>.${change && symbols(change)} Source: ${preset.source}${kept.length > 0 && " Assumed with the preset:"}`,
-    ),
+    {
+      role: "lead-in",
+      message: say`The instrument is based on the preset ${strong(preset.name)}.${change && symbols(change)}
+        Source: ${preset.source}${kept.length > 0 && " Assumed with the preset:"}`,
+    },
     ...bullets(kept.map(symbols)),
   ];
 }
 
 export const caveatsPart = ({ scenario, result }: Reported): Block[] => [
-  subheading(result.warnings.length > 0 ? "Warnings and assumptions" : "Assumptions"),
+  heading(result.warnings.length > 0 ? "Warnings and assumptions" : "Assumptions"),
   ...warningBlocks(result.warnings),
   ...bullets(modelAssumptions(scenario)),
   ...presetBlocks(scenario),

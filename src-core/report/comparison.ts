@@ -1,13 +1,12 @@
 /** The scenarios side by side: where their inputs differ, and what comes of it. */
-import { differingLabels, typedInputs } from "../scenario/inputs.ts";
+import { strong, symbols, type Message } from "../presentation/message.ts";
+import { swhText } from "../analyses/compare/names.ts";
 import { scenarioName } from "../scenario/name.ts";
+import { heading, tableBlocks, type Block } from "../presentation/block.ts";
+import { differingLabels, typedInputs } from "../scenario/inputs.ts";
 import { formatFixed, formatSigned, formatSignificant, NO_VALUE } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
-import { h, symbols, type Content } from "../presentation/html.ts";
-import type { Block } from "./layout.ts";
-import type { Numbering } from "./numbering.ts";
-import type { Row } from "./table.ts";
-import { swhText } from "./verdict.ts";
+import type { Row, Table } from "../presentation/table.ts";
 
 const MOST_COLUMNS = 4;
 
@@ -18,17 +17,17 @@ function inputRows(all: Reported[], group: Reported[]): Row[] {
   }));
 }
 
-function boundCell({ result }: Reported, label: string): Content {
+function boundCell({ result }: Reported, label: string): Message {
   const index = result.waveforms.findIndex((waveform) => waveform.label === label);
   const row = result.operatingPoint.rows[index];
   if (!row || row.rangeStdCm === null) return NO_VALUE;
   const gain = index > 0 && row.gainDb !== null ? ` (${formatSigned(row.gainDb, 2)} dB)` : "";
   const text = `${formatSignificant(row.rangeStdCm)} cm${gain}`;
-  return row.waveform === result.verdict.winner ? h`<b>${text}</b>` : text;
+  return row.waveform === result.verdict.winner ? strong(text) : text;
 }
 
 function resultRows(group: Reported[]): Row[] {
-  const row = (label: string, cell: (reported: Reported) => Content): Row => ({
+  const row = (label: string, cell: (reported: Reported) => Message): Row => ({
     cells: [label, ...group.map(cell)],
   });
   const labels = new Set(group.flatMap(({ result }) => result.waveforms.map(({ label }) => label)));
@@ -36,31 +35,32 @@ function resultRows(group: Reported[]): Row[] {
     row("Operating echo SNR", ({ result }) => `${formatFixed(result.operatingPoint.echoSnrDb, 1)} dB`),
     row("Operating wave height", ({ result }) => `${swhText(result.operatingPoint.sigmaZM)} m`),
     ...[...labels].map((label) => row(label, (reported) => boundCell(reported, label))),
-    row("Warnings", ({ result }) => result.warnings.length || "none"),
+    row("Warnings", ({ result }) => String(result.warnings.length || "none")),
   ];
 }
 
-export function comparisonPart(all: Reported[], numbering: Numbering): Block[] {
+export function comparisonPart(all: Reported[]): Block[] {
   const tables = Math.ceil(all.length / MOST_COLUMNS);
   const perTable = Math.ceil(all.length / tables);
   const groups = Array.from({ length: tables }, (_, i) => all.slice(i * perTable, (i + 1) * perTable));
-  const table = (title: string, caption: string, group: Reported[], rows: Row[]): Block[] => {
-    const headings = [h`Scenario`, ...group.map(({ scenario }) => h`${scenarioName(scenario)}`)];
-    const columns = headings.map((heading) => ({ heading, words: true }));
-    return rows.length > 0 ? [numbering.table({ title, caption, columns, rows })] : [];
+  const table = (title: string, caption: string, group: Reported[], rows: Row[]): Table => {
+    const headings = ["Scenario", ...group.map(({ scenario }) => scenarioName(scenario))];
+    return { title, caption, columns: headings.map((text) => ({ heading: text, words: true })), rows };
   };
   const caption =
     "Each waveform’s range bound, with its gain over the scenario’s first. A winner is in bold.";
   return [
-    numbering.heading("Scenarios side by side"),
-    ...groups.flatMap((group) => [
-      ...table("Each scenario at its own operating point", caption, group, resultRows(group)),
-      ...table(
-        "The inputs that differ",
-        "Waveforms are listed under each scenario.",
-        group,
-        inputRows(all, group),
+    heading("Scenarios side by side", 2),
+    ...groups.flatMap((group) =>
+      tableBlocks(
+        table("Each scenario at its own operating point", caption, group, resultRows(group)),
+        table(
+          "The inputs that differ",
+          "Waveforms are listed under each scenario.",
+          group,
+          inputRows(all, group),
+        ),
       ),
-    ]),
+    ),
   ];
 }

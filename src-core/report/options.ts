@@ -14,24 +14,10 @@ export const TEXT_WIDTH_PX = TEXT_WIDTH_MM * PX_PER_MM;
 export const TOP_MARGIN_MM = 17;
 export const BOTTOM_MARGIN_MM = 20;
 
-/** Page one, the warnings and the assumptions are not among these: no report goes without them. */
-export const SECTIONS = {
-  comparison: "Scenarios side by side",
-  notes: "Notes",
-  inputs: "Inputs and link budget",
-  results: "Accuracy and break-evens",
-  signals: "Signals and echo",
-  simulation: "Simulation",
-  method: "Method",
-};
-
-export type Section = keyof typeof SECTIONS;
-
-export const ALL_SECTIONS = Object.keys(SECTIONS) as Section[];
-
 export interface ReportOptions {
   paper: Paper;
-  sections: Section[];
+  /** Ids from `SECTIONS`. */
+  sections: string[];
   /** As it is to be printed. */
   date: string;
   version: string;

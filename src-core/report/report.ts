@@ -1,92 +1,64 @@
 /** Puts the parts of a report in order, as one page of HTML that needs nothing else. */
 import { scenarioName } from "../scenario/name.ts";
+import { heading, tableBlocks, type Block } from "../presentation/block.ts";
+import { operatingTable } from "../analyses/compare/present/tables/operating-point.ts";
+import { findingBlocks, headlineBlock } from "../analyses/compare/present/verdict.ts";
+import { h, trusted, type Html } from "../presentation/html.ts";
 import type { Project } from "../scenario/types.ts";
-import { fixed, notes, paragraph, subheading } from "./blocks.ts";
+import { notes, partWriter, type Part } from "./blocks.ts";
 import { caveatsPart } from "./caveats.ts";
 import { comparisonPart } from "./comparison.ts";
 import type { Reported } from "./compute.ts";
-import { signalFigures } from "./figures.ts";
 import { fingerprintOf } from "./fingerprint.ts";
-import { frontPage, titleOf, type FrontPage } from "./front-page.ts";
-import { h, trusted } from "../presentation/html.ts";
+import { frontPage, titleOf } from "./front-page.ts";
 import { inputsPart } from "./inputs.ts";
-import { fitToPages, type Block } from "./layout.ts";
 import { methodPart } from "./method.ts";
-import { Numbering } from "./numbering.ts";
-import { textHeightPx, type ReportOptions, type Section } from "./options.ts";
-import { resultsPart } from "./results.ts";
-import { simulationPart } from "./simulation.ts";
+import type { ReportOptions } from "./options.ts";
 import { styleSheet } from "./style.ts";
-import { findingBlocks, operatingTable, sentence } from "./verdict.ts";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
 
-interface Context {
-  numbering: Numbering;
-  has: (section: Section) => boolean;
-  /** Whether the project has this scenario and no other. */
-  alone: boolean;
-}
+const notesPart = (title: Block, text = ""): Part[] => (text.trim() ? [title, ...notes(text)] : []);
 
-/** Makes a part only if it is wanted, since making it uses up numbers. */
-const when = (wanted: unknown, part: () => Block[]): Block[] => (wanted ? part() : []);
-
-/** `shown` is what page one has of this scenario, if it is the first. */
-function scenarioPart(
-  reported: Reported,
-  { numbering, has, alone }: Context,
-  shown?: FrontPage["shown"],
-): Block[] {
-  const { scenario, result } = reported;
-  const findings = findingBlocks(result).slice(shown?.findings);
-  const signals = signalFigures(reported);
-  return [
-    numbering.heading(alone && !scenario.name?.trim() ? "The study" : scenarioName(scenario)),
-    ...when(!alone, () => [paragraph("headline", sentence(result.verdict.headline, result))]),
-    ...when(alone && findings.length > 0, () => [subheading("Further findings")]),
-    ...findings,
-    ...when(!shown, () => [numbering.table(operatingTable(reported))]),
-    ...when(has("notes") && scenario.notes?.trim(), () => [
-      subheading("Notes"),
-      ...notes(scenario.notes ?? ""),
-    ]),
-    ...when(has("inputs"), () => inputsPart(reported, numbering)),
-    ...caveatsPart(reported),
-    ...when(has("results"), () => resultsPart(reported, numbering, shown?.figureId)),
-    ...when(signals.length > 0, () => [
-      subheading("Signals and echo"),
-      ...signals.map((figure) => numbering.figure(figure)),
-    ]),
-    ...simulationPart(reported, numbering),
-  ];
-}
-
-const colophon = (project: Project, { version, date }: ReportOptions): Block =>
-  fixed(
-    h`<p class="colophon">Computed by Echobound ${version} on ${date}.<br>SHA-256 of the inputs: <code>${fingerprintOf(project)}</code></p>`,
-    46,
-  );
+const colophon = (project: Project, { version, date }: ReportOptions): Html =>
+  h`<p class="colophon">Computed by Echobound ${version} on ${date}.<br>SHA-256 of the inputs: <code>${fingerprintOf(project)}</code></p>`;
 
 /** `all` is what `computeReport` gave for this project and these sections. */
 export function reportHtml(project: Project, all: Reported[], options: ReportOptions): string {
-  const numbering = new Numbering();
-  const has = (section: Section): boolean => options.sections.includes(section);
+  const chosen = (id: string, parts: Part[]): Part[] => (options.sections.includes(id) ? parts : []);
   const alone = all.length === 1;
-  const front = frontPage(project, all, options, numbering);
-  const blocks = [
-    ...front.overflow,
-    ...when(has("notes") && project.notes?.trim(), () => [
-      numbering.heading("About this study"),
-      ...notes(project.notes ?? ""),
-    ]),
-    ...when(has("comparison") && !alone, () => comparisonPart(all, numbering)),
-    ...all.flatMap((reported, i) =>
-      scenarioPart(reported, { numbering, has, alone }, i === 0 ? front.shown : undefined),
-    ),
-    ...when(has("method"), () => methodPart(all, numbering)),
+  const front = frontPage(project, all, options.date);
+  const isOnFront = (block: Block): boolean =>
+    "figure" in block && front.some((part) => "figure" in part && part.figure.id === block.figure.id);
+
+  /** Leaves out what page one has of the first scenario. */
+  function scenarioPart(reported: Reported, index: number): Part[] {
+    const { scenario, result, sections } = reported;
+    return [
+      heading(alone && !scenario.name?.trim() ? "The study" : scenarioName(scenario), 2),
+      ...(alone ? [] : [headlineBlock(result.verdict), ...findingBlocks(result.verdict)]),
+      ...tableBlocks(index > 0 && operatingTable(reported)),
+      ...chosen("notes", notesPart(heading("Notes"), scenario.notes)),
+      ...chosen("inputs", inputsPart(reported)),
+      ...caveatsPart(reported),
+      ...[...sections].flatMap(([id, blocks]) =>
+        chosen(
+          id,
+          blocks.filter((block) => index > 0 || !isOnFront(block)),
+        ),
+      ),
+    ];
+  }
+
+  const rest = [
+    ...chosen("notes", notesPart(heading("About this study", 2), project.notes)),
+    ...chosen("comparison", alone ? [] : comparisonPart(all)),
+    ...all.flatMap(scenarioPart),
+    ...chosen("method", methodPart(all)),
     colophon(project, options),
   ];
-  const body = [front.html, fitToPages(blocks, textHeightPx(options.paper))];
+  const write = partWriter();
+  const body = h`<section class="front">${front.map(write)}</section>${rest.map(write)}`;
   const title = titleOf(project);
   return h`<!doctype html>
 <html lang="en">

@@ -28,7 +28,7 @@ p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
 h2, h3, .lead-in { break-after: avoid; }
 h2, figure, tr, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
-.tied { white-space: nowrap; }
+.quantity { white-space: nowrap; }
 .aside { color: ${MUTED}; }
 .notes { white-space: pre-wrap; }
 .notes.line { margin-bottom: 0; }
@@ -44,7 +44,7 @@ header { margin-bottom: 14px; }
 .kicker { display: flex; justify-content: space-between; padding-bottom: 5px; border-bottom: 1.5px solid ${INK}; color: ${MUTED}; }
 .kicker :first-child { color: ${ACCENT}; font-weight: 600; }
 .headline { margin-bottom: 10px; padding: 7px 12px; border-left: 4px solid ${ACCENT}; background: #edf4fa; }
-.headline.large { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; font-weight: 500; }
+header + .headline:not(:has(b)) { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; font-weight: 500; }
 .headline b { display: block; }
 .finding { display: grid; grid-template-columns: 102px minmax(0, 1fr); column-gap: 8px; margin-bottom: 5px; }`;
 

@@ -1,7 +1,8 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { InputError } from "../../src-core/text/input-error.ts";
 import { wrongChoice } from "../../src-core/fields/schema.ts";
-import { ALL_SECTIONS, PAPERS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
+import { PAPERS, type Paper } from "../../src-core/report/options.ts";
+import { ALL_SECTIONS, SECTIONS } from "../../src-core/report/sections.ts";
 import { withThreads } from "../engine/threads.ts";
 import { makeReport } from "../printing/report.ts";
 import { jobsOption, outOption } from "./options.ts";
@@ -12,13 +13,13 @@ import { loadProject } from "../files/read.ts";
 interface Flags {
   out?: string;
   paper?: Paper;
-  sections?: Section[];
+  sections?: string[];
   jobs?: number;
 }
 
 const HELP = `
 Sections (page one, the warnings and the assumptions are always there):
-${ALL_SECTIONS.map((section) => `  ${section.padEnd(12)}${SECTIONS[section]}`).join("\n")}
+${SECTIONS.map(({ id, title }) => `  ${id.padEnd(12)}${title}`).join("\n")}
 
 Examples:
   echobound report examples/paper.echobound --out report.html
@@ -35,7 +36,7 @@ function oneOf<Choice extends string>(text: string, choices: Choice[]): Choice {
   );
 }
 
-const sectionsIn = (text: string): Section[] =>
+const sectionsIn = (text: string): string[] =>
   text === "none" ? [] : text.split(",").map((name) => oneOf(name, ALL_SECTIONS));
 
 async function report(path: string, { out, paper, sections, jobs }: Flags): Promise<void> {

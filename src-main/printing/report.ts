@@ -4,8 +4,8 @@ import { InputError } from "../../src-core/text/input-error.ts";
 import { checkProject } from "../../src-core/scenario/check.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
 import { computeReport } from "../../src-core/report/compute.ts";
-import { ALL_SECTIONS, PAPERS, type Paper, type Section } from "../../src-core/report/options.ts";
-import { simulateOnce } from "../../src-core/analyses/simulate/compute/kept.ts";
+import { PAPERS, type Paper } from "../../src-core/report/options.ts";
+import { ALL_SECTIONS } from "../../src-core/report/sections.ts";
 import type { Task, TaskContext } from "../../src-core/analyses/task.ts";
 
 export interface ReportRequest {
@@ -13,7 +13,7 @@ export interface ReportRequest {
   /** Default: A4. */
   paper?: Paper;
   /** Default: all. */
-  sections?: Section[];
+  sections?: string[];
 }
 
 /** Computes from the project that it is given and from nothing else, so inputs and results always match. */
@@ -21,7 +21,7 @@ export async function makeReport(
   { project, paper = "A4", sections = ALL_SECTIONS }: ReportRequest,
   { runJob, onProgress }: Pick<TaskContext, "runJob" | "onProgress">,
 ): Promise<string> {
-  const all = await computeReport(project, sections, runJob, onProgress, simulateOnce);
+  const all = await computeReport(project, sections, runJob, onProgress);
   // The typesetting is loaded only now, to keep it out of the app's start.
   const { reportHtml } = await import("../../src-core/report/report.ts");
   const date = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });

@@ -5,10 +5,11 @@
 <script lang="ts">
   import { sum } from "d3-array";
   import { csvText } from "../../src-core/presentation/csv.ts";
-  import { figureTables } from "../../src-core/presentation/figure/table.ts";
+  import { figureTables, roundedTable } from "../../src-core/presentation/figure/table.ts";
   import type { Figure } from "../../src-core/presentation/figure/types.ts";
-  import { formatCount, formatShort, formatSignificant } from "../../src-core/text/format.ts";
+  import { formatCount } from "../../src-core/text/format.ts";
   import CheckField from "../controls/CheckField.svelte";
+  import DataTable from "../controls/DataTable.svelte";
   import Icon from "../controls/Icon.svelte";
   import { api } from "../state/api.ts";
   import { notify } from "../state/notices.svelte.ts";
@@ -45,24 +46,7 @@
   <div class="scroller" role="region" aria-label="The numbers of {figure.title}" tabindex="0">
     {#each tables as { header, rows }, index (index)}
       {@const shown = pages * Math.ceil(CELLS_AT_ONCE / header.length)}
-      <table>
-        <thead>
-          <tr>
-            {#each header as name, column (column)}<th scope="col" title={name}>
-                <span>{name}</span>
-              </th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each rows.slice(0, shown) as row, line (line)}
-            <tr>
-              {#each row as value, column (column)}
-                <td>{column === 0 ? formatShort(value, 5) : formatSignificant(value, 4)}</td>
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
+      <DataTable table={roundedTable(figure.title, { header, rows }, shown)} />
       {#if rows.length > shown}
         <p class="toolbar muted more">
           {formatCount(shown)} of {formatCount(rows.length)} rows. The copy has them all.
@@ -83,16 +67,16 @@
   .scroller {
     overflow: auto;
   }
-  table {
+  .scroller :global(table) {
     min-width: min(100%, 560px);
   }
-  th {
+  .scroller :global(th) {
     position: sticky;
     top: 0;
     background: var(--surface);
     box-shadow: 0 1px var(--border);
   }
-  th span {
+  .scroller :global(.heading) {
     display: -webkit-box;
     min-width: 110px;
     overflow: hidden;

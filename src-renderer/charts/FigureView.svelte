@@ -1,5 +1,6 @@
 <!-- A figure with its legend, read-outs, zoom, table and exports. It fills the box that it is given. -->
 <script lang="ts">
+  import { plainText } from "../../src-core/presentation/message.ts";
   import { withoutEntries } from "../../src-core/presentation/figure/hide.ts";
   import type { Figure } from "../../src-core/presentation/figure/types.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
@@ -42,11 +43,13 @@
       onreset={() => zoom.reset()}
       onexport={(kind) => exportFigure(shown, zoom.ranges, kind)}
     />
-    <p id="{id}-title" class="title ellipsis" title="{figure.title}. {figure.caption}">{figure.title}</p>
+    <p id="{id}-title" class="title ellipsis" title="{figure.title}. {plainText(figure.caption)}">
+      {figure.title}
+    </p>
     {#if !hideLegend}<Legend {figure} />{/if}
   </div>
   {#if tabled}<FigureTable figure={shown} {stale} />{:else}<PanelGrid figure={shown} {zoom} {onpick} />{/if}
-  <figcaption id="{id}-caption" class="hint">{figure.caption}</figcaption>
+  <figcaption id="{id}-caption" class="hint">{plainText(figure.caption)}</figcaption>
 </figure>
 
 <style>

@@ -1,7 +1,8 @@
 <!-- Previews a project's report, and prints or saves exactly what it shows. -->
 <script lang="ts">
   import type { Project } from "../../src-core/scenario/types.ts";
-  import { ALL_SECTIONS, SECTIONS, type Paper, type Section } from "../../src-core/report/options.ts";
+  import type { Paper } from "../../src-core/report/options.ts";
+  import { ALL_SECTIONS, SECTIONS } from "../../src-core/report/sections.ts";
   import CheckField from "../controls/CheckField.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import Segmented from "../controls/Segmented.svelte";
@@ -36,14 +37,7 @@
   );
   const html = $derived(isCurrent ? task.value?.html : undefined);
 
-  const absent = $derived<Partial<Record<Section, string | false>>>({
-    comparison: project.scenarios.length === 1 && "There is only one scenario.",
-    notes: ![project, ...project.scenarios].some(({ notes }) => notes?.trim()) && "There are none.",
-    simulation:
-      !project.scenarios.some(({ simulation }) => simulation) && "Run one in the Simulation tab first.",
-  });
-
-  function choose(section: Section, chosen: boolean): void {
+  function choose(section: string, chosen: boolean): void {
     sections = ALL_SECTIONS.filter((other) => (other === section ? chosen : sections.includes(other)));
   }
 
@@ -86,13 +80,14 @@
       <h3>Paper</h3>
       <Segmented label="Paper" value={paper} options={PAPER_OPTIONS} onchange={(value) => (paper = value)} />
       <h3>Sections</h3>
-      {#each ALL_SECTIONS as section (section)}
+      {#each SECTIONS as { id, title, absent } (id)}
+        {@const hint = absent?.(project) || undefined}
         <CheckField
-          label={SECTIONS[section]}
-          hint={absent[section] || undefined}
-          disabled={!!absent[section]}
-          checked={!absent[section] && sections.includes(section)}
-          onchange={(chosen) => choose(section, chosen)}
+          label={title}
+          {hint}
+          disabled={!!hint}
+          checked={!hint && sections.includes(id)}
+          onchange={(chosen) => choose(id, chosen)}
         />
       {/each}
       <p class="hint">Page one, the warnings and the assumptions are always included.</p>

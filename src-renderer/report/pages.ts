@@ -44,7 +44,12 @@ function fillPage(page: HTMLElement, blocks: Element[], heightPx: number): void 
     item.getBoundingClientRect().bottom <= page.getBoundingClientRect().top + heightPx;
   for (let block = blocks.shift(); block; block = blocks.shift()) {
     page.append(block);
-    if (block.matches(".front")) return;
+    if (block.matches(".front")) {
+      if (fits(block)) return;
+      block.remove();
+      blocks.unshift(...block.children);
+      continue;
+    }
     if (fits(block)) continue;
     const rest = splitTable(block, fits);
     if (rest) return void blocks.unshift(rest);

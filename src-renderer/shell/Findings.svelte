@@ -1,9 +1,10 @@
 <!-- The verdict's further answers: all of them where there is room, else one topic at a time. -->
 <script lang="ts">
+  import { joined, type Message } from "../../src-core/presentation/message.ts";
   import type { Finding } from "../../src-core/analyses/compare/compute/types.ts";
-  import { TOPIC_TITLES } from "../../src-core/analyses/compare/present/topic-titles.ts";
+  import { TOPIC_TITLES } from "../../src-core/analyses/compare/present/verdict.ts";
   import Segmented from "../controls/Segmented.svelte";
-  import Prose from "./Prose.svelte";
+  import Prose from "../controls/Prose.svelte";
 
   type Topic = Finding["topic"] | "all";
 
@@ -13,8 +14,8 @@
 
   const topics = $derived<Topic[]>([...new Set(findings.map((finding) => finding.topic)), "all"]);
   const chosen = $derived(topics.includes(topic) ? topic : topics[0]);
-  const textOn = (wanted: Topic): string =>
-    findings.flatMap((finding) => (finding.topic === wanted ? finding.text : [])).join(" ");
+  const textOn = (wanted: Topic): Message =>
+    joined(findings.map((finding) => finding.topic === wanted && finding.text));
 </script>
 
 {#if findings.length > 0}

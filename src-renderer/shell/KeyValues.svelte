@@ -1,71 +1,87 @@
 <script lang="ts">
+  import { operatingPointName } from "../../src-core/analyses/compare/names.ts";
+  import { scenarioName } from "../../src-core/scenario/name.ts";
+  import { operatingTable } from "../../src-core/analyses/compare/present/tables/operating-point.ts";
+  import { brief, type Table } from "../../src-core/presentation/table.ts";
+  import DataTable from "../controls/DataTable.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
-  import { keyColumns } from "./key-columns.ts";
-  import KeyRows from "./KeyRows.svelte";
+  import type { Computed } from "./view.ts";
 
   const results = workbenchResults();
 
   const { current, overlays } = $derived(results);
-  const columns = $derived(current ? keyColumns(current.scenario, preferences.level) : []);
+  const tableOf = (computed: Computed): Table =>
+    brief(operatingTable(computed, preferences, current?.scenario));
+  const table = $derived(current && tableOf(current));
+  const others = $derived(
+    overlays.map((overlay) => ({
+      ...tableOf(overlay),
+      title: scenarioName(overlay.scenario),
+      caption: operatingPointName(overlay.scenario, preferences),
+    })),
+  );
+  const numbers = $derived((table?.columns.length ?? 0) - 1);
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="box result"
+  class:wide={numbers > 3}
+  class:long={overlays.length > 0 || (table?.rows.length ?? 0) > 4}
   role="group"
   aria-label="Key values"
   tabindex="0"
-  style:--columns={Math.max(columns.length, 3)}
+  style:--columns={Math.max(numbers, 3)}
 >
-  {#if current}
-    <table
-      class:wide={columns.length > 3}
-      class:long={overlays.length > 0 || current.result.waveforms.length > 4}
-    >
-      <thead>
-        <tr>
-          <th class="text">Waveform</th>
-          {#each columns as { title, unit, explanation } (title)}
-            <th title={explanation}>{title}<span class="comma">,</span> <span class="unit">{unit}</span></th>
-          {/each}
-        </tr>
-      </thead>
-      <KeyRows computed={current} {columns} />
-      {#each overlays as overlay, index (index)}<KeyRows computed={overlay} {columns} overlaid />{/each}
-    </table>
-  {/if}
+  {#if table}<DataTable {table} {others} tag="best" />{/if}
 </div>
 
 <style>
   /* Its width does not follow the numbers, or a slider would change length as it is dragged. */
   .box {
+    --row-padding: 2px;
+    --column-gap: 16px;
+    --cell-padding: var(--row-padding) 4px var(--row-padding) var(--column-gap);
     position: relative;
     width: calc(30vw + var(--columns) * 84px - 220px);
     max-width: 100%;
     max-height: max(132px, 19vh);
     overflow: auto;
-  }
-  table {
-    --row-padding: 2px;
-    --column-gap: 16px;
-    width: 100%;
-    border-collapse: separate;
-    border-spacing: 0;
+    line-height: 18px;
+    white-space: nowrap;
   }
   .long {
     --row-padding: 0px;
   }
-  th {
-    position: sticky;
-    top: 0;
-    padding: 2px 4px 2px var(--column-gap);
-    background: var(--page);
-    line-height: 18px;
-    white-space: nowrap;
-  }
-  th:first-child {
-    padding-left: 0;
+  .box :global {
+    table {
+      width: 100%;
+      border-collapse: separate;
+      border-spacing: 0;
+    }
+    thead th {
+      position: sticky;
+      top: 0;
+      padding-block: 2px;
+      background: var(--page);
+    }
+    th:first-child {
+      width: 100%;
+      min-width: 120px;
+      max-width: 0;
+      padding-left: 0;
+    }
+    tbody tr > * {
+      border: 0;
+    }
+    tbody tr:hover {
+      background: var(--surface-sunken);
+    }
+    [scope="rowgroup"] {
+      padding-top: 2px;
+      box-shadow: 0 -1px var(--border);
+    }
   }
   @media (max-width: 1600px) {
     .box {
@@ -74,14 +90,16 @@
     .wide {
       --column-gap: 8px;
     }
-    .wide th {
-      line-height: 13px;
-    }
-    .wide .comma {
-      display: none;
-    }
-    .wide .unit {
-      display: block;
+    .wide :global {
+      thead {
+        line-height: 13px;
+      }
+      .comma {
+        display: none;
+      }
+      .unit {
+        display: block;
+      }
     }
   }
 </style>

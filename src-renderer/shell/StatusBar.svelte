@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say } from "../../src-core/presentation/message.ts";
   import { scenarioName } from "../../src-core/scenario/name.ts";
   import { sum } from "d3-array";
   import { formatCount, formatFixed, formatPercent } from "../../src-core/text/format.ts";
@@ -21,7 +22,7 @@
     results.current && [
       ...results.current.result.warnings.map(({ message }) => message),
       ...results.overlays.flatMap(({ scenario, result }) =>
-        result.warnings.map(({ message }) => `${scenarioName(scenario)}: ${message}`),
+        result.warnings.map(({ message }) => say`${scenarioName(scenario)}: ${message}`),
       ),
     ],
   );

@@ -3,7 +3,7 @@
   import type { Finding } from "../../src-core/analyses/compare/compute/types.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import Findings from "./Findings.svelte";
-  import Prose from "./Prose.svelte";
+  import Prose from "../controls/Prose.svelte";
   import StaleNote from "./StaleNote.svelte";
 
   let { stale }: { stale: boolean } = $props();

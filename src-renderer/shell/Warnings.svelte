@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { plainText, type Message } from "../../src-core/presentation/message.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
+  import Prose from "../controls/Prose.svelte";
 
-  let { warnings }: { warnings: string[] | undefined } = $props();
+  let { warnings }: { warnings: Message[] | undefined } = $props();
   const id = $props.id();
 </script>
 
@@ -13,11 +15,11 @@
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
       <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>
-      <span class="ellipsis">{warnings[0]}</span>
+      <span class="ellipsis">{plainText(warnings[0])}</span>
     </button>
     <Popover {id} label="Warnings" widthPx={620}>
       <ul>
-        {#each warnings as message, index (index)}<li>{message}</li>{/each}
+        {#each warnings as message, index (index)}<li><Prose text={message} /></li>{/each}
       </ul>
     </Popover>
   {/if}

@@ -105,7 +105,7 @@ test("waveforms, unknowns, retrackers and axes are edited into the file", async 
   await page.getByRole("checkbox", { name: "Wave height" }).check();
   await page.getByRole("checkbox", { name: "ls4" }).check();
   await settled(page);
-  await expect(page.getByRole("group", { name: "Key values" })).toContainText(/ls4.*SWH.*=1\+1/s);
+  await expect(page.getByRole("group", { name: "Key values" })).toContainText(/SWH.*ls4.*=1\+1/s);
 
   expect((await saved(app, path)).scenarios[0]).toMatchObject({
     waveforms: [

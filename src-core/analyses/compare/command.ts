@@ -1,7 +1,8 @@
+import { terminalText, warningsText } from "../../presentation/terminal.ts";
 import type { Command } from "../command.ts";
 import { runStudy } from "./compute/run.ts";
 import { resultsCsv, resultsJsonPieces } from "./present/export.ts";
-import { studyTable, warningsText } from "./present/terminal.ts";
+import { studyBlocks } from "./present/summary.ts";
 
 export const command: Command = {
   name: "run",
@@ -13,7 +14,7 @@ export const command: Command = {
     if (format === "json") {
       for (const piece of resultsJsonPieces(study)) await write(piece);
     } else if (format === "table") {
-      await write(studyTable(project, study));
+      await write(terminalText(studyBlocks(project, study)));
     } else {
       tell(warningsText(study.scenarios));
       await write(resultsCsv(study, csv));

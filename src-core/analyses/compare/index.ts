@@ -28,4 +28,18 @@ export const compare = {
     ),
   },
   command,
+  sections: [
+    {
+      id: "results",
+      title: "Accuracy and break-evens",
+      weight: 0.1,
+      load: () => import("./present/results-section.ts"),
+    },
+    {
+      id: "signals",
+      title: "Signals and echo",
+      weight: 0.1,
+      load: () => import("./present/signals-section.ts"),
+    },
+  ],
 } satisfies Analysis;

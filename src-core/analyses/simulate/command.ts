@@ -1,15 +1,15 @@
 import { SIMULATION } from "../../scenario/fields/estimation.ts";
 import { type Command, scenarioById } from "../command.ts";
-import { warningsText } from "../compare/present/terminal.ts";
+import { terminalText, warningsText } from "../../presentation/terminal.ts";
 import type { OnProgress, RunJob } from "../job.ts";
 import type { Scenario, SimulationSettings } from "../../scenario/types.ts";
-import { simulationResult } from "./compute/result.ts";
+import { plainSimulation, simulationResult } from "./compute/result.ts";
 import { runSimulation } from "./compute/run.ts";
 import { DEFAULT_SETTINGS, defaultSweep, settingsOf } from "./compute/settings.ts";
 import { simulationCsv } from "./present/table.ts";
 import type { SimulationResult } from "./compute/types.ts";
 import { escapeControls } from "../../text/format.ts";
-import { simulationText } from "./present/terminal.ts";
+import { simulationBlocks } from "./present/summary.ts";
 
 interface Flags {
   trials?: number;
@@ -78,9 +78,13 @@ export const command: Command<Flags> = {
       simulateAll(scenarios, flags, runJob, onProgress),
     );
     if (format === "json")
-      return write(`${escapeControls(JSON.stringify({ scenarios: results }, null, 2))}\n`);
+      return write(
+        `${escapeControls(JSON.stringify({ scenarios: results.map(plainSimulation) }, null, 2))}\n`,
+      );
     if (format === "table")
-      return write(results.map((result, i) => simulationText(scenarios[i], result)).join("\n"));
+      return write(
+        results.map((result, i) => terminalText(simulationBlocks(scenarios[i], result))).join("\n"),
+      );
     tell(warningsText(results));
     return write(simulationCsv(results, csv));
   },

@@ -15,4 +15,16 @@ export const simulate = {
     ),
   },
   command,
+  sections: [
+    {
+      id: "simulation",
+      title: "Simulation",
+      weight: 20,
+      only: {
+        where: ({ simulation }) => simulation !== undefined,
+        hint: "Run one in the Simulation tab first.",
+      },
+      load: () => import("./present/section.ts"),
+    },
+  ],
 } satisfies Analysis;

@@ -1,3 +1,4 @@
+import { plainText } from "../message.ts";
 import { COLOUR_BAR_PX } from "./draw/map/colour-bar.ts";
 import { columnsFor, sharedLabel } from "./draw/grid.ts";
 import { legendOf, SWATCH, swatchShapes } from "./draw/legend.ts";
@@ -104,7 +105,7 @@ export function figureSvg(figure: Figure, { width, height }: Size, options: SvgO
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
     ` role="img" font-family="${FONTS}" stroke-linejoin="round">` +
-    `<title>${xmlText(figure.title)}</title><desc>${xmlText(figure.caption)}</desc>` +
+    `<title>${xmlText(figure.title)}</title><desc>${xmlText(plainText(figure.caption))}</desc>` +
     svgShapes([...shapes, ...legend.shapes]) +
     (figure.panels.length > 0 ? panelsSvg(figure, options.ranges ?? fullRanges(figure), area) : "") +
     "</svg>"

@@ -1,3 +1,5 @@
+import { formatShort, formatSignificant } from "../../text/format.ts";
+import type { Table } from "../table.ts";
 import type { Figure, GainMap, Panel, Point, ValueMap } from "./types.ts";
 
 /** The numbers of a figure, at full precision. */
@@ -64,3 +66,12 @@ export function figureTables({ panels }: Figure): FigureTable[] {
     ...panels.flatMap((panel) => (panel.map ? [mapTable(panel, panel.map)] : [])),
   ];
 }
+
+/** The first rows, for people to read. */
+export const roundedTable = (title: string, { header, rows }: FigureTable, count: number): Table => ({
+  title,
+  columns: header.map((heading) => ({ heading, explanation: heading })),
+  rows: rows.slice(0, count).map(([x, ...values]) => ({
+    cells: [formatShort(x, 5), ...values.map((value) => formatSignificant(value, 4))],
+  })),
+});

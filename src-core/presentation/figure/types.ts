@@ -1,9 +1,10 @@
 /** A figure as plain data: Chart.js draws it on screen, the SVG writer for print. */
+import type { Message } from "../message.ts";
 export interface Figure {
   id: string;
   title: string;
   /** A sentence or two that lets the figure stand alone in a report. */
-  caption: string;
+  caption: Message;
   /** Several panels are small multiples, with one legend. Axes with the same label share their range. */
   panels: Panel[];
   /** Default: one entry for each distinct series label. */

@@ -1,6 +1,7 @@
 <!-- Which seas get a panel, and whether the panels share their scale. -->
 <script lang="ts">
-  import { seaName } from "../../../src-core/analyses/compare/present/figures/options.ts";
+  import { seaTitle } from "../../../src-core/analyses/compare/names.ts";
+  import { thinned } from "../../../src-core/numerics/lists.ts";
   import CheckField from "../../controls/CheckField.svelte";
   import Icon from "../../controls/Icon.svelte";
   import Popover from "../../controls/Popover.svelte";
@@ -16,15 +17,10 @@
   const MOST_LISTED = 120;
 
   const { offeredM, chosenM } = $derived(seas);
-  const listed = $derived([...new Set([...spread(MOST_LISTED), ...chosenM])].sort((a, b) => a - b));
-
-  function spread(count: number): number[] {
-    if (offeredM.length <= count) return offeredM;
-    return Array.from(
-      { length: count },
-      (_, i) => offeredM[Math.round((i * (offeredM.length - 1)) / (count - 1))],
-    );
-  }
+  const acrossAll = $derived(thinned(offeredM, MOST_PANELS));
+  const listed = $derived(
+    [...new Set([...thinned(offeredM, MOST_LISTED), ...chosenM])].sort((a, b) => a - b),
+  );
 
   function toggle(sigmaZM: number, shown: boolean): void {
     choices.seasM = shown ? [...chosenM, sigmaZM] : chosenM.filter((other) => other !== sigmaZM);
@@ -38,15 +34,15 @@
   <Popover {id} label="Seas to show" widthPx={230}>
     <div class="presets">
       <button type="button" onclick={() => (choices.seasM = null)}>Typical</button>
-      <button type="button" onclick={() => (choices.seasM = spread(MOST_PANELS))}>
-        {offeredM.length > MOST_PANELS ? `${MOST_PANELS} across all` : "All"}
+      <button type="button" onclick={() => (choices.seasM = acrossAll)}>
+        {offeredM.length > MOST_PANELS ? `${acrossAll.length} across all` : "All"}
       </button>
     </div>
     <div class="list">
       {#each listed as sigmaZM (sigmaZM)}
         {@const checked = chosenM.includes(sigmaZM)}
         <CheckField
-          label={seaName(sigmaZM, preferences)}
+          label={seaTitle(sigmaZM, preferences)}
           {checked}
           disabled={checked ? chosenM.length === 1 : chosenM.length >= MOST_PANELS}
           onchange={(shown) => toggle(sigmaZM, shown)}

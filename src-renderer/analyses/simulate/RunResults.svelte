@@ -5,6 +5,7 @@
   import { thresholdFindings } from "../../../src-core/analyses/simulate/compute/findings.ts";
   import { estimatorsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
   import FigureView from "../../charts/FigureView.svelte";
+  import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
   import { figureOptions } from "../compare/choices.svelte.ts";
   import { chosen, type Page, type SimulationRun } from "./runs.svelte.ts";
@@ -70,7 +71,9 @@
   </div>
   {#if page === "error" && !run.task.running}
     <div class="thresholds">
-      {#each thresholdFindings(scenario, rows, estimator) as finding, index (index)}<p>{finding}</p>{/each}
+      {#each thresholdFindings(scenario, rows, estimator) as finding, index (index)}<p>
+          <Prose text={finding} />
+        </p>{/each}
     </div>
   {/if}
 </div>

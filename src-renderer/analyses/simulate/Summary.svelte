@@ -1,13 +1,16 @@
 <!-- What a simulation shows, in sentences and in numbers. -->
 <script lang="ts">
   import type { Scenario } from "../../../src-core/scenario/types.ts";
-  import { pointText } from "../../../src-core/analyses/simulate/present/figure-names.ts";
   import { simulationResult } from "../../../src-core/analyses/simulate/compute/result.ts";
-  import { simulationCsv } from "../../../src-core/analyses/simulate/present/table.ts";
+  import {
+    operatingErrors,
+    simulationCsv,
+    sweepErrors,
+  } from "../../../src-core/analyses/simulate/present/table.ts";
   import type { Simulation } from "../../../src-core/analyses/simulate/compute/types.ts";
-  import { formatCount } from "../../../src-core/text/format.ts";
   import CheckField from "../../controls/CheckField.svelte";
   import Icon from "../../controls/Icon.svelte";
+  import Prose from "../../controls/Prose.svelte";
   import { api } from "../../state/api.ts";
   import { notifySaved } from "../../state/notices.svelte.ts";
   import { figureOptions } from "../compare/choices.svelte.ts";
@@ -24,9 +27,6 @@
   let decimalComma = $state(false);
 
   const result = $derived(simulationResult(scenario, simulation));
-  const title = $derived(
-    `Range errors of ${formatCount(simulation.settings.trials)} trials at ${pointText(scenario, figureOptions(scenario))}`,
-  );
 
   async function save(): Promise<void> {
     const content = simulationCsv([result], { excel: true, decimalComma });
@@ -40,11 +40,21 @@
     <p class="waiting muted">{running ? "Simulating the first point…" : "No point was finished."}</p>
   {:else}
     <div class="findings">
-      {#each result.findings as finding, index (index)}<p>{finding}</p>{/each}
+      {#each result.findings as finding, index (index)}<p><Prose text={finding} /></p>{/each}
     </div>
-    <ErrorTable {scenario} {title} rows={result.rows} />
-    {#each result.warnings as { code, message } (code)}<p class="message warning">{message}</p>{/each}
-    {#if result.sweep.length > 0}<ErrorTable {scenario} title="At further levels" rows={result.sweep} />{/if}
+    <ErrorTable
+      {scenario}
+      table={operatingErrors(scenario, result, figureOptions(scenario))}
+      rows={result.rows}
+    />
+    {#each result.warnings as { code, message } (code)}<p class="message warning">
+        <Prose text={message} />
+      </p>{/each}
+    {#if result.sweep.length > 0}<ErrorTable
+        {scenario}
+        table={sweepErrors(scenario, result)}
+        rows={result.sweep}
+      />{/if}
     <div class="toolbar">
       <button type="button" disabled={!exportable} onclick={save}><Icon name="export" />Save as CSV</button>
       <CheckField label="With decimal commas" checked={decimalComma} onchange={(on) => (decimalComma = on)} />

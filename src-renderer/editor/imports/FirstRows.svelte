@@ -1,39 +1,35 @@
 <!-- The first rows as they are understood, so that a wrong column or decimal mark shows at a glance. -->
 <script lang="ts">
+  import { aside } from "../../../src-core/presentation/message.ts";
   import { type Column, type Table, valueAt } from "../../../src-core/text/tables/table.ts";
   import { formatShort } from "../../../src-core/text/format.ts";
+  import { tabulate } from "../../../src-core/presentation/table.ts";
+  import DataTable from "../../controls/DataTable.svelte";
 
   let { table, columns }: { table: Table; columns: { title: string; column: Column }[] } = $props();
 
   const SHOWN = 3;
+
+  const shown = $derived(
+    tabulate(table.rows.slice(0, SHOWN), [
+      { heading: "Line", cell: ({ line }) => aside(String(line)) },
+      ...columns.map(({ title, column }) => ({
+        heading: title,
+        cell(row: Table["rows"][number]) {
+          const value = valueAt(table, row, column);
+          return formatShort(typeof value === "number" ? value : null, 7);
+        },
+      })),
+    ]),
+  );
 </script>
 
-<table aria-label="First rows, as read">
-  <thead>
-    <tr>
-      <th>Line</th>
-      {#each columns as { title } (title)}<th>{title}</th>{/each}
-    </tr>
-  </thead>
-  <tbody>
-    {#each table.rows.slice(0, SHOWN) as row (row.line)}
-      <tr>
-        <td class="muted">{row.line}</td>
-        {#each columns as { title, column } (title)}
-          {@const value = valueAt(table, row, column)}
-          <td>{formatShort(typeof value === "number" ? value : null, 7)}</td>
-        {/each}
-      </tr>
-    {/each}
-  </tbody>
-</table>
+<div><DataTable table={{ title: "First rows, as read", ...shown }} /></div>
 
 <style>
-  table {
+  div {
+    --cell-padding: 1px 6px;
+    display: grid;
     font-size: 12px;
-  }
-  th,
-  td {
-    padding: 1px 6px;
   }
 </style>

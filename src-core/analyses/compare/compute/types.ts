@@ -1,24 +1,21 @@
+import type { Message, Warning } from "../../../presentation/message.ts";
 import type { Retracker } from "../../../scenario/types.ts";
 
 /** What `echobound run --format json` prints. A value that does not exist is null, and a warning says why. */
-export interface StudyResult {
-  scenarios: ScenarioResult[];
+export interface StudyResult<Text = Message> {
+  scenarios: ScenarioResult<Text>[];
 }
 
-export interface ScenarioResult {
+/** Its sentences are messages inside the program, and strings in JSON and in the library. */
+export interface ScenarioResult<Text = Message> {
   id: string;
-  verdict: Verdict;
-  warnings: Warning[];
+  verdict: Verdict<Text>;
+  warnings: Warning<Text>[];
   operatingPoint: OperatingResult;
   waveforms: WaveformFacts[];
   breakEvens: BreakEven[];
   /** By waveform, then sea, then q0, each in the scenario's order. */
   rows: ResultRow[];
-}
-
-export interface Warning {
-  code: string;
-  message: string;
 }
 
 export interface ResultRow {
@@ -69,16 +66,16 @@ export interface BreakEven {
   tiedAbove: boolean;
 }
 
-export interface Verdict {
+export interface Verdict<Text = Message> {
   /** The answer at the operating point, in one sentence with its numbers. */
-  headline: string;
+  headline: Text;
   /** The best waveform's id; null for a tie, or where there is nothing to compare. */
   winner: string | null;
-  findings: Finding[];
+  findings: Finding<Text>[];
 }
 
 /** A sentence or two on one further question. */
-export interface Finding {
+export interface Finding<Text = Message> {
   topic:
     | "snr"
     | "sea"
@@ -89,5 +86,5 @@ export interface Finding {
     | "required"
     | "retrackers"
     | "measured";
-  text: string;
+  text: Text;
 }

@@ -1,6 +1,7 @@
+import { plainText, plainWarning } from "../../../presentation/message.ts";
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import { RETRACKERS } from "../../../scenario/fields/estimation.ts";
-import type { ResultRow, StudyResult } from "../compute/types.ts";
+import type { ResultRow, ScenarioResult, StudyResult } from "../compute/types.ts";
 import { escapeControls } from "../../../text/format.ts";
 import { csvText, type CsvCell, type CsvOptions } from "../../../presentation/csv.ts";
 
@@ -60,7 +61,24 @@ function jsonPieces(value: unknown, indent: string): string[] {
   ];
 }
 
+/** As JSON and the library give it. */
+export function plainResult(result: ScenarioResult): ScenarioResult<string> {
+  const { headline, winner, findings } = result.verdict;
+  return {
+    ...result,
+    verdict: {
+      headline: plainText(headline),
+      winner,
+      findings: findings.map(({ topic, text }) => ({ topic, text: plainText(text) })),
+    },
+    warnings: result.warnings.map(plainWarning),
+  };
+}
+
 /** The text of `resultsJson`, for writing piece by piece. */
-export const resultsJsonPieces = (result: StudyResult): string[] => [...jsonPieces(result, ""), "\n"];
+export const resultsJsonPieces = ({ scenarios }: StudyResult): string[] => [
+  ...jsonPieces({ scenarios: scenarios.map(plainResult) }, ""),
+  "\n",
+];
 
 export const resultsJson = (result: StudyResult): string => resultsJsonPieces(result).join("");

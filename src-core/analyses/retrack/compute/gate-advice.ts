@@ -1,5 +1,5 @@
 /** Receivers wrap around or roll off at the ends of the window, and a fit that includes them is biased. */
-import type { Warning } from "../../compare/compute/types.ts";
+import type { Warning } from "../../../presentation/message.ts";
 import type { RetrackPlan } from "./plan.ts";
 import type { EchoStatus } from "./status.ts";
 
@@ -15,7 +15,7 @@ export function gateWarnings(
   { firstGate, lastGate, pulses, noiseGates }: RetrackPlan,
   sums: Float64Array,
   { ok = 0, outlier = 0, "poor-fit": poor = 0 }: Partial<Record<EchoStatus, number>>,
-): Warning[] {
+): Warning<string>[] {
   const count = ok + outlier + poor;
   if (count === 0) return [];
   const misfit = sums.map((sum) => sum / count);

@@ -1,8 +1,8 @@
 /** What a whole file of echoes comes to. */
 import { median } from "d3-array";
+import type { Warning } from "../../../presentation/message.ts";
 import type { RunJob } from "../../job.ts";
 import type { Retracker } from "../../../scenario/types.ts";
-import type { Warning } from "../../compare/compute/types.ts";
 import { formatCount, formatPercent } from "../../../text/format.ts";
 import type { PartResult } from "./part.ts";
 import { gateWarnings } from "./gate-advice.ts";
@@ -28,7 +28,7 @@ export interface RetrackSummary {
   /** The standard deviation of the differences between successive fitted echoes, over √2. */
   swhScatterM: number | null;
   predictedSwhScatterM: number | null;
-  warnings: Warning[];
+  warnings: Warning<string>[];
 }
 
 const LEAST_FITTED_SHARE = 0.9;
@@ -103,9 +103,9 @@ function scatter(values: number[]): number | null {
   return Math.sqrt(squares / (2 * (steps - 1)));
 }
 
-function fitWarnings(summary: Omit<RetrackSummary, "warnings">): Warning[] {
+function fitWarnings(summary: Omit<RetrackSummary, "warnings">): Warning<string>[] {
   const { echoes, fitted, swhScatterM, predictedSwhScatterM, medianSwhM } = summary;
-  const warnings: Warning[] = [];
+  const warnings: Warning<string>[] = [];
   if (fitted < LEAST_FITTED_SHARE * echoes) {
     const message =
       `Only ${formatPercent(fitted / echoes, 0)} of the echoes were fitted. If they come from open sea, check the ` +

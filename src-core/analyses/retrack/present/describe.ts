@@ -1,5 +1,7 @@
 /** A summary in words, the same in the window and on the command line. */
+import { bullets, tableBlocks, warningBlocks, type Block } from "../../../presentation/block.ts";
 import { formatCount, formatFixed, formatPercent, formatSignificant } from "../../../text/format.ts";
+import { tabulate } from "../../../presentation/table.ts";
 import { ECHO_STATUSES, STATUS_LIST } from "../compute/status.ts";
 import type { RetrackSummary } from "../compute/summary.ts";
 
@@ -42,3 +44,18 @@ export function methodText({
     `${guard}. The prediction is for this same fit.`
   );
 }
+
+export const summaryBlocks = (summary: RetrackSummary): Block[] => [
+  ...tableBlocks({
+    title: "Summary",
+    caption: `Fitted by ${methodText(summary)}`,
+    ...tabulate(keyFigures(summary), [
+      { heading: "", words: true, cell: ({ label }) => label },
+      { heading: "", cell: ({ value }) => value },
+    ]),
+  }),
+  ...bullets(
+    rejections(summary).map(({ status, count, meaning }) => `${status} ${formatCount(count)}: ${meaning}`),
+  ),
+  ...warningBlocks(summary.warnings),
+];

@@ -2,10 +2,10 @@
 import { csvLine, type CsvOptions, csvText } from "../../../presentation/csv.ts";
 import type { Format } from "../../command.ts";
 import { type EchoRow, ROW_FIELDS } from "../compute/columns.ts";
-import { keyFigures, methodText, rejections } from "./describe.ts";
+import { summaryBlocks } from "./describe.ts";
 import type { RetrackSummary } from "../compute/summary.ts";
-import { formatCount, formatFixed, formatSignificant } from "../../../text/format.ts";
-import { paragraph } from "../../../presentation/terminal.ts";
+import { formatFixed, formatSignificant } from "../../../text/format.ts";
+import { terminalText } from "../../../presentation/terminal.ts";
 
 export interface RowFormat {
   head: string;
@@ -13,18 +13,7 @@ export interface RowFormat {
   tail(summary: RetrackSummary): string;
 }
 
-export function summaryText(summary: RetrackSummary): string {
-  const lines = [
-    ...keyFigures(summary).map(({ label, value }) => `${label.padEnd(24)}${value}`),
-    ...rejections(summary).flatMap(({ status, count, meaning }) =>
-      paragraph(meaning, `  ${status.padEnd(22)}${formatCount(count)}: `),
-    ),
-    "",
-    ...paragraph(methodText(summary)),
-    ...summary.warnings.flatMap(({ message }) => paragraph(message, "Warning: ")),
-  ];
-  return `${lines.join("\n")}\n`;
-}
+export const summaryText = (summary: RetrackSummary): string => terminalText(summaryBlocks(summary));
 
 const tableLine = (cells: string[], status: string): string =>
   `${cells.map((cell, i) => cell.padStart(i < 2 ? 8 : 13)).join("")}  ${status}\n`;

@@ -1,8 +1,10 @@
 /** Says in sentences what a simulation shows. */
 import { least } from "d3-array";
+import { list, name, quantity, say, type Message } from "../../../presentation/message.ts";
+import { db } from "../../compare/names.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { distinctLabels } from "../../../waveforms/labels.ts";
-import { formatCount, formatFixed, formatList, formatSignificant } from "../../../text/format.ts";
+import { formatCount, formatFixed, formatSignificant } from "../../../text/format.ts";
 import { cmPair } from "../../compare/compute/verdict/phrases.ts";
 import {
   bracketOf,
@@ -28,7 +30,7 @@ export const ratioText = (row: SimulationRow): string => {
   return ratio !== null && ratio >= 10 ? formatSignificant(ratio, 2) : formatFixed(ratio, 2);
 };
 
-const levelText = ({ echoSnrDb }: SimulationRow): string => `${formatFixed(echoSnrDb, 1)} dB`;
+const levelText = ({ echoSnrDb }: SimulationRow): Message => db(echoSnrDb);
 
 function reaches(scenario: Scenario, row: SimulationRow): boolean {
   const allowed = (1 + REACHED_WITHIN) * (row.predictedCm ?? 0);
@@ -36,7 +38,7 @@ function reaches(scenario: Scenario, row: SimulationRow): boolean {
 }
 
 /** `rows` are those at the operating point. */
-export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+export function boundFinding(scenario: Scenario, rows: SimulationRow[]): Message[] {
   const optimal = rows.filter((row) => row.estimator === "ml" && ratioOf(row) !== null);
   if (optimal.length === 0) return [];
   if (optimal.every((row) => isCappedByWindow(scenario, row))) {
@@ -44,22 +46,24 @@ export function boundFinding(scenario: Scenario, rows: SimulationRow[]): string[
       "At the operating point the bound is so wide that the window limits the errors, so they cannot be held against it.",
     ];
   }
-  const ratios = formatList(optimal.map((row) => `${ratioText(row)} for ${labelOf(scenario, row)}`));
+  const ratios = list(optimal.map((row) => say`${ratioText(row)} for ${name(labelOf(scenario, row))}`));
   const reached = optimal.filter((row) => reaches(scenario, row));
-  const only = formatList(reached.map((row) => labelOf(scenario, row)));
+  const only = list(reached.map((row) => name(labelOf(scenario, row))));
   const lead =
     optimal[0].trials < FEWEST_TO_JUDGE
-      ? `${formatCount(optimal[0].trials)} trials are too few to tell whether the optimal estimator reaches the bound`
+      ? say`${formatCount(optimal[0].trials)} trials are too few to tell whether the optimal estimator
+          reaches the bound`
       : reached.length === 0
         ? "At the operating point the optimal estimator falls short of the bound"
-        : `At the operating point the optimal estimator reaches the bound${reached.length < optimal.length ? ` only for ${only}` : ""}`;
+        : say`At the operating point the optimal estimator reaches the
+            bound${reached.length < optimal.length && say` only for ${only}`}`;
   // The 95% reach of an rms of normal errors, so that a ratio under 1 is not read as beating the bound.
   const chance = formatSignificant(1.96 / Math.sqrt(2 * optimal[0].trials), 1);
-  return [`${lead}: rms error over bound is ${ratios} (±${chance} by chance).`];
+  return [say`${lead}: rms error over bound is ${ratios} (±${chance} by chance).`];
 }
 
 /** `rows` are those at the operating point. */
-export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): string[] {
+export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): Message[] {
   if (rows.every((row) => row.estimator !== "ml" || isCappedByWindow(scenario, row))) return [];
   const costs = (scenario.retrackers ?? []).flatMap((retracker) => {
     const ratios = rows.flatMap(({ estimator, waveform, rangeRmseCm }) => {
@@ -67,17 +71,18 @@ export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): str
       return estimator === retracker && rangeRmseCm && optimal ? [rangeRmseCm / optimal] : [];
     });
     const ends = new Set([Math.min(...ratios), Math.max(...ratios)].map((ratio) => formatFixed(ratio, 1)));
-    return ratios.length === 0 ? [] : [`${[...ends].join(" to ")} for ${retracker}`];
+    return ratios.length === 0 ? [] : [say`${[...ends].join(" to ")} for ${retracker}`];
   });
   if (costs.length === 0) return [];
   const unfair = scenario.unknowns?.length === 3 ? "" : ", which is told more about the sea than they are";
   return [
-    `On the same echoes the retrackers’ rms error over the optimal estimator’s${unfair}${unfair && ","} is ${formatList(costs)}.`,
+    say`On the same echoes the retrackers’ rms error over the optimal estimator’s${unfair}${unfair && ","}
+      is ${list(costs)}.`,
   ];
 }
 
 /** Where the errors rank the waveforms otherwise than the predictions do. `rows` are those at the operating point. */
-export function reversalFinding(scenario: Scenario, rows: SimulationRow[], estimator: Estimator): string[] {
+export function reversalFinding(scenario: Scenario, rows: SimulationRow[], estimator: Estimator): Message[] {
   const own = rows.flatMap((row) => {
     const { predictedCm, rangeRmseCm: rmsCm, rangeRmseHighCm } = row;
     if (row.estimator !== estimator || predictedCm === null || rmsCm === null) return [];
@@ -98,10 +103,10 @@ export function reversalFinding(scenario: Scenario, rows: SimulationRow[], estim
   const meaning =
     Math.log(expected.rmsCm / found.rmsCm) <= Math.hypot(expected.reach, found.reach)
       ? "within the sampling error, so it says nothing against the verdict"
-      : `beyond the sampling error, so here the ${prediction}s do not rank the waveforms`;
+      : say`beyond the sampling error, so here the ${prediction}s do not rank the waveforms`;
   return [
-    `With ${who} ${found.label} has a smaller rms error than ${expected.label}, whose ${prediction} is lower: ` +
-      `${better} against ${worse}. The difference is ${meaning}.`,
+    say`With ${who} ${name(found.label)} has a smaller rms error than ${name(expected.label)}, whose
+      ${prediction} is lower: ${better} against ${worse}. The difference is ${meaning}.`,
   ];
 }
 
@@ -117,37 +122,43 @@ export function bracketsOf(
   });
 }
 
-function departureText(row: SimulationRow): string {
-  const failures = `${formatCount(row.failed)} of ${formatCount(row.trials)} fits fail`;
+function departureText(row: SimulationRow): Message {
+  const failures = say`${formatCount(row.failed)} of ${formatCount(row.trials)} fits fail`;
   if (row.failed > MOST_FAILED_SHARE * row.trials) return failures;
   return (ratioOf(row) ?? 0) > 1
-    ? `its error is ${ratioText(row)} times the bound`
+    ? say`its error is ${ratioText(row)} times the bound`
     : "only the window limits its error";
 }
 
-function optimalThresholdText(label: string, { holds, leaves }: Bracket): string {
-  if (!holds) return `With ${label} the optimal estimator follows the bound at none of these levels.`;
+function optimalThresholdText(label: string, { holds, leaves }: Bracket): Message {
+  if (!holds)
+    return say`With ${name(label)} the optimal estimator follows the bound at none of these levels.`;
   if (!leaves) {
-    return `With ${label} the optimal estimator follows the bound down to an echo SNR of ${levelText(holds)}, the lowest simulated.`;
+    return say`With ${name(label)} the optimal estimator follows the bound down to an echo SNR of
+      ${levelText(holds)}, the lowest simulated.`;
   }
-  const threshold = `an echo SNR of about ${formatFixed(leaves.echoSnrDb, 0)} dB (q0 ${formatFixed(leaves.q0Db, 0)} dB)`;
-  return `With ${label} the optimal estimator leaves the bound below ${threshold}: at ${levelText(leaves.row)} ${departureText(leaves.row)}.`;
+  const threshold = say`an echo SNR of about ${quantity(formatFixed(leaves.echoSnrDb, 0), "dB")} (q0
+    ${quantity(formatFixed(leaves.q0Db, 0), "dB")})`;
+  return say`With ${name(label)} the optimal estimator leaves the bound below ${threshold}: at
+    ${levelText(leaves.row)} ${departureText(leaves.row)}.`;
 }
 
 /** `rows` are those at every level. */
-export function thresholdFindings(scenario: Scenario, rows: SimulationRow[], estimator: Estimator): string[] {
+export function thresholdFindings(
+  scenario: Scenario,
+  rows: SimulationRow[],
+  estimator: Estimator,
+): Message[] {
   const brackets = bracketsOf(scenario, rows, estimator);
   if (estimator === "ml")
     return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
   const places = brackets.map(([row, { holds, leaves }]) => {
     const place = leaves
-      ? `down to about ${formatFixed(leaves.echoSnrDb, 0)} dB`
+      ? say`down to about ${quantity(formatFixed(leaves.echoSnrDb, 0), "dB")}`
       : holds
-        ? `down to ${levelText(holds)} at least`
+        ? say`down to ${levelText(holds)} at least`
         : "at no level";
-    return `${place} with ${labelOf(scenario, row)}`;
+    return say`${place} with ${name(labelOf(scenario, row))}`;
   });
-  return places.length === 0
-    ? []
-    : [`The ${estimator} retracker follows its prediction ${formatList(places)}.`];
+  return places.length === 0 ? [] : [say`The ${estimator} retracker follows its prediction ${list(places)}.`];
 }

@@ -1,9 +1,18 @@
 /** The one result that the window, the command line and the report all show. */
 import { sum } from "d3-array";
+import {
+  joined,
+  list,
+  name,
+  plainText,
+  plainWarning,
+  say,
+  type Message,
+  type Warning,
+} from "../../../presentation/message.ts";
 import type { FitFailure } from "../../../model/retrackers/retracker.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
-import type { Warning } from "../../compare/compute/types.ts";
 import { cutsEdge } from "../../../scenario/window-reach.ts";
 import { formatCount, formatList } from "../../../text/format.ts";
 import {
@@ -35,40 +44,44 @@ export const failuresText = ({ failures }: SimulationRow): string =>
 
 /** `rows` are those at the operating point, and `sweep` those at the further levels. */
 function warningsOf(scenario: Scenario, rows: SimulationRow[], sweep: SimulationRow[]): Warning[] {
-  const nameOf = (row: SimulationRow): string =>
-    `${row.estimator === "ml" ? "the optimal estimator" : row.estimator} on ${labelOf(scenario, row)}`;
+  const nameOf = (row: SimulationRow): Message =>
+    say`${row.estimator === "ml" ? "the optimal estimator" : row.estimator} on
+      ${name(labelOf(scenario, row))}`;
   const { sigmaZM } = operatingPointOf(scenario);
   const failing = rows
     .filter(({ failed }) => failed > 0)
-    .map((row) => `of ${nameOf(row)}, ${failuresText(row)}`);
+    .map((row) => say`of ${nameOf(row)}, ${failuresText(row)}`);
   const failedInSweep = sum(sweep, ({ failed }) => failed);
-  if (failedInSweep > 0) failing.push(`${formatCount(failedInSweep)} at the further levels`);
+  if (failedInSweep > 0) failing.push(say`${formatCount(failedInSweep)} at the further levels`);
   const unpredicted = rows.filter(({ predictedCm }) => predictedCm === null).map(nameOf);
 
-  const messages: Record<string, string | false> = {
+  const messages: Record<string, Message | false> = {
     "failed-fits":
       failing.length > 0 &&
-      `Failed fits have no error, so bias and rms are those of the rest. Failed: ${failing.join("; ")}.`,
+      say`Failed fits have no error, so bias and rms are those of the rest. Failed: ${joined(failing, "; ")}.`,
     "not-identifiable":
       unpredicted.length > 0 &&
-      `There is no prediction for ${formatList(unpredicted)}: these samples cannot identify the unknowns.`,
+      say`There is no prediction for ${list(unpredicted)}: these samples cannot identify the unknowns.`,
     "window-limits-error":
       rows.some((row) => isCappedByWindow(scenario, row)) &&
-      "Some predictions exceed an eighth of the window. No estimate lies outside the window, so there a small " +
-        "error does not show that the echo is tracked. Raise the signal level, the pulses or the samples.",
+      say`Some predictions exceed an eighth of the window. No estimate lies outside the window, so there a
+        small error does not show that the echo is tracked. Raise the signal level, the pulses or the
+        samples.`,
     "window-cuts-edge":
       cutsEdge(scenario, sigmaZM) &&
-      "The window cuts the echo's leading edge on this sea, so the errors show the window as much as the " +
-        "waveform. Use more samples on both sides of the edge.",
+      say`The window cuts the echo's leading edge on this sea, so the errors show the window as much as the
+        waveform. Use more samples on both sides of the edge.`,
     undersampled:
       scenario.sampling.oversampling < 1 &&
-      "The echo is sampled at less than its bandwidth. The predictions then swing with where the leading edge " +
-        "falls between two samples, and the errors need not follow their mean. Use an oversampling of 1 or more.",
+      say`The echo is sampled at less than its bandwidth. The predictions then swing with where the leading
+        edge falls between two samples, and the errors need not follow their mean. Use an oversampling of 1
+        or more.`,
     // Within two standard deviations of s² = 0, which is where σ(SWH) passes a quarter of SWH, or σz.
     "calm-sea":
       rows.some(({ swhPredictedCm: stdCm }) => stdCm !== undefined && (stdCm ?? Infinity) > 100 * sigmaZM) &&
-      "These samples cannot tell this sea from a flat one, and the estimate of wave height cannot go below zero. " +
-        "That biases the optimal estimator, so the bound, which is for unbiased ones, need not hold for it.",
+      say`These samples cannot tell this sea from a flat one, and the estimate of wave height cannot go
+        below zero. That biases the optimal estimator, so the bound, which is for unbiased ones, need not
+        hold for it.`,
   };
   return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
 }
@@ -106,3 +119,10 @@ export function simulationResult(scenario: Scenario, { settings, points }: Simul
     thresholds,
   };
 }
+
+/** As JSON gives it. */
+export const plainSimulation = (result: SimulationResult): SimulationResult<string> => ({
+  ...result,
+  findings: result.findings.map(plainText),
+  warnings: result.warnings.map(plainWarning),
+});

@@ -1,7 +1,8 @@
+import type { Message, Warning } from "../../../presentation/message.ts";
 import type { FitFailure } from "../../../model/retrackers/retracker.ts";
 import type { Retracker, SimulationSettings } from "../../../scenario/types.ts";
 import type { OperatingPoint } from "../../../scenario/operating-point.ts";
-import type { ResultRow, Warning } from "../../compare/compute/types.ts";
+import type { ResultRow } from "../../compare/compute/types.ts";
 
 export type Estimator = "ml" | Retracker;
 
@@ -83,13 +84,13 @@ export interface Threshold {
 }
 
 /** One scenario of what `echobound simulate --format json` prints. */
-export interface SimulationResult {
+export interface SimulationResult<Text = Message> {
   id: string;
   seed: number;
   operatingPoint: OperatingPoint;
   /** What the numbers say, in sentences. */
-  findings: string[];
-  warnings: Warning[];
+  findings: Text[];
+  warnings: Warning<Text>[];
   /** At the operating point. */
   rows: SimulationRow[];
   /** At the further levels, on the same sea. */

@@ -1,4 +1,6 @@
-import { levelName, seaName, type FigureOptions } from "../../compare/present/figures/options.ts";
+import { plainText } from "../../../presentation/message.ts";
+import { operatingPointName, seaName } from "../../compare/names.ts";
+import { type FigureOptions } from "../../compare/present/figures/options.ts";
 import type { LegendEntry } from "../../../presentation/figure/types.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
@@ -10,10 +12,10 @@ export const estimatorName = (estimator: Estimator): string =>
 export const predictionName = (estimator: Estimator): string => (estimator === "ml" ? "Bound" : "Prediction");
 
 export const seaText = (scenario: Scenario, options: FigureOptions): string =>
-  seaName(operatingPointOf(scenario).sigmaZM, options).replace(/^[A-Z]/, (initial) => initial.toLowerCase());
+  plainText(seaName(operatingPointOf(scenario).sigmaZM, options));
 
 export const pointText = (scenario: Scenario, options: FigureOptions): string =>
-  `${levelName(scenario, operatingPointOf(scenario).q0Db, options)}, ${seaText(scenario, options)}`;
+  plainText(operatingPointName(scenario, options));
 
 export const NOT_YET = "Not simulated yet.";
 

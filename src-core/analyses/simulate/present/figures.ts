@@ -1,9 +1,7 @@
 /** The figures of a simulation. Each shows one estimator, with a panel for each waveform. */
-import type { FigureOptions } from "../../compare/present/figures/options.ts";
-import type { Figure } from "../../../presentation/figure/types.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { echoWithFit, errorHistogram } from "./point-figures.ts";
-import { estimatorsOf, levelsOf } from "../compute/settings.ts";
+import { levelsOf } from "../compute/settings.ts";
 import { biasAgainstSnr, errorAgainstSnr } from "./sweep-figures.ts";
 import type { Simulation } from "../compute/types.ts";
 
@@ -16,17 +14,3 @@ export const SIMULATION_FIGURES = {
 
 export const isSweep = (scenario: Scenario, { settings }: Simulation): boolean =>
   levelsOf(scenario, settings).length > 1;
-
-/** For a report: every estimator's error against SNR, if that was simulated, and the optimal one close up. */
-export function simulationFigures(
-  scenario: Scenario,
-  simulation: Simulation,
-  options: FigureOptions = {},
-): Figure[] {
-  const swept = isSweep(scenario, simulation) ? estimatorsOf(scenario) : [];
-  return [
-    ...swept.map((estimator) => errorAgainstSnr(scenario, simulation, estimator, options)),
-    errorHistogram(scenario, simulation, "ml", options),
-    echoWithFit(scenario, simulation, "ml", options),
-  ];
-}

@@ -1,18 +1,13 @@
 /** A simulation's rows as tables: rounded for people, and in full as CSV. */
+import { say, type Message } from "../../../presentation/message.ts";
+import { operatingPointName, type Scales } from "../../compare/names.ts";
 import { csvText, type CsvOptions } from "../../../presentation/csv.ts";
+import { tabulate, type ColumnOf, type Table } from "../../../presentation/table.ts";
+import { failuresText } from "../compute/result.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { formatCount, formatFixed, formatSigned, formatSignificant, NO_VALUE } from "../../../text/format.ts";
 import { labelOf, ratioText } from "../compute/findings.ts";
 import type { SimulationResult, SimulationRow } from "../compute/types.ts";
-
-export interface TextTable {
-  header: string[];
-  rows: string[][];
-  /** How many columns at the left hold names, not numbers. */
-  nameColumns: number;
-}
-
-type Column = [heading: string, cell: (row: SimulationRow) => string];
 
 /** A row's centimetres share the decimals that give its rms error three digits. */
 const decimalsOf = ({ rangeRmseCm }: SimulationRow): number =>
@@ -31,25 +26,43 @@ const intervalText = (row: SimulationRow): string =>
     : [row.rangeRmseLowCm, row.rangeRmseHighCm].map((end) => formatFixed(end, decimalsOf(row))).join(" to ");
 
 /** Rows at several levels get a column for the level. */
-export function simulationTable(scenario: Scenario, rows: SimulationRow[]): TextTable {
-  const level: Column = ["Echo SNR (dB)", (row) => formatFixed(row.echoSnrDb, 1)];
-  const columns: Column[] = [
-    ["Waveform", (row) => labelOf(scenario, row)],
-    ["Estimator", ({ estimator }) => (estimator === "ml" ? "optimal" : estimator)],
-    ...(rows.some(({ q0Db }) => q0Db !== rows[0].q0Db) ? [level] : []),
-    ["Bias (cm)", biasText],
-    ["Rms error (cm)", (row) => formatFixed(row.rangeRmseCm, decimalsOf(row))],
-    ["95% interval (cm)", intervalText],
-    ["Predicted (cm)", (row) => formatSignificant(row.predictedCm)],
-    ["Ratio", ratioText],
-    ["Failed", (row) => formatCount(row.failed)],
+function errorTable(scenario: Scenario, title: Message, rows: SimulationRow[]): Table {
+  const columns: (ColumnOf<SimulationRow> | false)[] = [
+    { heading: "Waveform", words: true, cell: (row) => labelOf(scenario, row) },
+    {
+      heading: "Estimator",
+      words: true,
+      cell: ({ estimator }) => (estimator === "ml" ? "optimal" : estimator),
+    },
+    rows.some(({ q0Db }) => q0Db !== rows[0].q0Db) && {
+      heading: "Echo SNR",
+      unit: "dB",
+      cell: (row) => formatFixed(row.echoSnrDb, 1),
+    },
+    { heading: "Bias", unit: "cm", cell: biasText },
+    { heading: "Rms error", unit: "cm", cell: (row) => formatFixed(row.rangeRmseCm, decimalsOf(row)) },
+    { heading: "95% interval", unit: "cm", cell: intervalText },
+    { heading: "Predicted", unit: "cm", cell: (row) => formatSignificant(row.predictedCm) },
+    { heading: "Ratio", cell: ratioText },
+    { heading: "Failed", cell: (row) => formatCount(row.failed) },
   ];
-  return {
-    header: columns.map(([heading]) => heading),
-    rows: rows.map((row) => columns.map(([, cell]) => cell(row))),
-    nameColumns: 2,
-  };
+  const noteOn = (row: SimulationRow) =>
+    row.failed > 0 ? { note: `Of the fits, ${failuresText(row)}.` } : {};
+  return { title, ...tabulate(rows, columns, noteOn) };
 }
+
+export const operatingErrors = (
+  scenario: Scenario,
+  { rows, seed }: SimulationResult,
+  scales?: Scales,
+): Table => ({
+  ...errorTable(scenario, say`Simulated range errors at ${operatingPointName(scenario, scales)}`, rows),
+  caption: say`${formatCount(rows[0].trials)} trials, seed ${seed}. The prediction is the bound for the optimal
+    estimator, and the ratio is the rms error over the prediction.`,
+});
+
+export const sweepErrors = (scenario: Scenario, { sweep }: SimulationResult): Table =>
+  errorTable(scenario, "At further levels", sweep);
 
 const CSV_FIELDS = [
   "waveform",

@@ -1,3 +1,4 @@
+import { plainText } from "../../../presentation/message.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { waveformFacts } from "../../compare/compute/facts.ts";
@@ -14,5 +15,5 @@ export function whatIfPoint({ scenario, sea }: { scenario: Scenario; sea: Sea })
   const subject = { scenario, facts: waveformFacts(scenario) };
   const rows = rowsOn(subject, sea, [operatingPointOf(scenario).q0Db]);
   const warnings = resultWarnings({ ...subject, results: [{ sea, rows }] });
-  return { rows: rows.flat(), warnings: warnings.map(({ message }) => message) };
+  return { rows: rows.flat(), warnings: warnings.map(({ message }) => plainText(message)) };
 }

@@ -1,3 +1,5 @@
+import { say } from "../../../presentation/message.ts";
+import { operatingPointName } from "../../compare/names.ts";
 import type { WhatIf } from "../../compare/compute/detail-types.ts";
 import {
   accuracyAxis,
@@ -8,11 +10,7 @@ import {
 } from "../../compare/present/figures/accuracy.ts";
 import { gainAxis } from "../../compare/present/figures/gain.ts";
 import { layersLegend, layersOf } from "../../compare/present/figures/layers.ts";
-import {
-  type Computed,
-  type FigureOptions,
-  operatingPointName,
-} from "../../compare/present/figures/options.ts";
+import { type Computed, type FigureOptions } from "../../compare/present/figures/options.ts";
 import type { Figure, FigureAxis, Guide, Panel } from "../../../presentation/figure/types.ts";
 
 /** The bound, and with several waveforms the gain, as one parameter changes and all the others stay. */
@@ -46,9 +44,8 @@ export function whatIfFigure(current: Computed, sweep: WhatIf, options: FigureOp
   return {
     id: "what-if",
     title: `What if: ${sweep.label}`,
-    caption:
-      `One parameter changes, and all else stays as it is now (${operatingPointName(current, { ...options, level: "q0" })}). ` +
-      boundSentence(scenario, options),
+    caption: say`One parameter changes, and all else stays as it is now
+      (${operatingPointName(scenario, { ...options, level: "q0" })}). ${boundSentence(scenario, options)}`,
     panels: layer.looks.length > 1 ? [accuracy, gain] : [accuracy],
     legend: layersLegend([layer], retrackers),
   };

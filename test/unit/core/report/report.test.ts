@@ -9,7 +9,10 @@ import { projectText } from "../../../../src-core/scenario/project/write.ts";
 import { computeReport, type Reported } from "../../../../src-core/report/compute.ts";
 import { applyPreset } from "../../../../src-core/scenario/apply-preset.ts";
 import { PRESETS } from "../../../../src-core/scenario/presets.ts";
-import { ALL_SECTIONS, type ReportOptions } from "../../../../src-core/report/options.ts";
+import type { ReportOptions } from "../../../../src-core/report/options.ts";
+import { ALL_SECTIONS } from "../../../../src-core/report/sections.ts";
+import { plainResult } from "../../../../src-core/analyses/compare/present/export.ts";
+import * as results from "../../../../src-core/analyses/compare/present/results-section.ts";
 import { reportHtml } from "../../../../src-core/report/report.ts";
 
 const OPTIONS: ReportOptions = { paper: "A4", sections: ALL_SECTIONS, date: "1 May 2030", version: "9.8.7" };
@@ -50,7 +53,7 @@ describe("a report of one scenario", () => {
   });
 
   test("has a first page that stands alone", () => {
-    const { verdict, operatingPoint, warnings } = all[0].result;
+    const { verdict, operatingPoint, warnings } = plainResult(all[0].result);
     const text = textOf(frontOf(html));
     for (const part of ["A study", "1 May 2030", verdict.headline, "Figure 1."]) expect(text).toContain(part);
     expect(text).toContain(`MSK|${operatingPoint.rows[1].rangeStdCm.toPrecision(3)}|`);
@@ -59,10 +62,8 @@ describe("a report of one scenario", () => {
   });
 
   test("keeps every finding, warning and assumption, whatever is left out", () => {
-    const { verdict, warnings } = all[0].result;
-    const text = textOf(
-      reportHtml(project, [{ ...all[0], shapes: undefined }], { ...OPTIONS, sections: [] }),
-    );
+    const { verdict, warnings } = plainResult(all[0].result);
+    const text = textOf(reportHtml(project, all, { ...OPTIONS, sections: [] }));
     for (const { text: finding } of verdict.findings) expect(text).toContain(finding);
     for (const { message } of warnings) expect(text).toContain(message);
     expect(text).toContain("Changed here: samples and leading edge.");
@@ -123,8 +124,9 @@ test("every feature of a scenario is reported, and scenarios stand side by side"
 
 test("the table by sea has the study's own numbers", async () => {
   const project = projectOf([{ ...small, operatingPoint: { q0Db: -30, sigmaZM: 0.1 } }]);
-  const [{ result, bySea }] = await computeReport(project, [], runJobHere);
-  const rows = result.rows.filter(({ q0Db }) => q0Db === -30);
+  const [studied] = await computeReport(project, [], runJobHere);
+  const { bySea } = await results.compute(studied, runJobHere);
+  const rows = studied.result.rows.filter(({ q0Db }) => q0Db === -30);
   expect(bySea.flat()).toEqual(rows.toSorted((a, b) => a.sigmaZM - b.sigmaZM));
 });
 

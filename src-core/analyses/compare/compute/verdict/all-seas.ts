@@ -1,4 +1,5 @@
 /** The paper's closing question: if one waveform must serve on every sea, which gives up least? */
+import { name, say, type Message } from "../../../../presentation/message.ts";
 import { TIE_DB } from "../../../../constants.ts";
 import { accuraciesOn, type Accuracy, type Subject } from "../accuracy.ts";
 import type { StudyCurves } from "../study-curves.ts";
@@ -39,31 +40,33 @@ function worstLosses(subject: Subject, seas: Sea[], q0Db: number): Loss[] {
     .sort(byLoss);
 }
 
-function cost({ own, best, sigmaZM, db }: Loss, q0Db: number): string {
+function cost({ own, best, sigmaZM, db }: Loss, q0Db: number): Message {
   const gap = gapCm(best, own, q0Db);
   return db === Infinity
-    ? `${gap} ${onSea(sigmaZM)}, which it cannot make up ${OUT_OF_REACH}`
-    : `${gapDb(db)} (${gap}, ${onSea(sigmaZM)})`;
+    ? say`${gap} ${onSea(sigmaZM)}, which it cannot make up ${OUT_OF_REACH}`
+    : say`${gapDb(db)} (${gap}, ${onSea(sigmaZM)})`;
 }
 
-export function allSeas(study: StudyCurves, q0Db: number): string | null {
+export function allSeas(study: StudyCurves, q0Db: number): Message | null {
   if (study.facts.length < 2) return null;
   const seas = [...new Map(study.seas.map((sea) => [sea.sigmaZM, sea])).values()];
   const losses = seas.length > 1 ? worstLosses(study, seas, q0Db) : [];
   if (losses.length === 0) return null;
-  const opening = `If one waveform must serve on ${bothOrAll(seas.length)} seas at this signal level`;
+  const opening = say`If one waveform must serve on ${bothOrAll(seas.length)} seas at this signal level`;
 
   const [least] = losses;
   const equals = losses.filter((loss) => loss === least || loss.db - least.db <= TIE_DB);
   const choice = names(equals.map(({ own }) => own).sort((a, b) => a.index - b.index));
   const [advice, who] =
-    equals.length > 1 ? [`${choice} do about equally well`, least.own.label] : [`choose ${choice}`, "it"];
+    equals.length > 1
+      ? [say`${choice} do about equally well`, name(least.own.label)]
+      : [say`choose ${choice}`, "it"];
   const neverLoses = equals.every(({ db }) => db === 0);
   const price =
     least.db > 0
-      ? `${who} gives up at most ${cost(least, q0Db)}`
-      : `${neverLoses && equals.length > 1 ? "each" : who} is best or tied on every one`;
+      ? say`${who} gives up at most ${cost(least, q0Db)}`
+      : say`${neverLoses && equals.length > 1 ? "each" : who} is best or tied on every one`;
   const next = losses.at(equals.length);
-  const rival = next ? ` ${next.own.label} would give up as much as ${cost(next, q0Db)}.` : "";
-  return `${opening}, ${advice}: ${price}.${rival}`;
+  const rival = next ? say` ${name(next.own.label)} would give up as much as ${cost(next, q0Db)}.` : "";
+  return say`${opening}, ${advice}: ${price}.${rival}`;
 }

@@ -1,4 +1,6 @@
 /** Where the answer flips: along the signal level on the operating sea, and along the seas at the operating level. */
+import { list, quantity, say, type Message } from "../../../../presentation/message.ts";
+import { db, elevation } from "../../names.ts";
 import { echoSnrOverQ0Db } from "../../../../scenario/units.ts";
 import { accuraciesOn } from "../accuracy.ts";
 import { breakEvensOf, scanLevels } from "../break-evens.ts";
@@ -7,14 +9,14 @@ import { ascending, sameItems } from "../../../../numerics/lists.ts";
 import { seaFlipsOf, seaStops } from "../sea-flips.ts";
 import { levelSpanDb } from "../spans.ts";
 import { rankingAt } from "./ranking.ts";
-import { formatFixed, formatList, formatShort } from "../../../../text/format.ts";
-import { bothOrAll, db, onSea, seaName, waveHeight } from "./phrases.ts";
+import { formatFixed } from "../../../../text/format.ts";
+import { bothOrAll, onSea, aSea, waveHeight } from "./phrases.ts";
 import { describeStretches, stretchesOf, whoLeads } from "./stretches.ts";
 
 /** The end of a tie is found to well within the tenth of a dB that is shown. */
 const EDGE_DB = 0.01;
 
-export function snrFlips(study: StudyCurves, q0Db: number): string | null {
+export function snrFlips(study: StudyCurves, q0Db: number): Message | null {
   const accuracies = accuraciesOn(study, study.operatingSea);
   if (accuracies.length < 2) return null;
   const span = levelSpanDb(study.scenario);
@@ -29,19 +31,22 @@ export function snrFlips(study: StudyCurves, q0Db: number): string | null {
 
   const stretches = stretchesOf(points);
   const offsetDb = echoSnrOverQ0Db(study.scenario);
-  const snr = (at: number): string => db(at + offsetDb);
-  const from = `from ${formatFixed(span[0] + offsetDb, 1)} to`;
+  const snr = (at: number): Message => db(at + offsetDb);
+  const from = say`from ${formatFixed(span[0] + offsetDb, 1)} to`;
   if (stretches.length === 1) {
-    return `On this sea ${whoLeads(stretches[0], accuracies.length)} at every echo SNR ${from} ${snr(span[1])}.`;
+    return say`On this sea ${whoLeads(stretches[0], accuracies.length)} at every echo SNR ${from}
+      ${snr(span[1])}.`;
   }
-  return `On this sea ${describeStretches(stretches, crossings, {
+  const bothWays = (at: number): Message => say`${snr(at)} (${quantity(formatFixed(at, 1), "dB", "q0")})`;
+  const course = describeStretches(stretches, crossings, {
     path: "signal",
-    span: ({ to }, i) => `${i === 0 ? `at echo SNRs ${from}` : "up to"} ${snr(to)}`,
-    places: (levels) => formatList(levels.map((at) => `${snr(at)} (q0 = ${db(at)})`)),
-  })}.`;
+    span: ({ to }, i) => (i === 0 ? say`at echo SNRs ${from} ${snr(to)}` : say`up to ${snr(to)}`),
+    places: (levels) => list(levels.map(bothWays)),
+  });
+  return say`On this sea ${course}.`;
 }
 
-export function seaFlips(study: StudyCurves, q0Db: number): string | null {
+export function seaFlips(study: StudyCurves, q0Db: number): Message | null {
   const { facts, operatingSea, flipSeas } = study;
   const seas = [...study.seas, operatingSea];
   const stops = seaStops(study, seas, q0Db);
@@ -50,8 +55,8 @@ export function seaFlips(study: StudyCurves, q0Db: number): string | null {
     stops.map(({ sigmaZM, accuracies }) => ({ at: sigmaZM, leaders: rankingAt(accuracies, q0Db).leaders })),
   );
   // "From a wave height of 1 m to 8 m", but "from a calm sea to a wave height of 8 m".
-  const between = (from: number, to: number): string =>
-    from === to ? onSea(to) : `from ${seaName(from)} to ${from === 0 ? seaName(to) : waveHeight(to)}`;
+  const between = (from: number, to: number): Message =>
+    from === to ? onSea(to) : say`from ${aSea(from)} to ${from === 0 ? aSea(to) : waveHeight(to)}`;
 
   if (stretches.length === 1) {
     const [only] = stretches;
@@ -59,16 +64,20 @@ export function seaFlips(study: StudyCurves, q0Db: number): string | null {
     const studied = isOffAxis ? "studied (the operating sea included)" : "studied";
     const isAll = stops.length === new Set(seas.map(({ sigmaZM }) => sigmaZM)).size;
     // Nothing is known between the seas, so say how many there are.
-    const which = `${bothOrAll(stops.length)} seas ${isAll ? studied : "that have a bound"}`;
-    return `At this signal level ${whoLeads(only, facts.length)} on ${which}, ${between(only.from, only.to)}.`;
+    const which = say`${bothOrAll(stops.length)} seas ${isAll ? studied : "that have a bound"}`;
+    return say`At this signal level ${whoLeads(only, facts.length)} on ${which},
+      ${between(only.from, only.to)}.`;
   }
   const flips = seaFlipsOf(study, [...seas, ...flipSeas], q0Db);
   const crossings = flips.map(({ sigmaZM, to }) => ({ at: sigmaZM, to }));
-  return `At this signal level ${describeStretches(stretches, crossings, {
+  const bothWays = (at: number): Message => say`${waveHeight(at, 2)} (${elevation(at, 2)})`;
+  const course = describeStretches(stretches, crossings, {
     path: "sea",
-    span: ({ from, to }, i) =>
-      i === 0 ? between(from, to) : `${from === to ? "at" : `from ${waveHeight(from)} to`} ${waveHeight(to)}`,
-    places: (all) =>
-      `a wave height of about ${formatList(all.map((at) => `${waveHeight(at, 2)} (σz = ${formatShort(at, 2)} m)`))}`,
-  })}.`;
+    span({ from, to }, i) {
+      if (i === 0) return between(from, to);
+      return from === to ? say`at ${waveHeight(to)}` : say`from ${waveHeight(from)} to ${waveHeight(to)}`;
+    },
+    places: (all) => say`a wave height of about ${list(all.map(bothWays))}`,
+  });
+  return say`At this signal level ${course}.`;
 }

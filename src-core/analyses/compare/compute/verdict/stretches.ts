@@ -1,4 +1,5 @@
 /** Who wins and who ties along a path through signal levels or seas. */
+import { joined, say, type Message } from "../../../../presentation/message.ts";
 import type { Accuracy } from "../accuracy.ts";
 import { names } from "./phrases.ts";
 
@@ -23,8 +24,9 @@ export function stretchesOf(points: { at: number; leaders: Accuracy[] }[]): Stre
 }
 
 /** "LFM is best", or "LFM and MSK tie", which is "for best" if they are not all of the `count` waveforms. */
-export const whoLeads = ({ leaders }: Stretch, count = 0): string =>
-  `${names(leaders)} ${leaders.length === 1 ? "is best" : leaders.length < count ? "tie for best" : "tie"}`;
+export const whoLeads = ({ leaders }: Stretch, count = 0): Message =>
+  say`${names(leaders)}
+    ${leaders.length === 1 ? "is best" : leaders.length < count ? "tie for best" : "tie"}`;
 
 /**
  * The stretches in words, each with its `span`. The answer flips only where one winner gives way to another, and
@@ -33,15 +35,15 @@ export const whoLeads = ({ leaders }: Stretch, count = 0): string =>
 export function describeStretches(
   stretches: Stretch[],
   crossings: { at: number; to: number }[],
-  words: { path: string; span: (stretch: Stretch, i: number) => string; places: (at: number[]) => string },
-): string {
+  words: { path: string; span: (stretch: Stretch, i: number) => Message; places: (at: number[]) => Message },
+): Message {
   const wins = stretches.filter(({ leaders }) => leaders.length === 1);
   const flips = wins.slice(1).flatMap(({ leaders: [{ index }], from }, i) => {
     const crossing = crossings.findLast(({ at, to }) => to === index && at >= wins[i].to && at <= from);
     return index === wins[i].leaders[0].index ? [] : [crossing?.at ?? (wins[i].to + from) / 2];
   });
-  const clauses = stretches.map((stretch, i) => `${whoLeads(stretch)} ${words.span(stretch, i)}`);
+  const clauses = stretches.map((stretch, i) => say`${whoLeads(stretch)} ${words.span(stretch, i)}`);
   const opening =
-    flips.length > 0 ? `the answer flips with the ${words.path}, at ${words.places(flips)}: ` : "";
-  return `${opening}${clauses.slice(0, -1).join(", ")}, and ${clauses.at(-1)}`;
+    flips.length > 0 ? say`the answer flips with the ${words.path}, at ${words.places(flips)}: ` : "";
+  return say`${opening}${joined(clauses.slice(0, -1), ", ")}, and ${clauses.at(-1)}`;
 }

@@ -1,3 +1,4 @@
+import type { Message } from "../../../../presentation/message.ts";
 import { operatingPointOf } from "../../../../scenario/operating-point.ts";
 import { accuraciesOn } from "../accuracy.ts";
 import type { StudyCurves } from "../study-curves.ts";
@@ -17,7 +18,7 @@ export function verdictOf(study: StudyCurves): Verdict {
   const accuracies = accuraciesOn(study, study.operatingSea);
   const ranking = accuracies.length > 0 ? rankingAt(accuracies, q0Db) : null;
   const contest = accuracies.length > 1 ? ranking : null;
-  const answers: [Finding["topic"], string | null][] = [
+  const answers: [Finding["topic"], Message | null][] = [
     ["snr", snrFlips(study, q0Db)],
     ["sea", seaFlips(study, q0Db)],
     ["allSeas", allSeas(study, q0Db)],

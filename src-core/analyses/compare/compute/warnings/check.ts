@@ -1,3 +1,4 @@
+import type { Message } from "../../../../presentation/message.ts";
 import type { Subject } from "../accuracy.ts";
 import type { Sea } from "../seas.ts";
 import type { ResultRow } from "../types.ts";
@@ -14,4 +15,4 @@ export interface Case extends Subject {
 }
 
 /** Gives the warning's message, or null where all is well. */
-export type Check = (checked: Case) => string | null;
+export type Check = (checked: Case) => Message | null;

@@ -1,11 +1,13 @@
 /** Warnings about an instrument that breaks a rule, or an assumption of the model. */
+import { list, name, quantity, say, type Message } from "../../../../presentation/message.ts";
+import { db } from "../../names.ts";
 import { toDb } from "../../../../numerics/decibels.ts";
 import { allocatedBand, ALLOCATED_BANDS, roomInBandMHz, type Band } from "../../../../scenario/bands.ts";
 import { independentPulseRateHz } from "../../../../scenario/footprint.ts";
 import { operatingPointOf } from "../../../../scenario/operating-point.ts";
 import { beamOf, windowOf } from "../../../../scenario/setup.ts";
-import { formatCount, formatList, formatPercent, formatShort } from "../../../../text/format.ts";
-import { db, onSea, shortList } from "../verdict/phrases.ts";
+import { formatCount, formatPercent, formatShort } from "../../../../text/format.ts";
+import { onSea, shortList } from "../verdict/phrases.ts";
 import type { WaveformFacts } from "../types.ts";
 import type { Check } from "./check.ts";
 
@@ -20,8 +22,12 @@ const UNFAIR_PEAK_FACTOR_DB = 0.5;
 /** x = sin² of the angle from nadir. At this x the terms that the flat-sea response drops are about 1%. */
 const LARGEST_X = 0.01;
 
-const widths = (waveforms: WaveformFacts[]): string =>
-  shortList(waveforms.map((facts) => `${facts.label} (${formatShort(facts.occupiedBandwidthMHz, 4)} MHz)`));
+const widths = (waveforms: WaveformFacts[]): Message =>
+  shortList(
+    waveforms.map(
+      (facts) => say`${name(facts.label)} (${quantity(formatShort(facts.occupiedBandwidthMHz, 4), "MHz")})`,
+    ),
+  );
 
 export const pulsesCorrelated: Check = ({ scenario }) => {
   const { pulseRateHz, pulses } = scenario.instrument;
@@ -29,44 +35,40 @@ export const pulsesCorrelated: Check = ({ scenario }) => {
   const limitHz = independentPulseRateHz(scenario.instrument, sigmaZM);
   if (pulseRateHz === undefined || limitHz === null || pulseRateHz <= limitHz || pulses === 1) return null;
   const independent = Math.max(1, Math.floor((pulses * limitHz) / pulseRateHz));
-  return (
-    `At ${formatCount(pulseRateHz)} Hz the pulses are not independent: ${onSea(sigmaZM)} that holds only up ` +
-    `to ${formatCount(Math.floor(limitHz))} Hz. The bounds count all ${formatCount(pulses)} pulses, so they may be too low by a ` +
-    `factor of up to ${formatShort(Math.sqrt(pulses / independent), 3)}. Enter the number of independent pulses, about ` +
-    `${formatCount(independent)}, with that rate.`
-  );
+  return say`At ${quantity(formatCount(pulseRateHz), "Hz")} the pulses are not independent:
+    ${onSea(sigmaZM)} that holds only up to ${quantity(formatCount(Math.floor(limitHz)), "Hz")}. The bounds
+    count all ${formatCount(pulses)} pulses, so they may be too low by a factor of up to
+    ${formatShort(Math.sqrt(pulses / independent), 3)}. Enter the number of independent pulses, about
+    ${formatCount(independent)}, with that rate.`;
 };
 
 export const outsideAllocation: Check = ({ scenario, facts }) => {
   const { carrierGHz } = scenario.instrument;
   if (carrierGHz === undefined) return null;
   const [band, roomMHz] = [allocatedBand(carrierGHz), roomInBandMHz(carrierGHz)];
-  const span = ({ lowMHz, highMHz }: Band): string =>
-    `${formatShort(lowMHz / 1e3)}–${formatShort(highMHz / 1e3)} GHz`;
+  const span = ({ lowMHz, highMHz }: Band): Message =>
+    say`${formatShort(lowMHz / 1e3)}–${quantity(formatShort(highMHz / 1e3), "GHz")}`;
   if (!band || roomMHz === null) {
-    return (
-      `The carrier, ${formatShort(carrierGHz)} GHz, is in none of the allocated bands that altimeters use: ` +
-      `${formatList(ALLOCATED_BANDS.map(span))}. Move it, or check its allocation in the Radio Regulations.`
-    );
+    return say`The carrier, ${quantity(formatShort(carrierGHz), "GHz")}, is in none of the allocated bands
+      that altimeters use: ${list(ALLOCATED_BANDS.map(span))}. Move it, or check its allocation in the
+      Radio Regulations.`;
   }
   const wide = facts.filter(
     ({ occupiedBandwidthMHz }) => occupiedBandwidthMHz > roomMHz * (1 + BANDWIDTH_SLACK),
   );
   if (wide.length === 0) return null;
-  return (
-    `The signal leaves its allocated band, ${span(band)}: a carrier of ${formatShort(carrierGHz)} GHz has room ` +
-    `for ${formatShort(roomMHz, 4)} MHz, too little for ${widths(wide)}. Narrow the bandwidth or move the carrier.`
-  );
+  return say`The signal leaves its allocated band, ${span(band)}: a carrier of
+    ${quantity(formatShort(carrierGHz), "GHz")} has room for ${quantity(formatShort(roomMHz, 4), "MHz")},
+    too little for ${widths(wide)}. Narrow the bandwidth or move the carrier.`;
 };
 
 export const widerThanBand: Check = ({ scenario, facts }) => {
   const { bandwidthMHz } = scenario.instrument;
   const wide = facts.filter(({ occupiedBandwidthMHz }) => occupiedBandwidthMHz > UNFAIR_WIDTH * bandwidthMHz);
   if (wide.length === 0) return null;
-  return (
-    `The bandwidth of ${formatShort(bandwidthMHz, 6)} MHz does not hold 99% of the power of ${widths(wide)}, so ` +
-    "any lead may come from the extra width. Scale an import to the band, or give a chirp a larger time-bandwidth product."
-  );
+  return say`The bandwidth of ${quantity(formatShort(bandwidthMHz, 6), "MHz")} does not hold 99% of the
+    power of ${widths(wide)}, so any lead may come from the extra width. Scale an import to the band, or
+    give a chirp a larger time-bandwidth product.`;
 };
 
 export const peakPowerExceeded: Check = ({ scenario, facts }) => {
@@ -74,11 +76,10 @@ export const peakPowerExceeded: Check = ({ scenario, facts }) => {
   const { linkBudget } = scenario;
   const peaky = facts.filter(({ peakFactorDb }) => peakFactorDb > UNFAIR_PEAK_FACTOR_DB);
   if (!linkBudget || peaky.length === 0) return null;
-  return (
-    `The link budget gives a peak power of ${formatShort(linkBudget.peakPowerW, 4)} W, but with energy held equal ` +
-    `${shortList(peaky.map(({ label, peakFactorDb }) => `${label} needs ${db(peakFactorDb)} more`))}. ` +
-    "Hold peak power equal to keep within it."
-  );
+  return say`The link budget gives a peak power of ${quantity(formatShort(linkBudget.peakPowerW, 4), "W")},
+    but with energy held equal
+    ${shortList(peaky.map(({ label, peakFactorDb }) => say`${name(label)} needs ${db(peakFactorDb)} more`))}.
+    Hold peak power equal to keep within it.`;
 };
 
 export const wideAngle: Check = ({ scenario }) => {
@@ -90,19 +91,17 @@ export const wideAngle: Check = ({ scenario }) => {
   const x = Math.min(atWindowEnd, atBeamEdge);
   if (x <= LARGEST_X) return null;
   const angleDeg = (Math.asin(Math.sqrt(x)) * 180) / Math.PI;
-  return (
-    `The window takes in sea up to ${formatShort(angleDeg, 2)}° from nadir, but the model of the echo assumes small ` +
-    `angles, so its tail may be wrong by some ${formatPercent(x, 0)} or more. Use a narrower beam or a shorter window.`
-  );
+  return say`The window takes in sea up to ${formatShort(angleDeg, 2)}° from nadir, but the model of the
+    echo assumes small angles, so its tail may be wrong by some ${formatPercent(x, 0)} or more. Use a
+    narrower beam or a shorter window.`;
 };
 
 export const beamLimited: Check = ({ scenario }) => {
   const { decay } = beamOf(scenario.instrument);
   if (decay <= 1) return null;
-  return (
-    "The beam lights less sea than the pulse does, so the altimeter is beam-limited. The bounds hold, but the " +
-    "echo is a short spike that never reaches the quoted echo SNR. Judge the signal level by q0, or widen the beam."
-  );
+  return say`The beam lights less sea than the pulse does, so the altimeter is beam-limited. The bounds
+    hold, but the echo is a short spike that never reaches the quoted echo SNR. Judge the signal level by
+    q0, or widen the beam.`;
 };
 
 export const nadirOutsideBeam: Check = ({ scenario }) => {
@@ -110,8 +109,7 @@ export const nadirOutsideBeam: Check = ({ scenario }) => {
   if (mispointingDeg <= beamwidthDeg / 2) return null;
   const { sharpness, mispointingRad } = beamOf(scenario.instrument);
   const lossDb = toDb(Math.E) * sharpness * Math.sin(mispointingRad) ** 2;
-  return (
-    `The antenna points more than half its beamwidth off nadir. The bounds allow for it, but the echo's leading ` +
-    `edge is ${db(lossDb)} weaker than the quoted echo SNR. Point the antenna better, or widen the beam.`
-  );
+  return say`The antenna points more than half its beamwidth off nadir. The bounds allow for it, but the
+    echo's leading edge is ${db(lossDb)} weaker than the quoted echo SNR. Point the antenna better, or widen
+    the beam.`;
 };

@@ -1,4 +1,5 @@
 /** Warnings that the numbers are less exact than promised. */
+import { name, quantity, say } from "../../../../presentation/message.ts";
 import { formatPercent, formatShort } from "../../../../text/format.ts";
 import { accuraciesOn } from "../accuracy.ts";
 import { extent } from "../../../../numerics/lists.ts";
@@ -18,11 +19,9 @@ export const lowAccuracy: Check = (checked) => {
   if (inexact.length === 0) return null;
   const rows = inexact.map(({ row }) => row);
   const worst = extent(inexact.map(({ relativeError }) => relativeError))[1];
-  return (
-    `The bounds for ${waveformsOf(checked, rows)} ${seasOf(rows)} may be off by ` +
-    `${worst < 1 ? `up to ${formatShort(100 * worst, 2)}%` : "more than their own size"}, against the usual ` +
-    `${formatPercent(PROMISED_ERROR)}. Do not rely on smaller differences there.`
-  );
+  return say`The bounds for ${waveformsOf(checked, rows)} ${seasOf(rows)} may be off by
+    ${worst < 1 ? say`up to ${formatShort(100 * worst, 2)}%` : "more than their own size"}, against the
+    usual ${formatPercent(PROMISED_ERROR)}. Do not rely on smaller differences there.`;
 };
 
 /** A gain is uncertain where moving it by the promised error changes the first waveform's bound by less than the bounds' own. */
@@ -39,8 +38,7 @@ export const gainUncertain: Check = (checked) => {
     );
   });
   if (rows.length === 0) return null;
-  return (
-    `Some gains may be off by more than ${PROMISED_GAIN_ERROR_DB} dB ${placesOf(checked, rows)}: the bound for ` +
-    `${checked.facts[0].label} changes so little with the signal that a tiny error in it moves them. Compare the bounds themselves there.`
-  );
+  return say`Some gains may be off by more than ${quantity(PROMISED_GAIN_ERROR_DB, "dB")}
+    ${placesOf(checked, rows)}: the bound for ${name(checked.facts[0].label)} changes so little with the
+    signal that a tiny error in it moves them. Compare the bounds themselves there.`;
 };

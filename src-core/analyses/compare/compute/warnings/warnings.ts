@@ -1,10 +1,10 @@
+import { quantity, say, type Message, type Warning } from "../../../../presentation/message.ts";
 import { operatingPointOf } from "../../../../scenario/operating-point.ts";
 import { formatShort } from "../../../../text/format.ts";
 import { measuredRatios } from "../verdict/measured.ts";
 import { names, OUT_OF_REACH } from "../verdict/phrases.ts";
 import { accuraciesOn } from "../accuracy.ts";
 import type { StudyCurves } from "../study-curves.ts";
-import type { Warning } from "../types.ts";
 import type { Case, Check, SeaRows } from "./check.ts";
 import * as instrument from "./instrument.ts";
 import * as missing from "./missing.ts";
@@ -33,37 +33,33 @@ const CHECKS: Record<string, Check> = {
   "gain-uncertain": numerical.gainUncertain,
 };
 
-function requiredOutOfReach(study: StudyCurves): string | null {
+function requiredOutOfReach(study: StudyCurves): Message | null {
   const requiredCm = study.scenario.requiredRangeStdCm;
   if (requiredCm === undefined) return null;
   const failing = accuraciesOn(study, study.operatingSea).filter((own) => own.q0DbFor(requiredCm) === null);
   if (failing.length === 0) return null;
-  return (
-    `${names(failing)} cannot reach the required ${formatShort(requiredCm, 4)} cm on the operating sea ` +
-    `${OUT_OF_REACH}. Average more pulses, or widen the band.`
-  );
+  return say`${names(failing)} cannot reach the required ${quantity(formatShort(requiredCm, 4), "cm")} on
+    the operating sea ${OUT_OF_REACH}. Average more pulses, or widen the band.`;
 }
 
-function measuredBelowBound(study: StudyCurves): string | null {
+function measuredBelowBound(study: StudyCurves): Message | null {
   const { q0Db } = operatingPointOf(study.scenario);
   const below = measuredRatios(study, q0Db).filter(({ ratio }) => ratio < 1);
   if (below.length === 0) return null;
-  return (
-    `${below.length < study.measured.length ? "Some of the" : "The"} measured noise lies below the bound, where no ` +
-    "unbiased estimator can be. Check the table's unit, the signal level, and that one measured range averages " +
-    "the scenario's number of pulses (1 Hz against 20 Hz data, say)."
-  );
+  return say`${below.length < study.measured.length ? "Some of the" : "The"} measured noise lies below the
+    bound, where no unbiased estimator can be. Check the table's unit, the signal level, and that one
+    measured range averages the scenario's number of pulses (1 Hz against 20 Hz data, say).`;
 }
 
 /** These need more than the results, so a what-if sweep goes without them. */
-const STUDY_CHECKS: Record<string, (study: StudyCurves) => string | null> = {
+const STUDY_CHECKS: Record<string, (study: StudyCurves) => Message | null> = {
   "required-out-of-reach": requiredOutOfReach,
   "measured-below-bound": measuredBelowBound,
 };
 
 export const WARNING_CODES = [...Object.keys(CHECKS), ...Object.keys(STUDY_CHECKS)];
 
-const raised = <Input>(checks: Record<string, (input: Input) => string | null>, input: Input): Warning[] =>
+const raised = <Input>(checks: Record<string, (input: Input) => Message | null>, input: Input): Warning[] =>
   Object.entries(checks).flatMap(([code, check]) => {
     const message = check(input);
     return message === null ? [] : [{ code, message }];

@@ -1,3 +1,5 @@
+import { plainText } from "../../../../presentation/message.ts";
+import { levelName } from "../../names.ts";
 import { SWH_PER_SIGMA_Z } from "../../../../constants.ts";
 import { noiseBins } from "../../../../scenario/noise-bins.ts";
 import type { Scenario } from "../../../../scenario/types.ts";
@@ -12,7 +14,7 @@ import {
   shownRetrackers,
 } from "./accuracy.ts";
 import { layersLegend, layersOf } from "./layers.ts";
-import { type Computed, type FigureOptions, levelName, perRangeCm, seaAxis } from "./options.ts";
+import { type Computed, type FigureOptions, perRangeCm, seaAxis } from "./options.ts";
 import type { Figure, Series } from "../../../../presentation/figure/types.ts";
 
 function measuredSeries(scenario: Scenario, options: FigureOptions): Series[] {
@@ -48,7 +50,7 @@ export function accuracyAgainstSea(
     );
     return accuracySeries(layer, samples, options);
   });
-  const level = levelName(scenario, q0Db, options);
+  const level = plainText(levelName(scenario, q0Db, options));
   const hasSpread = measured.some(({ points }) => points.some(({ low }) => low !== undefined));
   const dots = hasSpread
     ? " Dots are measured medians, and their bars span the quartiles."

@@ -1,7 +1,9 @@
+import { say } from "../../../../presentation/message.ts";
+import { operatingPointName } from "../../names.ts";
 import { cellM } from "../../../../scenario/units.ts";
 import type { EchoShapes } from "../../compute/detail-types.ts";
 import { plainLooks, pointsOf } from "./layers.ts";
-import { type Computed, type FigureOptions, operatingPointName } from "./options.ts";
+import { type Computed, type FigureOptions } from "./options.ts";
 import type { Figure, Panel, Series } from "../../../../presentation/figure/types.ts";
 
 /** The close-up reaches this many σz, and this many cells, to either side of mean sea level. */
@@ -35,7 +37,7 @@ export function meanEcho(current: Computed, shapes: EchoShapes, options: FigureO
   return {
     id: "mean-echo",
     title: "Mean echo",
-    caption: `Mean power of the echo and the noise, at ${operatingPointName(current, options)}. Markers are the samples, and the upright line is mean sea level.`,
+    caption: say`Mean power of the echo and the noise, at ${operatingPointName(current.scenario, options)}. Markers are the samples, and the upright line is mean sea level.`,
     panels: endM - startM > 5 * reachM ? [{ ...whole, title: "Whole window" }, edge] : [whole],
     legend: looks.map((look) => ({ ...look, marked: true })),
   };

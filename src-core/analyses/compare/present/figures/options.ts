@@ -1,9 +1,9 @@
 /** What the figures of a study are drawn from, and the units that they are drawn in. */
+import type { Scales } from "../../names.ts";
 import { SWH_PER_SIGMA_Z } from "../../../../constants.ts";
 import type { Scenario } from "../../../../scenario/types.ts";
 import { cellM, cellNs, echoSnrOverQ0Db } from "../../../../scenario/units.ts";
 import type { ScenarioResult } from "../../compute/types.ts";
-import { formatShort } from "../../../../text/format.ts";
 
 /** A scenario with the result that was computed from exactly it. Plain data, never a Svelte proxy. */
 export interface Computed {
@@ -11,11 +11,7 @@ export interface Computed {
   result: ScenarioResult;
 }
 
-export interface FigureOptions {
-  /** Default: echo SNR. */
-  level?: "echoSnr" | "q0";
-  /** Default: significant wave height. */
-  sea?: "swh" | "sigmaZ";
+export interface FigureOptions extends Scales {
   /** Which bound an accuracy figure shows. Default: range. */
   quantity?: Quantity;
   /** One panel for each of these σz. Default: `typicalSeas`. */
@@ -66,22 +62,4 @@ export function levelAxis(
 export function seaAxis({ sea }: FigureOptions): { label: string; perSigmaZ: number } {
   if (sea === "sigmaZ") return { label: "Rms wave elevation σz (m)", perSigmaZ: 1 };
   return { label: "Significant wave height (m)", perSigmaZ: SWH_PER_SIGMA_Z };
-}
-
-export function seaName(sigmaZM: number, options: FigureOptions): string {
-  if (sigmaZM === 0) return "Calm sea";
-  const height = formatShort(sigmaZM * seaAxis(options).perSigmaZ, 4);
-  return options.sea === "sigmaZ" ? `σz ${height} m` : `Wave height ${height} m`;
-}
-
-export function levelName(scenario: Scenario, q0Db: number, options: FigureOptions): string {
-  const { name, offsetDb } = levelAxis(scenario, options);
-  return `${name} ${formatShort(Number((q0Db + offsetDb).toFixed(1)))} dB`;
-}
-
-/** "echo SNR 26.7 dB, wave height 1 m". */
-export function operatingPointName({ scenario, result }: Computed, options: FigureOptions): string {
-  const { q0Db, sigmaZM } = result.operatingPoint;
-  const sea = seaName(sigmaZM, options).replace(/^[A-Z]/, (initial) => initial.toLowerCase());
-  return `${levelName(scenario, q0Db, options)}, ${sea}`;
 }

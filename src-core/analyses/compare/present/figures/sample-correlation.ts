@@ -1,6 +1,8 @@
+import { say } from "../../../../presentation/message.ts";
+import { operatingPointName } from "../../names.ts";
 import type { EchoShapes } from "../../compute/detail-types.ts";
 import { plainLooks, pointsOf } from "./layers.ts";
-import { type Computed, type FigureOptions, operatingPointName } from "./options.ts";
+import { type Computed, type FigureOptions } from "./options.ts";
 import type { Figure } from "../../../../presentation/figure/types.ts";
 
 export function sampleCorrelation(
@@ -16,7 +18,7 @@ export function sampleCorrelation(
   return {
     id: "sample-correlation",
     title: "Sample correlation",
-    caption: `Correlation of the sample on the leading edge with its neighbours, at ${operatingPointName(current, options)}. The bound accounts for it in full.`,
+    caption: say`Correlation of the sample on the leading edge with its neighbours, at ${operatingPointName(current.scenario, options)}. The bound accounts for it in full.`,
     panels: [
       {
         x: { label: "Samples from the leading edge", whole: true },

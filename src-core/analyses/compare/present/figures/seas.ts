@@ -1,9 +1,10 @@
 /** Small multiples against signal level, one panel a sea. */
+import { seaTitle } from "../../names.ts";
 import { axisValues } from "../../../../scenario/axis.ts";
 import { ascending } from "../../../../numerics/lists.ts";
 import type { ResultRow } from "../../compute/types.ts";
 import type { Layer } from "./layers.ts";
-import { type Computed, type FigureOptions, levelAxis, seaName } from "./options.ts";
+import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
 import type { FigureAxis, Panel } from "../../../../presentation/figure/types.ts";
 
 /** The σz that a scenario's rows cover. */
@@ -36,7 +37,7 @@ export function seaPanel(
   const { operatingPoint } = result;
   const guide = sigmaZM === operatingPoint.sigmaZM ? "Operating point" : "";
   return {
-    title: seaName(sigmaZM, options),
+    title: seaTitle(sigmaZM, options),
     x: { label },
     y: options.ownScales ? { ...y, group: String(sigmaZM) } : y,
     series: [],

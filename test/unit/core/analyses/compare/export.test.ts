@@ -87,7 +87,8 @@ describe("results", () => {
 
   test.each([1, 500, 501, 1200])("as JSON keep each of %d rows on a line of its own", (count) => {
     const rows = Array.from({ length: count }, (_, q0Db) => ({ q0Db }));
-    const result = { scenarios: ["a", "b"].map((id) => ({ id, warnings: [], rows })) };
+    const verdict = { headline: "", winner: null, findings: [] };
+    const result = { scenarios: ["a", "b"].map((id) => ({ id, verdict, warnings: [], rows })) };
     const text = resultsJson(result);
     expect(JSON.parse(text)).toEqual(result);
     expect(text.match(/^ {8}\{"q0Db":\d+\},?$/gm)).toHaveLength(2 * count);

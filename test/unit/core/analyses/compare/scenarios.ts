@@ -10,6 +10,7 @@ import { checkScenario } from "../../../../../src-core/scenario/check.ts";
 import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import type { Scenario, Unknown, Waveform } from "../../../../../src-core/scenario/types.ts";
 import { runScenario } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
 import type { StudyResult } from "../../../../../src-core/analyses/compare/compute/types.ts";
 
 export const LFM: Waveform = { id: "lfm", kind: "lfm" };
@@ -57,7 +58,7 @@ export const runJobWith =
   };
 
 export const run = (changes: Partial<Scenario> = {}, engine = runJob) =>
-  runScenario(scenarioWith(changes), engine);
+  runScenario(scenarioWith(changes), engine).then(plainResult);
 
 /** The rows of each waveform at one point. */
 export const rowsAt = async (sigmaZM: number, q0Db: number, changes: Partial<Scenario> = {}) =>

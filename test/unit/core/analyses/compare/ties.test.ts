@@ -8,10 +8,12 @@ import { winnerMap } from "../../../../../src-core/analyses/compare/present/figu
 import type { Waveform } from "../../../../../src-core/scenario/types.ts";
 import { seaSweep } from "../../../../../src-core/analyses/compare/compute/details.ts";
 import { runScenario } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
 import type { Verdict } from "../../../../../src-core/analyses/compare/compute/types.ts";
 import { GAUSSIAN, LFM, MSK, projectAt, RRC, run, runJob } from "./scenarios.ts";
 
-const findingOn = ({ findings }: Verdict, topic: string) => findings.find((one) => one.topic === topic)!.text;
+const findingOn = ({ findings }: Verdict<string>, topic: string) =>
+  findings.find((one) => one.topic === topic)!.text;
 const namesIn = (text: string): string[] => text.match(/LFM|G?MSK|Gaussian|RRC/g) ?? [];
 
 /** Who leads in each clause of a finding, and the last number of the clause, where it ends. */
@@ -27,7 +29,7 @@ const clausesOf = (text: string) =>
 
 test("a tie in the headline is one in the findings, the break-even points and the map", async () => {
   const [scenario] = projectAt("test/fixtures/projects/verdict-tie.echobound").scenarios;
-  const result = await runScenario(scenario, runJob);
+  const result = plainResult(await runScenario(scenario, runJob));
   expect(result.verdict.headline).toMatch(/^MSK and GMSK tie at the operating point \(echo SNR 21.3 dB/);
   expect(clausesOf(findingOn(result.verdict, "snr")).find(({ end }) => end > 21.3)!.leaders).toEqual([
     "MSK",

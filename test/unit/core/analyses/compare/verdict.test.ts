@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
 import type { RunJob } from "../../../../../src-core/analyses/job.ts";
+import { plainText } from "../../../../../src-core/presentation/message.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
 import type { Verdict } from "../../../../../src-core/analyses/compare/compute/types.ts";
 import { cmPair } from "../../../../../src-core/analyses/compare/compute/verdict/phrases.ts";
 import {
@@ -18,7 +20,7 @@ import {
   runJobWith,
 } from "./scenarios.ts";
 
-const flat = ({ headline, winner, findings }: Verdict): Record<string, string | null> => ({
+const flat = ({ headline, winner, findings }: Verdict<string>): Record<string, string | null> => ({
   headline,
   winner,
   ...Object.fromEntries(findings.map(({ topic, text }) => [topic, text])),
@@ -26,7 +28,7 @@ const flat = ({ headline, winner, findings }: Verdict): Record<string, string | 
 const verdictOf = async (changes: Partial<Scenario>, engine?: RunJob) =>
   flat((await run(changes, engine)).verdict);
 const verdictOfExample = async (name: string) =>
-  flat((await runStudy(projectAt(`examples/${name}.echobound`), runJob)).scenarios[0].verdict);
+  flat(plainResult((await runStudy(projectAt(`examples/${name}.echobound`), runJob)).scenarios[0]).verdict);
 const at = (sigmaZM: number, q0Db: number): Partial<Scenario> => ({ operatingPoint: { sigmaZM, q0Db } });
 const paper = { sampling: { oversampling: 2, samples: 128 } };
 
@@ -244,7 +246,7 @@ describe("where a value does not exist", () => {
     });
   });
 
-  test("the footing says so", async () => {
+  test("the findings say so", async () => {
     expect(
       (
         await verdictOf(
@@ -271,6 +273,7 @@ test.each([
 ])(
   "bounds of %d and %d cm are rounded so that their difference shows and adds up",
   (low, high, better, worse, gap) => {
-    expect(cmPair(low, high)).toEqual({ better, worse, gap });
+    const pair = cmPair(low, high);
+    expect([pair.better, pair.worse, pair.gap].map(plainText)).toEqual([better, worse, gap]);
   },
 );

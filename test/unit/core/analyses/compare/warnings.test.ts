@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import type { RunJob } from "../../../../../src-core/analyses/job.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
 import { WARNING_CODES } from "../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
 import { INSTRUMENT, JOINT, LFM, MSK, projectAt, RRC, run, runJob, runJobWith } from "./scenarios.ts";
 
@@ -173,7 +174,8 @@ describe("a window that cuts the edge", () => {
   });
 
   test("is the reference study's only fault, and the example has none", async () => {
-    const warnings = async (path: string) => (await runStudy(projectAt(path), runJob)).scenarios[0].warnings;
+    const warnings = async (path: string) =>
+      plainResult((await runStudy(projectAt(path), runJob)).scenarios[0]).warnings;
     expect(await warnings("examples/paper.echobound")).toEqual([]);
     expect(await warnings("test/fixtures/reference/paper.echobound")).toEqual([
       { code: "window-cuts-edge", message: expect.stringContaining("16 m (σz = 4 m)") as string },

@@ -3,18 +3,21 @@ import { waveformFacts } from "../../../../../src-core/analyses/compare/compute/
 import { runTrials } from "../../../../../src-core/analyses/simulate/compute/trials.ts";
 import { figureSvg } from "../../../../../src-core/presentation/figure/svg.ts";
 import { runJobHere } from "../../../../../src-core/analyses/job.ts";
+import { SIMULATION_FIGURES } from "../../../../../src-core/analyses/simulate/present/figures.ts";
 import {
-  SIMULATION_FIGURES,
-  simulationFigures,
-} from "../../../../../src-core/analyses/simulate/present/figures.ts";
-import { simulationResult } from "../../../../../src-core/analyses/simulate/compute/result.ts";
+  plainSimulation,
+  simulationResult,
+} from "../../../../../src-core/analyses/simulate/compute/result.ts";
 import { runSimulation } from "../../../../../src-core/analyses/simulate/compute/run.ts";
 import { defaultSweep, simulationKey } from "../../../../../src-core/analyses/simulate/compute/settings.ts";
-import { simulationTable } from "../../../../../src-core/analyses/simulate/present/table.ts";
+import type { Studied } from "../../../../../src-core/analyses/section.ts";
+import { present } from "../../../../../src-core/analyses/simulate/present/section.ts";
 import { only, scenarioAt } from "./scenarios.ts";
 
 const simulate = async (scenario, settings) =>
-  simulationResult(scenario, await runSimulation(scenario, { seed: 1, ...settings }, runJobHere));
+  plainSimulation(
+    simulationResult(scenario, await runSimulation(scenario, { seed: 1, ...settings }, runJobHere)),
+  );
 
 const tiny = (rest = {}) => scenarioAt({ instrument: { pulses: 4 }, sampling: { samples: 16 }, ...rest });
 
@@ -139,7 +142,7 @@ test.each([
 ])("%s gives numbers or nulls, and figures", async (_, settings) => {
   const scenario = tiny({ unknowns: ["delay", "swh", "sigma0"], retrackers: ["ls4", "wls3"], ...settings });
   const simulation = await runSimulation(scenario, { trials: 3, seed: 1, q0Db: [-50] }, runJobHere);
-  const result = simulationResult(scenario, simulation);
+  const result = plainSimulation(simulationResult(scenario, simulation));
   JSON.stringify([simulation, result], (name, value) => {
     if (typeof value === "number") expect(Number.isFinite(value), name).toBe(true);
     return value;
@@ -147,10 +150,11 @@ test.each([
   const partial = Object.values(SIMULATION_FIGURES).map(({ build }) =>
     build(scenario, { ...simulation, points: [] }, "ls4"),
   );
-  const drawn = [...simulationFigures(scenario, simulation), ...partial].map((figure) =>
-    figureSvg(figure, { width: 600, height: 300 }),
+  const blocks = present({ scenario } as Studied, simulation);
+  const drawn = [...blocks.flatMap((block) => ("figure" in block ? block.figure : [])), ...partial].map(
+    (figure) => figureSvg(figure, { width: 600, height: 300 }),
   );
-  expect(JSON.stringify([result.findings, simulationTable(scenario, result.rows), drawn])).not.toMatch(
+  expect(JSON.stringify([result.findings, blocks.filter((block) => "table" in block), drawn])).not.toMatch(
     /NaN|Infinity/,
   );
   expect(result.findings.join()).not.toContain("At the operating point the optimal estimator reaches");
@@ -224,6 +228,6 @@ describe("errors that rank the waveforms otherwise than the bounds", () => {
         rangeRmseHighCm: rmsCm * 1.1,
       });
     }
-    expect(reversalIn(simulationResult(scenario, simulation))).toContain(words);
+    expect(reversalIn(plainSimulation(simulationResult(scenario, simulation)))).toContain(words);
   });
 });

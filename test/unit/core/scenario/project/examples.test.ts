@@ -3,9 +3,12 @@ import { expect, test } from "vitest";
 import { runJobHere } from "../../../../../src-core/analyses/job.ts";
 import { EXAMPLES, newProject } from "../../../../../src-core/scenario/project/examples.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
 
 async function resultsOf(project) {
-  const { scenarios } = await runStudy(project, runJobHere);
+  const { scenarios } = await runStudy(project, runJobHere).then((study) => ({
+    scenarios: study.scenarios.map(plainResult),
+  }));
   expect(scenarios.flatMap(({ warnings }) => warnings)).toEqual([]);
   return scenarios;
 }

@@ -1,0 +1,24 @@
+/** The report's section on the signals and their echo. */
+import { figureBlocks, heading, type Block } from "../../../presentation/block.ts";
+import type { RunJob } from "../../job.ts";
+import type { Studied } from "../../section.ts";
+import type { EchoShapes, SignalShapes } from "../compute/detail-types.ts";
+import { echoShapes, signalShapes } from "../compute/details.ts";
+import { autocorrelations } from "./figures/autocorrelation.ts";
+import { meanEcho } from "./figures/mean-echo.ts";
+import { sideBySide } from "./figures/printed.ts";
+import { sampleCorrelation } from "./figures/sample-correlation.ts";
+import { spectra } from "./figures/spectrum.ts";
+
+type Shapes = [SignalShapes, EchoShapes];
+
+export const compute = ({ scenario }: Studied, runJob: RunJob): Promise<Shapes> =>
+  Promise.all([signalShapes(scenario, runJob), echoShapes(scenario, runJob)]);
+
+export const present = (studied: Studied, [signal, echo]: Shapes): Block[] => [
+  heading("Signals and echo"),
+  ...figureBlocks([
+    sideBySide("The signals", autocorrelations(studied, signal), spectra(studied, signal)),
+    sideBySide("The echo", meanEcho(studied, echo), sampleCorrelation(studied, echo)),
+  ]),
+];
