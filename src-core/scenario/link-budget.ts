@@ -1,7 +1,7 @@
 import { BOLTZMANN_J_PER_K, SPEED_OF_LIGHT_M_PER_S } from "../constants.ts";
 import { toDb } from "../numerics/decibels.ts";
 import type { Scenario } from "./types.ts";
-import { formatShort } from "../text/format.ts";
+import { formatFixed, formatShort } from "../text/format.ts";
 
 export interface BudgetLine {
   label: string;
@@ -20,6 +20,13 @@ export interface Budget {
 
 export const wavelengthM = (carrierGHz: number): number => SPEED_OF_LIGHT_M_PER_S / (1e9 * carrierGHz);
 
+/** G = 28,000/θ², with θ in degrees, gives the published gains of CryoSat-2, Sentinel-3 and Sentinel-6 within 0.8 dB. */
+export const usualGainDb = (beamwidthDeg: number): number => toDb(28_000 / beamwidthDeg ** 2);
+
+/** The directivity of the model's Gaussian beam, 16·ln 2/θ² in radians: no antenna with that beam has more. */
+export const highestGainDb = (beamwidthDeg: number): number =>
+  toDb((16 * Math.LN2) / ((beamwidthDeg * Math.PI) / 180) ** 2);
+
 /**
  * The radar equation for a target of 1 m² on the beam's axis, q0 = 2·Pt·Tp·G²·λ² / ((4π)³·h⁴·L·k·Tsys),
  * line by line. Null for a scenario without a link budget.
@@ -28,14 +35,19 @@ export function linkBudgetOf({
   instrument,
   linkBudget,
 }: Pick<Scenario, "instrument" | "linkBudget">): Budget | null {
-  const { carrierGHz, altitudeKm } = instrument;
+  const { carrierGHz, altitudeKm, beamwidthDeg } = instrument;
   if (!linkBudget || carrierGHz === undefined) return null;
   const { peakPowerW, pulseLengthUs, antennaGainDb, lossesDb, noiseTemperatureK } = linkBudget;
+  const gainDb = antennaGainDb ?? usualGainDb(beamwidthDeg);
+  const gainText =
+    antennaGainDb === undefined
+      ? `${formatFixed(gainDb, 1)} dB, from the beamwidth`
+      : `${formatShort(gainDb)} dB`;
   const line = (label: string, term: string, input: string, db: number) => ({ label, term, input, db });
   const lines = [
     line("Peak power", "Pt", `${formatShort(peakPowerW)} W`, toDb(peakPowerW)),
     line("Pulse length", "Tp", `${formatShort(pulseLengthUs)} µs`, toDb(1e-6 * pulseLengthUs)),
-    line("Antenna gain, both ways", "G²", `${formatShort(antennaGainDb)} dB`, 2 * antennaGainDb),
+    line("Antenna gain, both ways", "G²", gainText, 2 * gainDb),
     line("Wavelength", "λ²", `${formatShort(carrierGHz)} GHz`, 2 * toDb(wavelengthM(carrierGHz))),
     line(
       "Spreading, both ways",

@@ -99,7 +99,7 @@ const CRYOSAT = {
 };
 
 const SENTINEL_3 = {
-  instrument: { ...KU, altitudeKm: 814.5, beamwidthDeg: 1.35 },
+  instrument: { ...KU, altitudeKm: 814.5, beamwidthDeg: 1.35, measurementRateHz: 20 },
   rest: {
     sampling: gates(128, 44),
     linkBudget: { peakPowerW: 7, pulseLengthUs: 44.8, antennaGainDb: 41.9, ...RECEIVER },
@@ -142,7 +142,7 @@ export const PRESETS: readonly Preset[] = [
       pulseRateHz:
         "No source was found for the pulse rate, so the pulses are taken as independent. That understates the noise.",
     },
-    instrument: { ...KU, altitudeKm: 890.6, beamwidthDeg: 1.28, pulses: 90 },
+    instrument: { ...KU, altitudeKm: 890.6, beamwidthDeg: 1.28, pulses: 90, measurementRateHz: 20 },
     sampling: gates(104, 31),
   }),
   mission({
@@ -194,8 +194,15 @@ export const PRESETS: readonly Preset[] = [
       assumptions: {
         ...CRYOSAT.assumptions,
         pulses: "The 256 pulses are the four bursts that make an echo.",
+        measurementRateHz: "The measurement rate is derived from about 85 bursts a second.",
       },
-      instrument: { ...CRYOSAT.instrument, pulses: 256, pulseRateHz: 18_182, pulsesPerBurst: 64 },
+      instrument: {
+        ...CRYOSAT.instrument,
+        pulses: 256,
+        pulseRateHz: 18_182,
+        pulsesPerBurst: 64,
+        measurementRateHz: 21.25,
+      },
       ...CRYOSAT.rest,
       retrackers: ["ls4", "sar3"],
     },

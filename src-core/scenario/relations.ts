@@ -14,8 +14,10 @@ import {
 import { pointCount, WAVEFORM_KINDS } from "../waveforms/kinds.ts";
 import { allocatedBand, roomInBandMHz } from "./bands.ts";
 import { footprintRadiusM, independentPulseRateHz } from "./footprint.ts";
+import { usualGainDb } from "./link-budget.ts";
 import { operatingPointOf } from "./operating-point.ts";
 import { windowOf } from "./setup.ts";
+import { dutyCycle } from "./timing.ts";
 import { verticalSpeedMps } from "./train.ts";
 import type { FieldPath, Scenario, Waveform } from "./types.ts";
 import { cellM, cellNs, curvatureFactor, echoSnrOverQ0Db } from "./units.ts";
@@ -102,6 +104,13 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
       return rateHz !== null && `Independent up to ${formatCount(Math.floor(rateHz))} Hz.`;
     },
   },
+  "instrument.measurementRateHz": {
+    default: ({ instrument }) => measurementRateHz({ ...instrument, measurementRateHz: undefined }),
+    help: ({ instrument }) =>
+      measurementRateHz(instrument)
+        ? undefined
+        : "Give it to see the noise at 1 Hz: Jason makes 20 a second.",
+  },
   "sampling.oversampling": {
     follows: (scenario) =>
       `Spacing ${formatSignificant(sampleSpacingNs(scenario), 4)} ns, or ${span(scenario, 1)}.`,
@@ -136,12 +145,26 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
       `${formatSignificant(verticalSpeedMps(scenario, operatingPointOf(scenario).sigmaZM), 2)} m/s on the operating sea.`,
   },
   "linkBudget.peakPowerW": {
-    follows: ({ linkBudget: budget }) =>
-      budget && `${formatSignificant((budget.peakPowerW * budget.pulseLengthUs) / 1e3)} mJ a pulse.`,
+    follows(scenario) {
+      const [budget, duty] = [scenario.linkBudget, dutyCycle(scenario)];
+      if (!budget) return undefined;
+      const energy = `${formatSignificant((budget.peakPowerW * budget.pulseLengthUs) / 1e3)} mJ a pulse`;
+      return duty ? `${energy}, mean power ${formatSignificant(duty * budget.peakPowerW)} W.` : `${energy}.`;
+    },
+  },
+  "linkBudget.antennaGainDb": {
+    default: ({ instrument }) => usualGainDb(instrument.beamwidthDeg),
+    follows: ({ instrument, linkBudget }) =>
+      linkBudget?.antennaGainDb !== undefined &&
+      `Usual for this beam: ${formatFixed(usualGainDb(instrument.beamwidthDeg), 1)} dB.`,
   },
   "linkBudget.pulseLengthUs": {
-    follows: ({ instrument, linkBudget }) =>
-      linkBudget && `W·Tp = ${formatSignificant(instrument.bandwidthMHz * linkBudget.pulseLengthUs)}.`,
+    follows(scenario) {
+      const [budget, duty] = [scenario.linkBudget, dutyCycle(scenario)];
+      if (!budget) return undefined;
+      const product = `W·Tp = ${formatSignificant(scenario.instrument.bandwidthMHz * budget.pulseLengthUs)}`;
+      return duty ? `${product}, duty cycle ${formatSignificant(100 * duty, 2)}%.` : `${product}.`;
+    },
   },
 };
 

@@ -6,6 +6,7 @@ import { formatShort, quote } from "../text/format.ts";
 import { axisAndLevelProblems, firstRepeat, rowCount, tooManyRows } from "./axis-rules.ts";
 import { MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
 import { lengthProblems, under, unless } from "../fields/problems.ts";
+import { measurementRateHz } from "./timing.ts";
 import { trainProblems } from "./train-rules.ts";
 import type { Instrument, Project, Scenario, MeasuredNoise } from "./types.ts";
 
@@ -59,6 +60,26 @@ function linkBudgetProblems({ linkBudget, instrument, operatingPoint }: Scenario
   ];
 }
 
+function requirementProblems({
+  instrument,
+  requiredRangeStdCm,
+  requiredRangeStd1HzCm,
+}: Scenario): InputProblem[] {
+  if (requiredRangeStd1HzCm === undefined) return [];
+  return [
+    ...unless(
+      requiredRangeStdCm === undefined,
+      [],
+      "The requirement is given twice. Remove this or requiredRangeStdCm.",
+    ),
+    ...unless(
+      measurementRateHz(instrument) !== undefined,
+      [],
+      "A requirement over one second needs the measurement rate (measurementRateHz).",
+    ),
+  ];
+}
+
 const noiseProblems = ({ swhM, rangeStdCm }: MeasuredNoise): InputProblem[] =>
   lengthProblems(["swhM", swhM], ["rangeStdCm", rangeStdCm]);
 
@@ -89,6 +110,7 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
     ...under(["retrackers"], repeatProblems(scenario.retrackers)),
     ...linkBudgetProblems(scenario),
     ...trainProblems(scenario),
+    ...under(["requiredRangeStd1HzCm"], requirementProblems(scenario)),
     ...under(["measuredNoise"], noise ? noiseProblems(noise) : []),
     ...(scenario.moreMeasuredNoise ?? []).flatMap((more, i) =>
       under(["moreMeasuredNoise", i], noiseProblems(more)),

@@ -73,6 +73,11 @@ export const INSTRUMENT = {
     place: "Carrier and pulse train",
     report: { name: "Pulses taken as", text: (correlated) => (correlated ? "correlated" : "independent") },
   }),
+  measurementRateHz: number("Measurement rate", range(0.001, 1e6, "Hz"), {
+    help: "Measurements a second: 20 for Jason. It gives the noise at 1 Hz.",
+    absent: "from the pulse rate",
+    place: "Carrier and pulse train",
+  }),
   receiverWindow: choice("Receiver window", RECEIVER_WINDOWS, {
     help: "A taper across the band W.",
     default: "none",
@@ -108,6 +113,7 @@ export const LINK_BUDGET = {
   }),
   antennaGainDb: number("Antenna gain", range(0, 100, "dB"), {
     help: "One way, on the beam’s axis.",
+    absent: "from the beamwidth",
     step: 0.5,
     sweep: (db) => [db - 5, db + 5],
   }),

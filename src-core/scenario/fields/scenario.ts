@@ -59,6 +59,8 @@ const OPERATING_POINT = {
   }),
 };
 
+const REQUIRED_CM = range(0.0001, 100_000, "cm");
+
 const HELD_EQUAL = {
   energy: { name: "Energy", help: "Every waveform sends the same energy." },
   peakPower: { name: "Peak power", help: "Each q0 is lowered by its peak factor." },
@@ -111,10 +113,16 @@ export const SCENARIO = {
     default: "energy",
     place: "Waveforms",
   }),
-  requiredRangeStdCm: number("Required accuracy", range(0.0001, 100_000, "cm"), {
-    help: "The table then shows the signal level that each waveform needs.",
+  requiredRangeStdCm: number("Required accuracy", REQUIRED_CM, {
+    help: "Of one measurement’s range, rms. The verdict says what it takes.",
     absent: "none",
     place: "Operating point",
+  }),
+  requiredRangeStd1HzCm: number("Required accuracy at 1 Hz", REQUIRED_CM, {
+    help: "The same for the mean of one second, as missions state it. Give one of the two.",
+    absent: "none",
+    place: "Operating point",
+    label: "Required accuracy",
   }),
   simulation: group("Simulation", SIMULATION, {
     help: "A scenario that has one is simulated for the report.",

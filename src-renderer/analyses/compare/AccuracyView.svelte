@@ -4,6 +4,7 @@
   import { accuracyAgainstSnr } from "../../../src-core/analyses/compare/present/figures/accuracy-snr.ts";
   import { autocorrelations } from "../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
   import { axisLength } from "../../../src-core/scenario/axis.ts";
+  import { requiredCmOf } from "../../../src-core/scenario/timing.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import CheckField from "../../controls/CheckField.svelte";
   import Segmented from "../../controls/Segmented.svelte";
@@ -35,12 +36,12 @@
 
   // Unasked, they take room only from a plain comparison of two waveforms, such as the paper's.
   const isPlain = $derived.by(() => {
-    const { waveforms, retrackers, requiredRangeStdCm } = current.scenario;
+    const { waveforms, retrackers } = current.scenario;
     return (
       waveforms.length === 2 &&
       overlays.length === 0 &&
       !retrackers?.length &&
-      requiredRangeStdCm === undefined
+      requiredCmOf(current.scenario) === undefined
     );
   });
   const withPulses = $derived(against === "snr" && (choices.autocorrelations ?? isPlain));

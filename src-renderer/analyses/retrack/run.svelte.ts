@@ -24,6 +24,7 @@ function keyOf(scenario: Scenario): string {
     "measuredNoise",
     "moreMeasuredNoise",
     "requiredRangeStdCm",
+    "requiredRangeStd1HzCm",
   );
   return contentKey({
     ...without(fields, "q0Db", "operatingPoint", "linkBudget", "heldEqual", "unknowns", "retrackers"),

@@ -1,3 +1,4 @@
+import { requiredCmOf } from "../../../scenario/timing.ts";
 import type { OnProgress } from "../../job.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
@@ -16,7 +17,7 @@ import { scenarioWarnings } from "./warnings/warnings.ts";
 function operatingResult(study: StudyCurves): OperatingResult {
   const { scenario, operatingSea } = study;
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
-  const required = scenario.requiredRangeStdCm;
+  const required = requiredCmOf(scenario);
   const accuracies = accuraciesOn(study, operatingSea);
   const rows = rowsAt(study, operatingSea, q0Db).map((row) => {
     if (required === undefined) return row;

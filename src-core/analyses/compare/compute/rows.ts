@@ -2,6 +2,7 @@ import { stdAtSnr, type SnrCurve } from "../../../model/bounds/snr-curve.ts";
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import { fromDb, toDb } from "../../../numerics/decibels.ts";
 import { axisValues } from "../../../scenario/axis.ts";
+import { secondFactor } from "../../../scenario/timing.ts";
 import { cellM, cellNs, echoSnrOverQ0Db, spreadCells } from "../../../scenario/units.ts";
 import { accuraciesOn, gainDb, snrOffsetDb, type Subject } from "./accuracy.ts";
 import type { Sea } from "./seas.ts";
@@ -15,6 +16,7 @@ export function rowsOn(subject: Subject, sea: Sea, levelsDb: number[]): ResultRo
   // SWH = 4·s cells, so σ(SWH) = 4·σ(s²)/2s, which is infinite on a calm sea.
   const swhCmPerCellSquared = (SWH_PER_SIGMA_Z * cellCm) / (2 * spreadCells(instrument, sigmaZM));
   const snrOverQ0Db = echoSnrOverQ0Db(subject.scenario);
+  const perSecond = secondFactor(instrument);
   const accuracies = accuraciesOn(subject, sea);
   const reference = accuracies.find(({ index }) => index === 0);
 
@@ -38,6 +40,7 @@ export function rowsOn(subject: Subject, sea: Sea, levelsDb: number[]): ResultRo
         rangeStdCm: delayCells === null ? null : delayCells * cellCm,
         gainDb: index === 0 ? 0 : own && reference ? gainDb(own, reference, q0Db) : null,
       };
+      if (perSecond) row.rangeStd1HzCm = row.rangeStdCm && row.rangeStdCm / perSecond;
       if (unknowns.includes("swh")) row.swhStdCm = read(curves.spreadSquared, q0Db, swhCmPerCellSquared);
       if (unknowns.includes("sigma0")) row.sigma0StdDb = read(curves.logPower, q0Db, toDb(Math.E));
       if (retrackers.length > 0) {

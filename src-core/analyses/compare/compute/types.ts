@@ -26,6 +26,8 @@ export interface ResultRow {
   echoSnrDb: number;
   delayStdNs: number | null;
   rangeStdCm: number | null;
+  /** The same for the mean of one second's measurements, where their rate is known. */
+  rangeStd1HzCm?: number | null;
   /** How much more q0 the first waveform needs to reach the same bound. */
   gainDb: number | null;
   swhStdCm?: number | null;

@@ -19,6 +19,7 @@ const COLUMNS: Column[] = [
   ["swhStdCm", (row) => row.swhStdCm],
   ["sigma0StdDb", (row) => row.sigma0StdDb],
   ...RETRACKERS.map((name): Column => [`${name}RangeStdCm`, (row) => row.retrackerRangeStdCm?.[name]]),
+  ["rangeStd1HzCm", (row) => row.rangeStd1HzCm],
 ];
 
 /** One line a row. A column that no scenario asks for is left out. */

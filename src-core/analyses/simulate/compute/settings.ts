@@ -42,6 +42,7 @@ export function simulationKey(scenario: Scenario): string {
     "name",
     "notes",
     "requiredRangeStdCm",
+    "requiredRangeStd1HzCm",
     "measuredNoise",
     "moreMeasuredNoise",
     "retracking",

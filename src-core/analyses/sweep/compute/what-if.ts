@@ -31,7 +31,7 @@ function atOperatingPoint(scenario: Scenario): Scenario {
     "retracking",
   );
   return {
-    ...without(studied, "operatingPoint", "requiredRangeStdCm"),
+    ...without(studied, "operatingPoint", "requiredRangeStdCm", "requiredRangeStd1HzCm"),
     sea: { ...scenario.sea, sigmaZM: [sigmaZM] },
     q0Db: [q0Db],
   };

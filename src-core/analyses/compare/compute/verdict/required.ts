@@ -1,4 +1,5 @@
 import { name, quantity, say, type Message } from "../../../../presentation/message.ts";
+import { requiredCmOf } from "../../../../scenario/timing.ts";
 import { db } from "../../names.ts";
 import { echoSnrOverQ0Db } from "../../../../scenario/units.ts";
 import { accuraciesOn } from "../accuracy.ts";
@@ -9,7 +10,7 @@ import { gapDb, names, OUT_OF_REACH, shortList } from "./phrases.ts";
 /** The signal that each waveform needs on the operating sea to meet the required accuracy. */
 export function requiredSignal(study: StudyCurves, q0Db: number): Message | null {
   const { scenario, operatingSea } = study;
-  const requiredCm = scenario.requiredRangeStdCm;
+  const requiredCm = requiredCmOf(scenario);
   const accuracies = accuraciesOn(study, operatingSea);
   if (requiredCm === undefined || accuracies.length === 0) return null;
   const goal = say`the required ${quantity(formatShort(requiredCm, 4), "cm")} on this sea`;

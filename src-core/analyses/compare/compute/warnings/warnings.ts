@@ -1,5 +1,6 @@
 import { quantity, say, type Message, type Warning } from "../../../../presentation/message.ts";
 import { operatingPointOf } from "../../../../scenario/operating-point.ts";
+import { requiredCmOf } from "../../../../scenario/timing.ts";
 import { formatShort } from "../../../../text/format.ts";
 import { measuredRatios } from "../verdict/measured.ts";
 import { names, OUT_OF_REACH } from "../verdict/phrases.ts";
@@ -34,7 +35,7 @@ const CHECKS: Record<string, Check> = {
 };
 
 function requiredOutOfReach(study: StudyCurves): Message | null {
-  const requiredCm = study.scenario.requiredRangeStdCm;
+  const requiredCm = requiredCmOf(study.scenario);
   if (requiredCm === undefined) return null;
   const failing = accuraciesOn(study, study.operatingSea).filter((own) => own.q0DbFor(requiredCm) === null);
   if (failing.length === 0) return null;

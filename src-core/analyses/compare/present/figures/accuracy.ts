@@ -1,6 +1,7 @@
 /** What the figures of accuracy share, whatever is on their x axis. */
 import { TIE_DB } from "../../../../constants.ts";
 import { scenarioName } from "../../../../scenario/name.ts";
+import { requiredCmOf } from "../../../../scenario/timing.ts";
 import type { Retracker, Scenario } from "../../../../scenario/types.ts";
 import type { ResultRow } from "../../compute/types.ts";
 import { formatCount, formatList, formatShort } from "../../../../text/format.ts";
@@ -46,8 +47,9 @@ export function accuracySeries(layer: Layer, samples: Sample[][], options: Figur
 
 export function requiredGuides(scenario: Scenario, options: FigureOptions, labelled = true): Guide[] {
   const unit = perRangeCm(scenario, options);
-  if (scenario.requiredRangeStdCm === undefined || unit === null) return [];
-  const value = scenario.requiredRangeStdCm * unit;
+  const requiredCm = requiredCmOf(scenario);
+  if (requiredCm === undefined || unit === null) return [];
+  const value = requiredCm * unit;
   const label = `Required: ${formatShort(value, 3)} ${QUANTITIES[options.quantity ?? "range"].unit}`;
   return [{ axis: "y", value, label: labelled ? label : "" }];
 }

@@ -1,4 +1,5 @@
 import { MAX_ECHO_SNR_DB, TIE_DB } from "../../../../constants.ts";
+import { requiredCmOf } from "../../../../scenario/timing.ts";
 import type { SeaSweep } from "../../compute/detail-types.ts";
 import type { ResultRow } from "../../compute/types.ts";
 import { formatShort } from "../../../../text/format.ts";
@@ -29,7 +30,7 @@ const valuesOf = (rows: ResultRow[][], field: "gainDb" | "rangeStdCm"): MapValue
 
 /** With nothing to win against, the map shows the one waveform's bound. */
 function boundMap({ scenario, result }: Computed, sweep: SeaSweep, grid: Grid): Description {
-  const limit = scenario.requiredRangeStdCm;
+  const limit = requiredCmOf(scenario);
   const values = valuesOf(sweep.rows[0], "rangeStdCm");
   const label = "Range error, rms (cm)";
   return {
