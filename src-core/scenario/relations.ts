@@ -1,4 +1,5 @@
 /** What a field owes to the others. It cannot stand in fields/, since the types that it needs come from there. */
+import { measurementRateHz } from "./timing.ts";
 import { MAX_ECHO_SNR_DB } from "../constants.ts";
 import { around } from "../fields/declare.ts";
 import type { Span } from "../fields/field.ts";
