@@ -1,9 +1,15 @@
 import { type RunJob } from "../../src-core/analyses/job.ts";
+import { Recent } from "../../src-core/numerics/recent.ts";
 import type { Job, Waiter } from "./job.ts";
 import { CACHED_JOBS, JOBS, kindOf } from "./jobs.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
-import { ResultCache } from "./result-cache.ts";
 import { Supervisor, type JobEnd } from "./supervisor.ts";
+
+/** A generous guess at one result. Keys are counted too: one that holds an imported waveform can be long. */
+const RESULT_BYTES = 8_000;
+
+export const resultCache = (bytes = 64e6) =>
+  new Recent<unknown>(bytes, (_, key) => key.length + RESULT_BYTES);
 
 /** JSON alone would write every number that is not finite as null. */
 function keyOf({ kind, input }: JobOrder): string | null {
@@ -17,7 +23,7 @@ function keyOf({ kind, input }: JobOrder): string | null {
 export class EnginePool {
   readonly supervisor: Supervisor;
   readonly #unfinished = new Map<string, Job>();
-  readonly #results = new ResultCache();
+  readonly #results = resultCache();
 
   constructor(startEngine: StartEngine, size: number) {
     this.supervisor = new Supervisor(startEngine, size, (job, end) => this.#settle(job, end));
@@ -39,7 +45,7 @@ export class EnginePool {
     const run = async (order: JobOrder, onProgress: Waiter["onProgress"]): Promise<unknown> => {
       signal.throwIfAborted();
       const key = keyOf(order);
-      const known = key === null ? undefined : this.#results.get(key);
+      const known = key === null ? undefined : this.#results.find(key);
       if (known !== undefined) return known;
 
       const shared = key === null ? undefined : this.#unfinished.get(key);
@@ -68,7 +74,7 @@ export class EnginePool {
   #settle(job: Job, end: JobEnd): void {
     if (job.key !== null) {
       this.#unfinished.delete(job.key);
-      if ("output" in end) this.#results.set(job.key, end.output);
+      if ("output" in end) this.#results.keep(job.key, end.output);
     }
     for (const waiter of job.waiters) {
       if ("output" in end) waiter.resolve(end.output);

@@ -2,9 +2,8 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { conclude } from "../../../../src-core/analyses/compare/compute/conclude.ts";
 import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
 import { InputError } from "../../../../src-core/text/input-error.ts";
-import { EnginePool } from "../../../../src-main/engine/pool.ts";
+import { EnginePool, resultCache } from "../../../../src-main/engine/pool.ts";
 import { failureOf } from "../../../../src-main/engine/protocol.ts";
-import { ResultCache } from "../../../../src-main/engine/result-cache.ts";
 import { GRACE_MS } from "../../../../src-main/engine/supervisor.ts";
 
 /** A pool whose engines do nothing until the test says so. */
@@ -127,13 +126,13 @@ describe("sharing and keeping results", () => {
   });
 
   test("the cache drops the least recently used, and counts long keys", () => {
-    const cache = new ResultCache(30_000);
-    for (const key of "abc") cache.set(key, key);
-    cache.get("a");
-    cache.set("d", "d");
-    expect([..."abcd"].map((key) => cache.get(key))).toEqual(["a", undefined, "c", "d"]);
-    cache.set("e".repeat(10_000), "e");
-    expect([..."acd"].map((key) => cache.get(key))).toEqual([undefined, undefined, "d"]);
+    const cache = resultCache(30_000);
+    for (const key of "abc") cache.keep(key, key);
+    cache.find("a");
+    cache.keep("d", "d");
+    expect([..."abcd"].map((key) => cache.find(key))).toEqual(["a", undefined, "c", "d"]);
+    cache.keep("e".repeat(10_000), "e");
+    expect([..."acd"].map((key) => cache.find(key))).toEqual([undefined, undefined, "d"]);
   });
 });
 
