@@ -5,18 +5,12 @@ import type { EchoboundApi, OpenProject, Outcome, SaveState, WindowCommand } fro
 /** Openings are numbered, so that an edit still on its way is never taken for one of the next project. */
 export type Opening = OpenProject & { opening: number };
 
-type PassedThrough =
-  | "fileCommand"
-  | "cancelTask"
-  | "saveFile"
-  | "savePdf"
-  | "print"
-  | "copyText"
-  | "copyImage"
-  | "chooseEchoFile";
+/** What the preload script does not pass on as it is. */
+type Adapted =
+  `on${string}` | "currentProject" | "projectEdited" | "faultChanged" | "openDropped" | "runTask";
 
 /** From the window, each with an answer. */
-export interface Requests extends Pick<EchoboundApi, PassedThrough> {
+export interface Requests extends Omit<EchoboundApi, Adapted> {
   currentProject(): Promise<Opening>;
   projectEdited(opening: number, project: Project): Promise<void>;
   faultChanged(opening: number, message: string | null): Promise<void>;

@@ -1,12 +1,20 @@
 import type { BrowserWindow } from "electron";
+import { messageOf } from "../../src-core/text/input-error.ts";
 import { copyImage, copyText } from "../app/clipboard.ts";
 import type { Dialogs } from "../app/dialogs.ts";
 import { printPage, pdfOf } from "../printing/print.ts";
 import { writeWhole } from "../projects/files.ts";
 import type { ProjectSession } from "../projects/session.ts";
+import type { Outcome } from "./api.ts";
 import { answerRequests } from "./bridge.ts";
-import { outcomeOf } from "./outcome.ts";
 import type { TaskRuns } from "./task-runs.ts";
+
+/** `work` gives undefined where the user cancelled. */
+const outcomeOf = <Value>(work: () => Promise<Value | undefined>): Promise<Outcome<Value>> =>
+  work().then(
+    (value) => (value === undefined ? { status: "cancelled" } : { status: "done", value }),
+    (error: unknown) => ({ status: "failed", message: messageOf(error) }),
+  );
 
 /** Connects each of the window's requests to the feature that answers it. */
 export function serveWindow(
