@@ -4,10 +4,20 @@ import { lacksDisplay, rerunWithoutDisplay } from "./app/display.ts";
 import { claimWindow } from "./app/launches.ts";
 import { registerScheme } from "./app/pages.ts";
 import { confinePages } from "./app/security.ts";
-import { exitWithError, exitWithText } from "./app/terminal.ts";
 import { openWorkbench } from "./app/workbench.ts";
-import { messageOf } from "../src-core/text/input-error.ts";
+import { InputError, messageOf } from "../src-core/text/input-error.ts";
 import { writePdf } from "./printing/pdf-command.ts";
+
+function exitWithText(text: string): void {
+  console.log(text);
+  app.exit(0);
+}
+
+/** The exit codes are those of the command line. */
+function exitWithError(error: unknown): void {
+  console.error(`echobound: ${messageOf(error)}`);
+  app.exit(error instanceof InputError ? 2 : 1);
+}
 
 function start(launch: Launch): void {
   if (launch.mode === "help") return exitWithText(USAGE);

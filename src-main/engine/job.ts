@@ -20,10 +20,7 @@ export interface Job {
 }
 
 /** A shared job is in the foreground if any of its waiters is. */
-export function isForeground(job: Job): boolean {
-  for (const waiter of job.waiters) if (!waiter.background) return true;
-  return false;
-}
+export const isForeground = ({ waiters }: Job): boolean => [...waiters].some(({ background }) => !background);
 
 /** Jobs that wait for an engine: the foreground's first, and each group in the order asked. */
 export class JobQueue {

@@ -22,17 +22,14 @@ interface Slot {
 export class Supervisor {
   readonly #slots = new Set<Slot>();
   readonly #queue = new JobQueue();
-  readonly #startEngine: StartEngine;
-  readonly #onEnd: (job: Job, end: JobEnd) => void;
-  #size: number;
   #failedStarts = 0;
 
   /** `onEnd` is called exactly once for each job. */
-  constructor(startEngine: StartEngine, size: number, onEnd: (job: Job, end: JobEnd) => void) {
-    this.#startEngine = startEngine;
-    this.#size = size;
-    this.#onEnd = onEnd;
-  }
+  constructor(
+    private readonly startEngine: StartEngine,
+    private size: number,
+    private readonly onEnd: (job: Job, end: JobEnd) => void,
+  ) {}
 
   get waitingJobs(): number {
     return this.#queue.size;
@@ -40,11 +37,11 @@ export class Supervisor {
 
   /** Starts engines ahead of need; otherwise they start as jobs wait for them. */
   warmUp(count: number): void {
-    while (this.#slots.size < Math.min(count, this.#size)) this.#start();
+    while (this.#slots.size < Math.min(count, this.size)) this.#start();
   }
 
   growTo(size: number): void {
-    this.#size = size;
+    this.size = size;
     this.#dispatch();
   }
 
@@ -81,7 +78,7 @@ export class Supervisor {
       // With the background on every engine, one engine more keeps the foreground from waiting on it.
       const overtakes =
         isForeground(job) && !running.some(isForeground) && running.some((j) => j.waiters.size);
-      const limit = this.#size + (overtakes ? 1 : 0);
+      const limit = this.size + (overtakes ? 1 : 0);
       if (running.filter((other) => other.waiters.size > 0).length >= limit) return;
 
       const idle = slots.find((slot) => slot.ready && !slot.job);
@@ -103,7 +100,7 @@ export class Supervisor {
   }
 
   #start(): void {
-    const engine = this.#startEngine({
+    const engine = this.startEngine({
       onReport: (report) => this.#slots.has(slot) && this.#onReport(slot, report),
       onExit: (reason) => this.#slots.has(slot) && this.#onDeath(slot, reason),
     });
@@ -145,7 +142,7 @@ export class Supervisor {
     const { job } = slot;
     clearTimeout(slot.killTimer);
     slot.job = null;
-    if (job) this.#onEnd(job, end);
+    if (job) this.onEnd(job, end);
   }
 
   #kill(slot: Slot, error: Error): void {
@@ -162,7 +159,7 @@ export class Supervisor {
 
   #drop(job: Job, error: Error): void {
     this.#queue.remove(job);
-    this.#onEnd(job, { error });
+    this.onEnd(job, { error });
   }
 
   #dropWaiting(error: Error): void {

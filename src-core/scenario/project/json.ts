@@ -25,11 +25,8 @@ const HINTS: [RegExp, string][] = [
 
 class Scanner {
   private at = 0;
-  private readonly text: string;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(private readonly text: string) {}
 
   document(): void {
     this.value(0);

@@ -12,13 +12,12 @@ type Ring = [number, number][];
 
 /** A map's grid on a plot. Between grid points, values follow straight lines on the screen. */
 export class Lattice {
-  private readonly map: MapGrid;
-  private readonly plot: Plot;
   private readonly pixels: Record<"x" | "y", number[]>;
 
-  constructor(map: MapGrid, plot: Plot) {
-    this.map = map;
-    this.plot = plot;
+  constructor(
+    private readonly map: MapGrid,
+    private readonly plot: Plot,
+  ) {
     this.pixels = { x: map.x.map(plot.x.pixel), y: map.y.map(plot.y.pixel) };
   }
 
