@@ -34,7 +34,7 @@ export interface Transmission {
 }
 
 /** All that there is to know of one kind of waveform. */
-export interface WaveformKind<Own extends Fields, Shape = Values<Own>> {
+export interface WaveformKind<Own extends Fields = Record<never, never>, Shape = Values<Own>> {
   name: string;
   description: string;
   fields: Own;

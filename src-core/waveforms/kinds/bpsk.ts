@@ -1,25 +1,23 @@
 import { sinc } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission, WaveformKind } from "../types.ts";
+import type { WaveformKind } from "../types.ts";
 
 /** A rectangular chip, so a triangular pulse. Time is in chips. */
-const transmit = (): Transmission =>
-  fillingBand(
-    timeLimited({
-      at: (time) => 1 - time,
-      spectrum: (frequency) => sinc(frequency) ** 2,
-      support: 1,
-      detail: 2,
-      kinks: [0, 1],
-      chipLength: 1,
-    }),
-  );
-
-export const bpsk: WaveformKind<Record<never, never>> = {
+export const bpsk: WaveformKind = {
   name: "BPSK",
   description: "Rectangular chips, which must be long to keep 99% in the band.",
   fields: {},
   start: {},
-  transmit,
+  transmit: () =>
+    fillingBand(
+      timeLimited({
+        at: (time) => 1 - time,
+        spectrum: (frequency) => sinc(frequency) ** 2,
+        support: 1,
+        detail: 2,
+        kinks: [0, 1],
+        chipLength: 1,
+      }),
+    ),
 };

@@ -1,26 +1,24 @@
 import { normalDensity } from "../../numerics/special.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission, WaveformKind } from "../types.ts";
+import type { WaveformKind } from "../types.ts";
 
 /** A nonlinear chirp with a Gaussian spectrum. Frequency is in the spectrum's standard deviations. */
-const transmit = (): Transmission =>
-  fillingBand(
-    timeLimited({
-      at: (time) => Math.exp(-2 * (Math.PI * time) ** 2),
-      spectrum: normalDensity,
-      // ρ has fallen to 5e-12 here, and the spectrum to well below the white floor at `detail`.
-      support: 1.15,
-      detail: 5.5,
-      kinks: [],
-      chipLength: null,
-    }),
-  );
-
-export const gaussian: WaveformKind<Record<never, never>> = {
+export const gaussian: WaveformKind = {
   name: "Gaussian",
   description: "A nonlinear chirp with a Gaussian spectrum and no sidelobes.",
   fields: {},
   start: {},
-  transmit,
+  transmit: () =>
+    fillingBand(
+      timeLimited({
+        at: (time) => Math.exp(-2 * (Math.PI * time) ** 2),
+        spectrum: normalDensity,
+        // ρ has fallen to 5e-12 here, and the spectrum to well below the white floor at `detail`.
+        support: 1.15,
+        detail: 5.5,
+        kinks: [],
+        chipLength: null,
+      }),
+    ),
 };

@@ -1,19 +1,17 @@
 import { sincTable } from "../../numerics/kernels/sinc.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
-import type { Transmission, WaveformKind } from "../types.ts";
+import type { WaveformKind } from "../types.ts";
 
 /** The paper's ideal LFM: a flat spectrum exactly W wide, so ρ(t) = sin(πWt)/(πWt). */
-const transmit = (): Transmission =>
-  bandLimited(0.5, (cutoff) => ({
-    ...bandLimitedPulse({ at: (time) => 2 * cutoff * sinc(2 * cutoff * time), spectrum: () => 1, cutoff }),
-    table: (times, positions) => sincTable(times, positions, 2 * cutoff),
-  }));
-
-export const lfm: WaveformKind<Record<never, never>> = {
+export const lfm: WaveformKind = {
   name: "LFM",
   description: "Ideal linear FM: a flat spectrum exactly as wide as the band.",
   fields: {},
   start: {},
-  transmit,
+  transmit: () =>
+    bandLimited(0.5, (cutoff) => ({
+      ...bandLimitedPulse({ at: (time) => 2 * cutoff * sinc(2 * cutoff * time), spectrum: () => 1, cutoff }),
+      table: (times, positions) => sincTable(times, positions, 2 * cutoff),
+    })),
 };
