@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { SPEED_OF_LIGHT_M_PER_S as C } from "../../../../src-core/constants.ts";
-import { echoCovariance, echoPower, noiseCovariance } from "../../../../src-core/model/covariance/echo.ts";
-import { sampleTimes } from "../../../../src-core/scenario/setup.ts";
-import { echoSnrOverQ0Db, spreadCells } from "../../../../src-core/scenario/units.ts";
-import { profileAt, seaProfile } from "../../../../src-core/model/sea/profile.ts";
-import { pulseOf } from "../../../../src-core/waveforms/pulse.ts";
-import { between, matrixError, PAPER, paperSetup, relativeError, seeded, smallSetups } from "./setups.ts";
-import { roughSea, slowCovariance } from "./slow-reference.ts";
+import { SPEED_OF_LIGHT_M_PER_S as C } from "../../../../../src-core/constants.ts";
+import { echoCovariance, echoPower, noiseCovariance } from "../../../../../src-core/model/covariance/echo.ts";
+import { sampleTimes } from "../../../../../src-core/scenario/setup.ts";
+import { echoSnrOverQ0Db, spreadCells } from "../../../../../src-core/scenario/units.ts";
+import { profileAt, seaProfile } from "../../../../../src-core/model/sea/profile.ts";
+import { pulseOf } from "../../../../../src-core/waveforms/pulse.ts";
+import { between, matrixError, PAPER, paperSetup, relativeError, seeded, smallSetups } from "../setups.ts";
+import { roughSea, slowCovariance } from "../slow-reference.ts";
 
 const difference = (above, below, step) => above.map((value, i) => (value - below[i]) / step);
 

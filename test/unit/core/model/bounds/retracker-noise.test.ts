@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { inverse, Matrix } from "ml-matrix";
 import { expect, it } from "vitest";
-import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
-import { stdAtSnr } from "../../../../src-core/model/bounds/snr-curve.ts";
-import { between, relativeError, seeded, smallSetups } from "./setups.ts";
-import { slowCovariance } from "./slow-reference.ts";
+import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
+import { stdAtSnr } from "../../../../../src-core/model/bounds/snr-curve.ts";
+import { between, relativeError, seeded, smallSetups } from "../setups.ts";
+import { slowCovariance } from "../slow-reference.ts";
 
 /** H·C·Hᵀ as it reads. */
 function slowNoise({ echo, byDelay, bySpread, noise }, byMispointing, retracker, snr) {

@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { echoPower } from "../../../../src-core/model/covariance/echo.ts";
-import { newPowerShape, powerModelOf } from "../../../../src-core/model/retrackers/power-model.ts";
+import { echoPower } from "../../../../../src-core/model/covariance/echo.ts";
+import { newPowerShape, powerModelOf } from "../../../../../src-core/model/retrackers/power-model.ts";
 import {
   createRetracker,
   fittedPower,
   pointingLoss,
-} from "../../../../src-core/model/retrackers/retracker.ts";
-import { convolve } from "../../../../src-core/numerics/convolve.ts";
-import { setupOf } from "../../../../src-core/scenario/setup.ts";
+} from "../../../../../src-core/model/retrackers/retracker.ts";
+import { convolve } from "../../../../../src-core/numerics/convolve.ts";
+import { setupOf } from "../../../../../src-core/scenario/setup.ts";
 
 const instrument = { altitudeKm: 1000, beamwidthDeg: 1.2, bandwidthMHz: 320, pulses: 100 };
 const setupWith = (waveform, changes = {}, sampling = {}) =>

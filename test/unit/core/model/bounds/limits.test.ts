@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { boundsAt } from "../../../../src-core/model/bounds/cramer-rao.ts";
-import { differenceOf, meanOf } from "../../../../src-core/model/bounds/curve-fit.ts";
-import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
-import { setupOf, trueDelays } from "../../../../src-core/scenario/setup.ts";
-import { spreadCells } from "../../../../src-core/scenario/units.ts";
-import { between, seeded } from "./setups.ts";
+import { boundsAt } from "../../../../../src-core/model/bounds/cramer-rao.ts";
+import { differenceOf, meanOf } from "../../../../../src-core/model/bounds/curve-fit.ts";
+import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
+import { setupOf, trueDelays } from "../../../../../src-core/scenario/setup.ts";
+import { spreadCells } from "../../../../../src-core/scenario/units.ts";
+import { between, seeded } from "../setups.ts";
 
 /** A longer run, such as ENGINE_RUNS=2000, is worth its minutes after any change to the quadrature. */
 const RUNS = Number(process.env.ENGINE_RUNS ?? 150);

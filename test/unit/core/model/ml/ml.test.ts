@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { echoCovariance, noiseCovariance } from "../../../../src-core/model/covariance/echo.ts";
-import { Likelihood } from "../../../../src-core/model/ml/likelihood.ts";
-import { createMlEstimator } from "../../../../src-core/model/ml/ml.ts";
-import { climbByScoring } from "../../../../src-core/model/ml/scoring.ts";
-import { sampleCovariance } from "../../../../src-core/model/ml/sample-covariance.ts";
-import { RandomStream } from "../../../../src-core/numerics/random.ts";
-import { setupOf } from "../../../../src-core/scenario/setup.ts";
-import { simulatorOf } from "../../../../src-core/model/simulator/simulator.ts";
-import { scenarioAt } from "../analyses/simulate/scenarios.ts";
+import { echoCovariance, noiseCovariance } from "../../../../../src-core/model/covariance/echo.ts";
+import { Likelihood } from "../../../../../src-core/model/ml/likelihood.ts";
+import { createMlEstimator } from "../../../../../src-core/model/ml/ml.ts";
+import { climbByScoring } from "../../../../../src-core/model/ml/scoring.ts";
+import { sampleCovariance } from "../../../../../src-core/model/ml/sample-covariance.ts";
+import { RandomStream } from "../../../../../src-core/numerics/random.ts";
+import { setupOf } from "../../../../../src-core/scenario/setup.ts";
+import { simulatorOf } from "../../../../../src-core/model/simulator/simulator.ts";
+import { scenarioAt } from "../../analyses/simulate/scenarios.ts";
 
 const setupFor = (kind, sampling = {}) => setupOf(scenarioAt({ sampling }), { kind });
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { plotOf } from "../../../../src-core/presentation/figure/draw/panel-shapes.ts";
-import { shorten, textWidth, wrap } from "../../../../src-core/presentation/figure/draw/text.ts";
-import { readoutAt } from "../../../../src-core/presentation/figure/readout.ts";
-import { DARK, LIGHT, seriesStyle } from "../../../../src-core/presentation/figure/style.ts";
-import { figureSvg } from "../../../../src-core/presentation/figure/svg.ts";
-import { figureTables } from "../../../../src-core/presentation/figure/table.ts";
-import { lineFigure, points } from "../analyses/compare/computed.ts";
+import { plotOf } from "../../../../../src-core/presentation/figure/draw/panel-shapes.ts";
+import { shorten, textWidth, wrap } from "../../../../../src-core/presentation/figure/draw/text.ts";
+import { readoutAt } from "../../../../../src-core/presentation/figure/readout.ts";
+import { DARK, LIGHT, seriesStyle } from "../../../../../src-core/presentation/figure/style.ts";
+import { figureSvg } from "../../../../../src-core/presentation/figure/svg.ts";
+import { figureTables } from "../../../../../src-core/presentation/figure/table.ts";
+import { lineFigure, points } from "../../analyses/compare/computed.ts";
 
 const SIZE = { width: 600, height: 400 };
 

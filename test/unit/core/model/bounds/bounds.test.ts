@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { boundsAt, usualMethod } from "../../../../src-core/model/bounds/cramer-rao.ts";
-import { differenceOf } from "../../../../src-core/model/bounds/curve-fit.ts";
-import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
-import { snrForStd, stdAtSnr } from "../../../../src-core/model/bounds/snr-curve.ts";
-import { between, paperSetup, relativeError, seeded, SHAPES, smallSetups } from "./setups.ts";
-import { slowBounds } from "./slow-reference.ts";
+import { boundsAt, usualMethod } from "../../../../../src-core/model/bounds/cramer-rao.ts";
+import { differenceOf } from "../../../../../src-core/model/bounds/curve-fit.ts";
+import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
+import { snrForStd, stdAtSnr } from "../../../../../src-core/model/bounds/snr-curve.ts";
+import { between, paperSetup, relativeError, seeded, SHAPES, smallSetups } from "../setups.ts";
+import { slowBounds } from "../slow-reference.ts";
 
 const ALL = ["delay", "swh", "sigma0"];
 const SNRS = [0.01, 30, 1e4, 1e6];

@@ -2,18 +2,18 @@ import erfc from "@stdlib/math-base-special-erfc";
 import fc from "fast-check";
 import { Matrix, solve } from "ml-matrix";
 import { expect, it } from "vitest";
-import { identify } from "../../../../src-core/model/bounds/identify.ts";
+import { identify } from "../../../../../src-core/model/bounds/identify.ts";
 import {
   inverseCholeskyFactor,
   spanningRows,
   transposedTimes,
   transposedTimesMirrored,
-} from "../../../../src-core/numerics/kernels/dense.ts";
-import { normalBelow } from "../../../../src-core/numerics/kernels/normal.ts";
-import { sincTable } from "../../../../src-core/numerics/kernels/sinc.ts";
-import { bandedTraces, denseTraces } from "../../../../src-core/numerics/kernels/traces.ts";
-import { sinc } from "../../../../src-core/numerics/special.ts";
-import { matrixError, relativeError, seeded } from "../model/setups.ts";
+} from "../../../../../src-core/numerics/kernels/dense.ts";
+import { normalBelow } from "../../../../../src-core/numerics/kernels/normal.ts";
+import { sincTable } from "../../../../../src-core/numerics/kernels/sinc.ts";
+import { bandedTraces, denseTraces } from "../../../../../src-core/numerics/kernels/traces.ts";
+import { sinc } from "../../../../../src-core/numerics/special.ts";
+import { matrixError, relativeError, seeded } from "../../model/setups.ts";
 
 const flat = (matrix) => Float64Array.from(matrix.to1DArray());
 const filled = (rows, columns, salt) =>

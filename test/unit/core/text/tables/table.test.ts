@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError } from "../../../../src-core/text/input-error.ts";
-import { unitInName } from "../../../../src-core/text/tables/header-unit.ts";
-import { raggedProblem, readTable, valueAt } from "../../../../src-core/text/tables/table.ts";
-import { decodeText } from "../../../../src-core/text/decode.ts";
+import { InputError } from "../../../../../src-core/text/input-error.ts";
+import { unitInName } from "../../../../../src-core/text/tables/header-unit.ts";
+import { raggedProblem, readTable, valueAt } from "../../../../../src-core/text/tables/table.ts";
+import { decodeText } from "../../../../../src-core/text/decode.ts";
 
 /** Each row as its numbers, with a problem in the place of what cannot be read. */
 function read(text) {

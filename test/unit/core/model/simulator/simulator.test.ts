@@ -2,12 +2,12 @@
 import fc from "fast-check";
 import { Matrix, CholeskyDecomposition, inverse } from "ml-matrix";
 import { describe, expect, test } from "vitest";
-import { echoCovariance, noiseCovariance } from "../../../../src-core/model/covariance/echo.ts";
-import { sampleCovariance } from "../../../../src-core/model/ml/sample-covariance.ts";
-import { RandomStream } from "../../../../src-core/numerics/random.ts";
-import { setupOf } from "../../../../src-core/scenario/setup.ts";
-import { simulatorOf } from "../../../../src-core/model/simulator/simulator.ts";
-import { scenarioAt } from "../analyses/simulate/scenarios.ts";
+import { echoCovariance, noiseCovariance } from "../../../../../src-core/model/covariance/echo.ts";
+import { sampleCovariance } from "../../../../../src-core/model/ml/sample-covariance.ts";
+import { RandomStream } from "../../../../../src-core/numerics/random.ts";
+import { setupOf } from "../../../../../src-core/scenario/setup.ts";
+import { simulatorOf } from "../../../../../src-core/model/simulator/simulator.ts";
+import { scenarioAt } from "../../analyses/simulate/scenarios.ts";
 
 const PULSES = 3000;
 
