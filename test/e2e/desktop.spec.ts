@@ -13,7 +13,7 @@ test("the window follows the system's theme, remembers its size, and has an Abou
 }) => {
   const app = await launch({ size: { width: 1111, height: 700 } });
   const background = () =>
-    app.page.evaluate(() => getComputedStyle(document.documentElement).getPropertyValue("--page"));
+    app.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const light = await background();
   await app.setTheme("dark");
   expect(await background()).not.toBe(light);
