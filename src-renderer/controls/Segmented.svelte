@@ -1,6 +1,6 @@
 <!-- A choice among a few short options, all in view. Radio buttons underneath, so the arrow keys work. -->
 <script lang="ts" generics="Value extends string | number">
-  import type { Option } from "./field.ts";
+  import { listOf, type Options } from "./field.ts";
 
   interface Props {
     /** Names the group for a screen reader; it is not drawn. */
@@ -8,7 +8,7 @@
     /** "pills" is lighter, to sit among text. */
     look?: "switch" | "pills";
     value: Value;
-    options: readonly Option<Value>[];
+    options: Options<NoInfer<Value>>;
     onchange: (value: Value) => void;
   }
 
@@ -17,7 +17,7 @@
 </script>
 
 <div class="segmented {look}" role="radiogroup" aria-label={label}>
-  {#each options as option (option.value)}
+  {#each listOf(options) as option (option.value)}
     <label>
       <input
         type="radio"

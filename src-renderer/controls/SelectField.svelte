@@ -1,15 +1,17 @@
 <script lang="ts" generics="Value extends string | number">
   import Field from "./Field.svelte";
-  import type { FieldProps, Option } from "./field.ts";
+  import { listOf, type FieldProps, type Options } from "./field.ts";
 
   interface Props extends FieldProps {
     value: Value;
-    options: readonly Option<Value>[];
+    options: Options<NoInfer<Value>>;
     onchange: (value: Value) => void;
   }
 
   let { value, options, onchange, ...field }: Props = $props();
   const id = $props.id();
+
+  const list = $derived(listOf(options));
 </script>
 
 <Field {id} {...field}>
@@ -17,9 +19,9 @@
     <select
       {...attributes}
       {value}
-      onchange={(event) => onchange(options[event.currentTarget.selectedIndex].value)}
+      onchange={(event) => onchange(list[event.currentTarget.selectedIndex].value)}
     >
-      {#each options as option (option.value)}
+      {#each list as option (option.value)}
         <option value={option.value}>{option.label}</option>
       {/each}
     </select>

@@ -35,6 +35,14 @@ export interface Option<Value> {
   label: string;
 }
 
+/** A list, or the labels by value. */
+export type Options<Value> = readonly Option<Value>[] | Partial<Record<Value & string, string>>;
+
+export const listOf = <Value>(options: Options<Value>): readonly Option<Value>[] =>
+  Array.isArray(options)
+    ? options
+    : Object.entries(options).map(([value, label]) => ({ value, label }) as Option<Value>);
+
 /** What a NumberField takes from a declaration. */
 export function numberProps({
   name,

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { formatShort } from "../../src-core/text/format.ts";
   import MeasuredNoiseEditor from "./imports/MeasuredNoiseEditor.svelte";
+  import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
-  import LevelSection from "./LevelSection.svelte";
+  import AxisSection from "./AxisSection.svelte";
   import LinkBudgetSection from "./LinkBudgetSection.svelte";
   import NotesSection from "./NotesSection.svelte";
   import PresetPicker from "./PresetPicker.svelte";
-  import SeaSection from "./SeaSection.svelte";
+  import { LEVEL_MEASURES, levelScale, SEA_MEASURES, seaScale } from "./scales.ts";
   import Section from "./Section.svelte";
   import WaveformsSection from "./WaveformsSection.svelte";
 
@@ -35,8 +36,20 @@
   <PresetPicker />
 </Section>
 <WaveformsSection />
-<SeaSection />
-<LevelSection />
+<AxisSection
+  title="Sea"
+  path="sea.sigmaZM"
+  measures={SEA_MEASURES}
+  bind:measure={preferences.sea}
+  scaleOf={seaScale}
+/>
+<AxisSection
+  title="Signal level"
+  path="q0Db"
+  measures={LEVEL_MEASURES}
+  bind:measure={preferences.level}
+  scaleOf={levelScale}
+/>
 <LinkBudgetSection />
 <Section
   title="Antenna and receiver"

@@ -37,8 +37,8 @@ export function readList(text: string, scale: Scale, old: number[]): Parsed<numb
   return { value: parsed.value.map((value) => exact.get(value) ?? scale.store(value)) };
 }
 
-/** "0 to 16 m". */
+/** "SWH 0 to 16 m". */
 export function spanText(axis: Axis, scale: Scale): string {
   const [low, high] = axisEnds(axis).map((value) => formatShort(scale.show(value), 4));
-  return `${low === high ? low : `${low} to ${high}`} ${scale.unit}`;
+  return `${scale.symbol} ${low === high ? low : `${low} to ${high}`} ${scale.unit}`;
 }

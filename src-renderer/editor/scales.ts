@@ -6,8 +6,40 @@ import { LEVEL_DB } from "../../src-core/scenario/limits.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
 
-export interface Scale {
+interface Words {
   label: string;
+  plural: string;
+  /** Stands before a value. */
+  symbol: string;
+  hint: string;
+}
+
+const WORDS = {
+  swh: {
+    label: "Wave height",
+    plural: "Wave heights",
+    symbol: "SWH",
+    hint: "Significant height, 4 times σz.",
+  },
+  sigmaZ: {
+    label: "Rms elevation σz",
+    plural: "Rms elevations",
+    symbol: "σz",
+    hint: "σz, a quarter of the wave height.",
+  },
+  echoSnr: {
+    label: "Echo SNR",
+    plural: "Echo SNRs",
+    symbol: "echo SNR",
+    hint: "The echo’s plateau over the noise. The file keeps q0, so these move with the instrument.",
+  },
+  q0: { label: "Signal level q0", plural: "Levels q0", symbol: "q0", hint: "2E/N₀ from a target of 1 m²." },
+};
+
+export const SEA_MEASURES = { swh: "SWH", sigmaZ: "σz" };
+export const LEVEL_MEASURES = { echoSnr: "Echo SNR", q0: "q0" };
+
+export interface Scale extends Words {
   unit: string;
   /** What may be typed. */
   min: number;
@@ -25,7 +57,7 @@ const rounded = (value: number, decimals: number): number => Number(value.toFixe
 export function seaScale(as: "swh" | "sigmaZ"): Scale {
   const stretch = as === "swh" ? SWH_PER_SIGMA_Z : 1;
   return {
-    label: as === "swh" ? "Wave height" : "Rms elevation σz",
+    ...WORDS[as],
     unit: "m",
     min: 0,
     max: stretch * SEA.sigmaZM.max,
@@ -37,16 +69,15 @@ export function seaScale(as: "swh" | "sigmaZ"): Scale {
 }
 
 export function levelScale(as: "echoSnr" | "q0", scenario: Scenario): Scale {
-  const common = { unit: "dB", step: 0.5, stretch: 1 };
+  const common = { ...WORDS[as], unit: "dB", step: 0.5, stretch: 1 };
   if (as === "q0") {
     const { min, max } = LEVEL_DB;
-    return { ...common, label: "Signal level q0", min, max, show: (db) => rounded(db, 3), store: (db) => db };
+    return { ...common, min, max, show: (db) => rounded(db, 3), store: (db) => db };
   }
   // Four decimals keep the file readable; rounded up, the highest echo SNR stays within its limit.
   const offsetDb = Math.ceil(1e4 * echoSnrOverQ0Db(scenario)) / 1e4;
   return {
     ...common,
-    label: "Echo SNR",
     min: Math.ceil(q0RangeDb(scenario).min + offsetDb),
     max: MAX_ECHO_SNR_DB,
     show: (q0Db) => rounded(q0Db + offsetDb, 2),

@@ -22,25 +22,12 @@
 
   let { table, choices, onchange }: Props = $props();
 
-  const CONTENTS = [
-    { value: "chip", label: "Chip samples" },
-    { value: "spectrum", label: "Power spectrum" },
-  ] as const;
+  const CONTENTS = { chip: "Chip samples", spectrum: "Power spectrum" };
   const SCALES = {
-    chip: [
-      { value: "linear", label: "Amplitude" },
-      { value: "dB", label: "dB" },
-    ],
-    spectrum: [
-      { value: "linear", label: "Power" },
-      { value: "dB", label: "dB" },
-      { value: "magnitude", label: "Magnitude (√power)" },
-    ],
-  } as const;
-  const SCALINGS = [
-    { value: "band", label: "99% of power in W" },
-    { value: "asIs", label: "Keep as it is" },
-  ] as const;
+    chip: { linear: "Amplitude", dB: "dB" },
+    spectrum: { linear: "Power", dB: "dB", magnitude: "Magnitude (√power)" },
+  };
+  const SCALINGS = { band: "99% of power in W", asIs: "Keep as it is" };
   const NO_COLUMN = { value: -1, label: "None: equal steps" };
 
   const { content, scaling, peakFactorDb } = $derived(choices);
