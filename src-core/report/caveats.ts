@@ -7,6 +7,22 @@ import { presetOf } from "../scenario/presets.ts";
 import { formatList } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
 
+function pulseAssumptions({ instrument, sea }: Scenario): string[] {
+  if (!instrument.correlatedPulses) return ["The pulses are taken as independent."];
+  const speed = sea.verticalSpeedMps === undefined ? "is that of a wind sea of its height, and counts" : "counts";
+  return [
+    `The pulses are correlated through the satellite’s motion and the sea’s, whose vertical speed ${speed} as known. The sea has no swell.`,
+    "The bound is that of a long, unbroken train. For bursts of 64 pulses it is within 4% of the exact one on 2 m waves, and within 11% on 0.5 m.",
+  ];
+}
+
+function receiverAssumption({ receiverBandwidthMHz, receiverWindow }: Instrument): string {
+  if (receiverWindow === "hamming") return "The receiver tapers the allotted band with a Hamming window, and passes nothing outside it.";
+  return receiverBandwidthMHz === undefined
+    ? "The receiver passes all of the signal, including what lies outside the allotted band."
+    : "The receiver is an ideal filter with vertical edges.";
+}
+
 function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: Scenario): string[] {
   const known = [
     ...(unknowns.includes("swh") ? [] : ["the wave height"]),
@@ -17,12 +33,10 @@ function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: S
   const equal =
     heldEqual === "peakPower" ? "peak power, so each loses its peak factor in signal level" : "energy";
   return [
-    "The pulses are independent, the sea’s elevations are Gaussian, and the errors are random ones: no bias from the sea state, the atmosphere or the orbit is included.",
+    "The sea’s elevations are Gaussian, and the errors are random ones: no bias from the sea state, the atmosphere or the orbit is included.",
     `The bound takes ${formatList(known)} as known.`,
     ...(waveforms.length > 1 ? [`All waveforms have the same ${equal}.`] : []),
-    ...(instrument.receiverBandwidthMHz === undefined
-      ? ["The receiver passes all of the signal, including what lies outside the allotted band."]
-      : ["The receiver is an ideal filter with vertical edges."]),
+    receiverAssumption(instrument),
   ];
 }
 
@@ -45,6 +59,6 @@ function presetBlocks(scenario: Scenario): Block[] {
 export const caveatsPart = ({ scenario, result }: Reported): Block[] => [
   heading(result.warnings.length > 0 ? "Warnings and assumptions" : "Assumptions"),
   ...warningBlocks(result.warnings),
-  ...bullets(modelAssumptions(scenario)),
+  ...bullets([...pulseAssumptions(scenario), ...modelAssumptions(scenario)]),
   ...presetBlocks(scenario),
 ];

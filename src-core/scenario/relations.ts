@@ -1,5 +1,5 @@
 /** What a field owes to the others. It cannot stand in fields/, since the types that it needs come from there. */
-import { measurementRateHz } from "./timing.ts";
+
 import { MAX_ECHO_SNR_DB } from "../constants.ts";
 import { around } from "../fields/declare.ts";
 import type { Span } from "../fields/field.ts";
@@ -18,7 +18,7 @@ import { footprintRadiusM, independentPulseRateHz } from "./footprint.ts";
 import { usualGainDb } from "./link-budget.ts";
 import { operatingPointOf } from "./operating-point.ts";
 import { windowOf } from "./setup.ts";
-import { dutyCycle } from "./timing.ts";
+import { dutyCycle, measurementRateHz } from "./timing.ts";
 import { verticalSpeedMps } from "./train.ts";
 import type { FieldPath, Scenario, Waveform } from "./types.ts";
 import { cellM, cellNs, curvatureFactor, echoSnrOverQ0Db } from "./units.ts";

@@ -1,3 +1,5 @@
+import { cm } from "../analyses/compare/compute/verdict/phrases.ts";
+
 /** Numbers for people to read. Intl is avoided: it is slow to start, and differs between machines. */
 
 /** Stands for a value that does not exist. */
@@ -28,6 +30,12 @@ export function formatSignificant(value: MaybeNumber, digits = 3): string {
   const exponent = Number(scientific.split("e")[1]);
   if (exponent < -4 || exponent > 6) return withRealMinus(scientific.replace("+", ""));
   return formatFixed(value, Math.max(0, digits - 1 - exponent));
+}
+
+/** Three digits, rounded up: for what has to be enough when it is typed in. */
+export function formatAtLeast(value: number): string {
+  const step = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return formatSignificant(step * Math.ceil(value / step - 1e-6));
 }
 
 /** For inputs and ticks: as short as it can be, "0.25" or "−35", and rounded to `digits` at the most. */

@@ -67,7 +67,7 @@
   title="Estimation"
   summary={[unknowns.length > 1 ? `${unknowns.length} unknowns` : "delay only", ...retrackers].join(" · ")}
 />
-<Section title="Measured noise" summary={draft.measuredNoise?.label ?? "none"}>
-  <MeasuredNoiseEditor scenario={draft} edit={project.edit} />
+<Section title="Measured noise" summary={measuredSeries(draft).map(({ label }) => label).join(" · ") || "none"}>
+<MeasuredNoiseEditor />
 </Section>
 <NotesSection />

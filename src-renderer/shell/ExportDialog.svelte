@@ -18,11 +18,12 @@
 
   const FORMATS = [
     { value: "csv", label: "CSV for a spreadsheet" },
-    { value: "json", label: "JSON" },
+    { value: "point", label: "CSV of the operating point" },
+{ value: "json", label: "JSON" },
   ] as const;
   const PREVIEW_LINES = 6;
 
-  let format = $state<"csv" | "json">("csv");
+  let format = $state<(typeof FORMATS)[number]["value"]>("csv");
   let done = $state.raw<ScenarioResult[]>([]);
   const next = $derived(project.scenarios.at(done.length));
   const task = liveTask("study", () => (next ? { scenario: next } : null), { label: "Computing" });
@@ -33,12 +34,13 @@
   });
 
   const count = $derived(project.scenarios.length);
-  const rows = $derived(sum(project.scenarios, rowCount));
+  const isPoint = $derived(format === "point");
+const rows = $derived(sum(project.scenarios, isPoint ? ({ waveforms }) => waveforms.length : rowCount));
 
   const textOf = (scenarios: ScenarioResult[]): string =>
     format === "json"
       ? resultsJson({ scenarios })
-      : resultsCsv({ scenarios }, { excel: true, decimalComma: preferences.decimalComma });
+      : (isPoint ? operatingCsv : resultsCsv)({ scenarios }, { excel: true, decimalComma: preferences.decimalComma });
 
   const preview = $derived(
     textOf(done.map((result) => ({ ...result, rows: result.rows.slice(0, PREVIEW_LINES) })))
@@ -47,7 +49,7 @@
   );
 
   async function save(): Promise<void> {
-    const suggestedName = `${project.name.trim() || "Untitled"} results.${format}`;
+    const suggestedName = `${project.name.trim() || "Untitled"} ${isPoint ? "operating point.csv" : `results.${format}`}`;
     if (notifySaved(await api.saveFile({ suggestedName, content: textOf(done) }))) onclose();
   }
 </script>
@@ -57,11 +59,11 @@
     <p class="muted">
       {formatCount(rows)}
       {rows === 1 ? "row" : "rows"} from {count === 1 ? "one scenario" : `all ${count} scenarios`}: one for
-      each waveform, sea and signal level.
+      each waveform{isPoint ? ", with what it needs" : ", sea and signal level"}.
     </p>
     <Segmented label="Format" options={FORMATS} value={format} onchange={(chosen) => (format = chosen)} />
     <div class="options">
-      {#if format === "csv"}
+      {#if format !== "json"}
         <CheckField
           label="Semicolons and decimal commas"
           hint="For a spreadsheet that writes 1,5 for one and a half."

@@ -10,7 +10,8 @@
 
   const results = workbenchResults();
 
-  const { current, overlays } = $derived(results);
+  const { early, overlays } = $derived(results);
+const current = $derived(early ?? results.current);
   const tableOf = (computed: Computed): Table =>
     brief(operatingTable(computed, preferences, current?.scenario));
   const table = $derived(current && tableOf(current));
@@ -26,7 +27,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
-  class="box result"
+  class="box" class:result={!early}
   class:wide={numbers > 3}
   class:long={overlays.length > 0 || (table?.rows.length ?? 0) > 4}
   role="group"

@@ -5,7 +5,7 @@
   import type { Scenario } from "../../src-core/scenario/types.ts";
   import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
   import { formatFixed, formatShort } from "../../src-core/text/format.ts";
-  import DeclaredField from "../editor/DeclaredField.svelte";
+  
   import { fieldProblem } from "../editor/problems.ts";
   import { levelScale, seaScale } from "../editor/scales.ts";
   import { preferences } from "../state/preferences.svelte.ts";
@@ -13,6 +13,7 @@
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import KeyValues from "./KeyValues.svelte";
   import OperatingSlider from "./OperatingSlider.svelte";
+import Requirement from "./Requirement.svelte";
 
   const project = workbenchProject();
   fieldsFeedResults();
@@ -66,8 +67,7 @@
         problem={fieldProblem(project.selected, "operatingPoint.sigmaZM")}
         onchange={(sigmaZM) => move({ sigmaZM })}
       />
-      <DeclaredField field={fieldAt("requiredRangeStdCm")} layout="inline" />
-      <p class="hint">Of the range, rms.</p>
+      <Requirement />
     </div>
   {/key}
   <KeyValues />
@@ -102,7 +102,5 @@
     inset: auto auto calc(100% + 3px) 0;
     max-width: 380px;
   }
-  p {
-    grid-column: 3 / -1;
-  }
+  
 </style>

@@ -20,9 +20,10 @@
   const progress = $derived(sum(running, (task) => task.progress) / running.length);
   const warnings = $derived(
     results.current && [
-      ...results.current.result.warnings.map(({ message }) => message),
+      ...results.current.result.warnings,
       ...results.overlays.flatMap(({ scenario, result }) =>
-        result.warnings.map(({ message }) => say`${scenarioName(scenario)}: ${message}`),
+        // Without its code it offers no remedy, which would change the selected scenario.
+result.warnings.map(({ message }) => ({ code: "", message: say`${scenarioName(scenario)}: ${message}` })),
       ),
     ],
   );

@@ -19,7 +19,7 @@
   // While a scenario's first result is on its way the view stays, hidden, and so keeps its settings.
   let last: Computed | undefined;
   const shown = $derived.by(() => {
-    last = results.current ?? last;
+    last = results.current ?? results.early ?? last;
     return last;
   });
 
@@ -58,7 +58,7 @@
 <div
   id="view"
   class="panel result"
-  class:hidden={!results.current}
+  class:hidden={!results.current && !results.early}
   role="tabpanel"
   aria-labelledby="tab-{view.id}"
 >

@@ -9,7 +9,7 @@
   let { stale }: { stale: boolean } = $props();
   const results = workbenchResults();
 
-  const verdict = $derived(results.current?.result.verdict);
+  const verdict = $derived((results.early ?? results.current)?.result.verdict);
   const roomy = new MediaQuery("min-height: 940px");
   let topic = $derived<Finding["topic"] | "all">(roomy.current ? "all" : "snr");
 
@@ -29,7 +29,7 @@
 <svelte:window onpointerdown={hold} onpointerup={() => (heldPx = 0)} />
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
-  <h2 class:muted={stale}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
+  <h2 class:muted={stale && !results.early}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
   <div class="findings">
     <Findings findings={verdict?.findings ?? []} bind:topic />
     {#if stale}<StaleNote />{/if}

@@ -4,7 +4,8 @@
   import Popover from "../controls/Popover.svelte";
   import Prose from "../controls/Prose.svelte";
 
-  let { warnings }: { warnings: Message[] | undefined } = $props();
+  let { warnings }: { warnings: Warning[] | undefined } = $props();
+const project = workbenchProject();
   const id = $props.id();
 </script>
 
@@ -15,11 +16,15 @@
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
       <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>
-      <span class="ellipsis">{plainText(warnings[0])}</span>
+      <span class="ellipsis">{plainText(warnings[0].message)}</span>
     </button>
     <Popover {id} label="Warnings" widthPx={620}>
       <ul>
-        {#each warnings as message, index (index)}<li><Prose text={message} /></li>{/each}
+        {#each warnings as { code, message }, index (index)}
+ {@const remedy = REMEDIES[code]}
+ <li><Prose text={message} />
+ {#if remedy}<button type="button" class="remedy" popovertarget={id} popovertargetaction="hide" onclick={() => project.replace(withValue(project.selected.draft, remedy.path, remedy.value))}>{remedy.label}</button>{/if}
+ </li>{/each}
       </ul>
     </Popover>
   {/if}
@@ -35,7 +40,11 @@
     gap: 6px;
     padding-left: 6px;
   }
-  .warnings button {
+  .remedy {
+ display: flex;
+ margin-top: 4px;
+}
+.warnings > button {
     display: flex;
     max-width: 100%;
     min-height: 24px;

@@ -22,7 +22,9 @@ const asideOf = ({ name, notes, simulation, retracking }: Partial<Scenario>) => 
 });
 
 class Study {
-  readonly task = new TaskRunner("study", { label: "Computing" });
+  readonly task = new TaskRunner("study", { label: "Computing", onUpdate: (early) => (this.early = early) });
+  /** The operating point of the latest inputs, from when it is ready until they change. */
+  early = $state.raw<Computed>();
   #wanted = $state.raw<Scenario>();
   #inputs = $state.raw<Scenario>();
   #computed: Computed | undefined;
@@ -49,6 +51,7 @@ class Study {
     const changed = inputs !== this.#inputs;
     this.#wanted = scenario;
     this.#inputs = inputs;
+if (changed) this.early = undefined;
     if (changed || (resting && !this.answered)) this.task.run({ scenario: inputs });
   }
 }
@@ -79,6 +82,9 @@ export class Results {
 
   /** The selected scenario's last good result. */
   readonly current = $derived(this.#study?.computed);
+
+  /** Its operating point, while the rest of a slow study is on its way. */
+  readonly early = $derived(this.#study?.answered ? undefined : this.#study?.early);
 
   readonly overlays: Computed[] = $derived.by(() => {
     const next = this.#others.flatMap(({ key }) => this.#studies.get(key)?.computed ?? []);

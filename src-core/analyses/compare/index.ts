@@ -4,21 +4,30 @@ import { noiseBins } from "../../scenario/noise-bins.ts";
 import type { Analysis } from "../analysis.ts";
 import { scenarioTask } from "../task.ts";
 import { command } from "./command.ts";
-import { conclude } from "./compute/conclude.ts";
+import { conclude, concludeEarly } from "./compute/conclude.ts";
 import { scenarioRows, echoShapes, seaSweep, signalShapes } from "./compute/details.ts";
 import { computeEchoShapes } from "./compute/echo-shapes.ts";
 import { waveformFacts } from "./compute/facts.ts";
 import { gridRows } from "./compute/rows.ts";
-import { runScenario } from "./compute/run.ts";
+import { runOperatingPointFirst } from "./compute/run.ts";
 import { sweepRows } from "./compute/sea-sweep.ts";
 import { computeSignalShapes } from "./compute/signal-shapes.ts";
 import { waveformPreview } from "./compute/waveform-preview.ts";
 
 export const compare = {
-  jobs: [conclude, gridRows, sweepRows, noiseBins, computeSignalShapes, computeEchoShapes, waveformPreview],
+  jobs: [
+    conclude,
+    concludeEarly,
+    gridRows,
+    sweepRows,
+    noiseBins,
+    computeSignalShapes,
+    computeEchoShapes,
+    waveformPreview,
+  ],
   cachedJobs: [computeCurves, waveformFacts],
   tasks: {
-    study: scenarioTask(runScenario),
+    study: scenarioTask(runOperatingPointFirst),
     rows: scenarioTask(scenarioRows),
     seaSweep: scenarioTask(seaSweep),
     signalShapes: scenarioTask(signalShapes),

@@ -5,6 +5,7 @@ import { operatingPointOf } from "../../scenario/operating-point.ts";
 import type { Scenario } from "../../scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../scenario/units.ts";
 import { formatFixed, formatShort } from "../../text/format.ts";
+import { cm } from "./compute/verdict/phrases.ts";
 
 /** The two ways to give a signal level, and a sea. */
 export interface Scales {
@@ -47,3 +48,7 @@ export function operatingPointName(scenario: Scenario, scales: Scales = {}, seaD
 /** "26.7 dB (q0 = −35 dB)". */
 export const bothLevels = ({ echoSnrDb, q0Db }: { echoSnrDb: number; q0Db: number }): Message =>
   say`${db(echoSnrDb)} (${quantity(formatShort(q0Db, 4), "dB", "q0")})`;
+
+/** "required 2 cm", or "required 0.5 cm at 1 Hz". */
+export const requirementName = ({ requiredRangeStdCm, requiredRangeStd1HzCm }: Scenario): Message =>
+  say`required ${quantity(formatShort(requiredRangeStdCm ?? requiredRangeStd1HzCm, 4), "cm")}${requiredRangeStdCm === undefined && say` at ${quantity(1, "Hz")}`}`;

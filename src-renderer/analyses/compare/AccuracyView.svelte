@@ -22,7 +22,7 @@
 
   // Measured noise is known against wave height, and a single signal level makes no curve.
   const favoursSea = $derived(
-    current.scenario.measuredNoise !== undefined || axisLength(current.scenario.q0Db) === 1,
+    measuredSeries(current.scenario).length > 0 || axisLength(current.scenario.q0Db) === 1,
   );
   const against = $derived(choices.against ?? (favoursSea ? "sea" : "snr"));
 

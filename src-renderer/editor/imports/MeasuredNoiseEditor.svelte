@@ -3,26 +3,43 @@
   import type { MeasuredNoise, Scenario } from "../../../src-core/scenario/types.ts";
   import Icon from "../../controls/Icon.svelte";
   import NumberField from "../../controls/NumberField.svelte";
+  import SelectField from "../../controls/SelectField.svelte";
   import TextField from "../../controls/TextField.svelte";
   import { numberProps } from "../../controls/field.ts";
   import type { EditScenario } from "../../shell/view.ts";
   import BinTable from "./BinTable.svelte";
   import NoiseImportDialog from "./NoiseImportDialog.svelte";
 
-  let { scenario, edit }: { scenario: Scenario; edit: EditScenario } = $props();
+  const project = workbenchProject();
+const scenario = $derived(project.selected.draft);
 
-  let importing = $state(false);
-  const noise = $derived(scenario.measuredNoise);
 
-  const change = (fields: Partial<MeasuredNoise>): void =>
-    edit((draft) => (draft.measuredNoise &&= { ...draft.measuredNoise, ...fields }));
+  const PROCESSINGS = [
+    { value: "", label: "Not known" },
+    ...RETRACKERS.map((value) => ({ value, label: value })),
+  ] as const;
 
-  function accept(measuredNoise: MeasuredNoise): void {
-    importing = false;
-    edit((draft) => (draft.measuredNoise = measuredNoise));
+  /** The place in the list that an import goes to. */
+  let importingAt = $state<number | null>(null);
+  let chosen = $state(0);
+  const series = $derived(measuredSeries(scenario));
+  const index = $derived(Math.min(chosen, Math.max(0, series.length - 1)));
+  const noise = $derived(series.at(index));
+
+  const splice = (at: number, ...items: MeasuredNoise[]): void =>
+    project.replace(withMeasured(scenario, series.toSpliced(at, 1, ...items)));
+  const change = (fields: Partial<MeasuredNoise>): void => splice(index, { ...series[index], ...fields });
+
+  function accept(imported: MeasuredNoise): void {
+    chosen = importingAt ?? 0;
+    importingAt = null;
+    splice(chosen, imported);
   }
 </script>
 
+{#if series.length > 1}
+  <SelectField label="Series" options={series.map(({ label }, value) => ({ value, label }))} value={index} onchange={(value) => (chosen = value)} />
+{/if}
 {#if noise}
   <TextField label="Name of the measurement" value={noise.label} onchange={(label) => change({ label })} />
   <TextField
@@ -31,6 +48,13 @@
     rows={2}
     value={noise.credit ?? ""}
     onchange={(credit) => change({ credit: credit || undefined })}
+  />
+  <SelectField
+    label={MEASURED_NOISE.retracker.name}
+    hint={MEASURED_NOISE.retracker.help}
+    options={PROCESSINGS}
+    value={noise.retracker ?? ""}
+    onchange={(retracker) => change({ retracker: retracker || undefined })}
   />
   <NumberField
     {...numberProps(MEASURED_NOISE.binWidthM)}
@@ -45,14 +69,15 @@
   </p>
 {/if}
 <div class="toolbar">
-  <button type="button" onclick={() => (importing = true)}>
+  <button type="button" onclick={() => (importingAt = index)}>
     <Icon name="open" />{noise ? "Replace…" : "Import measured noise…"}
   </button>
   {#if noise}
-    <button type="button" onclick={() => edit((draft) => delete draft.measuredNoise)}>
-      <Icon name="trash" />Remove the records
-    </button>
+    {#if series.length < MAX_NOISE_SERIES}
+      <button type="button" onclick={() => (importingAt = series.length)}>Add another…</button>
+    {/if}
+    <button type="button" onclick={() => splice(index)}><Icon name="trash" />Remove the records</button>
   {/if}
 </div>
 
-{#if importing}<NoiseImportDialog onaccept={accept} onclose={() => (importing = false)} />{/if}
+{#if importingAt !== null}<NoiseImportDialog onaccept={accept} onclose={() => (importingAt = null)} />{/if}

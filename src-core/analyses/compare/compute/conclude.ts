@@ -1,29 +1,45 @@
 import { requiredCmOf } from "../../../scenario/timing.ts";
+import type { Retracker } from "../../../scenario/types.ts";
 import type { OnProgress } from "../../job.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { echoSnrOverQ0Db } from "../../../scenario/units.ts";
-import { verdictOf } from "./verdict/verdict.ts";
+import { peakPowerForW } from "./needs.ts";
+import { answerOf, verdictOf } from "./verdict/verdict.ts";
 import { accuraciesOn, type Subject } from "./accuracy.ts";
 import { breakEvensOf, scanLevels } from "./break-evens.ts";
-import type { StudyCurves } from "./study-curves.ts";
+import type { OperatingCurves, StudyCurves } from "./study-curves.ts";
 import { extent } from "../../../numerics/lists.ts";
 import { inResultOrder, rowsAt, rowsOn } from "./rows.ts";
 import type { Sea } from "./seas.ts";
 import { rankingAt } from "./verdict/ranking.ts";
-import type { BreakEven, OperatingResult, ScenarioResult } from "./types.ts";
+import type { BreakEven, OperatingResult, OperatingRow, ResultRow, ScenarioResult } from "./types.ts";
 import { scenarioWarnings } from "./warnings/warnings.ts";
 
-function operatingResult(study: StudyCurves): OperatingResult {
-  const { scenario, operatingSea } = study;
+/** What each waveform needs to meet the requirement. Watts are for the bound in flight, since a design rests on them. */
+function withNeeds(point: OperatingCurves, row: ResultRow, requiredCm: number): OperatingRow {
+  const { scenario, operatingSea, inFlight } = point;
+  const { linkBudget, retrackers = [] } = scenario;
+  const neededDb = (sea: Sea | null, retracker?: Retracker): number | null =>
+    (sea && accuraciesOn(point, sea, retracker).find(({ id }) => id === row.waveform))?.q0DbFor(requiredCm) ??
+    null;
+  const needs: OperatingRow = { ...row, requiredQ0Db: neededDb(operatingSea) };
+  if (linkBudget) needs.requiredPeakPowerW = peakPowerForW(scenario, neededDb(inFlight));
+  if (linkBudget && retrackers.length > 0) {
+    needs.retrackerRequiredPeakPowerW = Object.fromEntries(
+      retrackers.map((retracker) => [retracker, peakPowerForW(scenario, neededDb(operatingSea, retracker))]),
+    );
+  }
+  return needs;
+}
+
+export function operatingResult(point: OperatingCurves): OperatingResult {
+  const { scenario, operatingSea } = point;
   const { q0Db, sigmaZM } = operatingPointOf(scenario);
-  const required = requiredCmOf(scenario);
-  const accuracies = accuraciesOn(study, operatingSea);
-  const rows = rowsAt(study, operatingSea, q0Db).map((row) => {
-    if (required === undefined) return row;
-    const accuracy = accuracies.find(({ id }) => id === row.waveform);
-    return { ...row, requiredQ0Db: accuracy?.q0DbFor(required) ?? null };
-  });
+  const requiredCm = requiredCmOf(scenario);
+  const rows = rowsAt(point, operatingSea, q0Db).map((row) =>
+    requiredCm === undefined ? row : withNeeds(point, row, requiredCm),
+  );
   return { q0Db, echoSnrDb: q0Db + echoSnrOverQ0Db(scenario), sigmaZM, rows };
 }
 
@@ -66,5 +82,19 @@ export function conclude(study: StudyCurves, onProgress: OnProgress): ScenarioRe
     waveforms: facts,
     breakEvens: [...breakEvens.values()].flat(),
     rows: inResultOrder(grid.map(({ rows }) => rows)),
+  };
+}
+
+/** What can be said from the operating sea alone: the headline and the numbers, but no finding and no warning. */
+export function concludeEarly(point: OperatingCurves): ScenarioResult {
+  const { scenario, facts, operatingSea } = point;
+  return {
+    id: scenario.id,
+    verdict: { ...answerOf(point), findings: [] },
+    warnings: [],
+    operatingPoint: operatingResult(point),
+    waveforms: facts,
+    breakEvens: [],
+    rows: rowsOn(point, operatingSea, axisValues(scenario.q0Db)).flat(),
   };
 }

@@ -1,4 +1,5 @@
 /** What the figures need beyond the study's own grid. */
+import { measuredSeries } from "../../../scenario/measured-series.ts";
 import { noiseBins } from "../../../scenario/noise-bins.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Scenario } from "../../../scenario/types.ts";
@@ -41,7 +42,7 @@ export async function seaSweep(
   runJob: RunJob,
   onProgress?: OnProgress,
 ): Promise<SeaSweep> {
-  const bins = scenario.measuredNoise ? await runJob(noiseBins, scenario.measuredNoise) : [];
+  const bins = (await Promise.all(measuredSeries(scenario).map((noise) => runJob(noiseBins, noise)))).flat();
   return withProgress(runJob, onProgress, 0, async (tracked) =>
     tracked(sweepRows, await onSeas(scenario, sweptSeas(scenario, bins), tracked)),
   );

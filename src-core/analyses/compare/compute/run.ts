@@ -1,8 +1,10 @@
 import { sum } from "d3-array";
+import { withoutMeasured } from "../../../scenario/measured-series.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Project, Scenario } from "../../../scenario/types.ts";
-import { conclude } from "./conclude.ts";
-import { studyCurves } from "./study-curves.ts";
+import type { TaskContext } from "../../task.ts";
+import { conclude, concludeEarly } from "./conclude.ts";
+import { operatingCurves, studyCurves } from "./study-curves.ts";
 import { withProgress } from "../../progress.ts";
 import { seaSource } from "./seas.ts";
 import type { ScenarioResult, StudyResult } from "./types.ts";
@@ -38,4 +40,20 @@ export async function runStudy(
   onProgress?: OnProgress,
 ): Promise<StudyResult> {
   return { scenarios: await runScenarios(project.scenarios, runJob, onProgress) };
+}
+
+/** The same, but where curves are slow the operating point is computed first, and handed over with its one sea. */
+export async function runOperatingPointFirst(
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress: OnProgress,
+  { onUpdate }: TaskContext<{ scenario: Scenario; result: ScenarioResult }>,
+): Promise<ScenarioResult> {
+  if (scenario.instrument.correlatedPulses) {
+    // The engines keep these curves, so the whole study does not compute them again.
+    const point = await operatingCurves(scenario, runJob, seaSource(runJob));
+    const sea = { ...scenario.sea, sigmaZM: [point.operatingSea.sigmaZM] };
+    onUpdate({ scenario: withoutMeasured({ ...scenario, sea }), result: await runJob(concludeEarly, point) });
+  }
+  return runScenario(scenario, runJob, onProgress);
 }

@@ -11,13 +11,15 @@ import { rowsAt, rowsOn } from "./rows.ts";
 import type { Sea } from "./seas.ts";
 import { marginDb } from "./verdict/ranking.ts";
 
-const SEA_STEPS = 20;
+/** A sea costs some twenty times as much with correlated pulses. */
+const SEA_STEPS = { independent: 20, correlated: 8 };
 const LEVEL_STEPS = 60;
 
 /** Steps grow from calm, where the bounds change fastest. The scenario's own seas, already cached, stand in where near. */
 export function sweptSeas(scenario: Scenario, bins: NoiseBin[]): number[] {
   const [calmest, roughest] = seaSpanM(scenario, bins);
-  const roots = evenlySpaced(Math.sqrt(calmest), Math.sqrt(roughest), SEA_STEPS);
+  const steps = SEA_STEPS[scenario.instrument.correlatedPulses ? "correlated" : "independent"];
+  const roots = evenlySpaced(Math.sqrt(calmest), Math.sqrt(roughest), steps);
   const own = axisValues(scenario.sea.sigmaZM);
   const inner = roots.slice(1, -1).map((root) => {
     const distance = (sigmaZM: number): number => Math.abs(Math.sqrt(sigmaZM) - root);

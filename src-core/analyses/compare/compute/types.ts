@@ -39,8 +39,17 @@ export interface OperatingResult {
   q0Db: number;
   echoSnrDb: number;
   sigmaZM: number;
-  /** One a waveform. `requiredQ0Db` is the level that meets the scenario's required accuracy on this sea. */
-  rows: (ResultRow & { requiredQ0Db?: number | null })[];
+  /** One a waveform. */
+  rows: OperatingRow[];
+}
+
+/** With a required accuracy, what it takes on this sea. Null where no signal will do. */
+export interface OperatingRow extends ResultRow {
+  /** For the scenario's own bound. */
+  requiredQ0Db?: number | null;
+  /** With a link budget: for the bound in flight, with wave height and backscatter unknown. */
+  requiredPeakPowerW?: number | null;
+  retrackerRequiredPeakPowerW?: Partial<Record<Retracker, number | null>>;
 }
 
 /** The paper's two constraints, for the transmitted signal. */
@@ -69,7 +78,7 @@ export interface BreakEven {
 }
 
 export interface Verdict<Text = Message> {
-  /** The answer at the operating point, in one sentence with its numbers. */
+  /** The answer at the operating point with its numbers, led by the requirement where there is one. */
   headline: Text;
   /** The best waveform's id; null for a tie, or where there is nothing to compare. */
   winner: string | null;
@@ -83,6 +92,7 @@ export interface Finding<Text = Message> {
     | "sea"
     | "allSeas"
     | "receiver"
+    | "sampling"
     | "unknowns"
     | "peakPower"
     | "required"

@@ -1,11 +1,11 @@
 import { plainText, plainWarning } from "../../../presentation/message.ts";
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import { RETRACKERS } from "../../../scenario/fields/estimation.ts";
-import type { ResultRow, ScenarioResult, StudyResult } from "../compute/types.ts";
+import type { OperatingRow, ScenarioResult, StudyResult } from "../compute/types.ts";
 import { escapeControls } from "../../../text/format.ts";
 import { csvText, type CsvCell, type CsvOptions } from "../../../presentation/csv.ts";
 
-type Column = [name: string, value: (row: ResultRow) => CsvCell];
+type Column = [name: string, value: (row: OperatingRow) => CsvCell];
 
 const COLUMNS: Column[] = [
   ["waveform", (row) => row.waveform],
@@ -20,6 +20,12 @@ const COLUMNS: Column[] = [
   ["sigma0StdDb", (row) => row.sigma0StdDb],
   ...RETRACKERS.map((name): Column => [`${name}RangeStdCm`, (row) => row.retrackerRangeStdCm?.[name]]),
   ["rangeStd1HzCm", (row) => row.rangeStd1HzCm],
+  ["requiredQ0Db", (row) => row.requiredQ0Db],
+  ["requiredPeakPowerW", (row) => row.requiredPeakPowerW],
+  ...RETRACKERS.map((name): Column => [
+    `${name}RequiredPeakPowerW`,
+    (row) => row.retrackerRequiredPeakPowerW?.[name],
+  ]),
 ];
 
 /** One line a row. A column that no scenario asks for is left out. */
@@ -31,6 +37,13 @@ export function resultsCsv({ scenarios }: StudyResult, options: CsvOptions = {})
     options,
   );
 }
+
+/** The same for the operating points alone, with what each waveform needs. */
+export const operatingCsv = ({ scenarios }: StudyResult, options?: CsvOptions): string =>
+  resultsCsv(
+    { scenarios: scenarios.map((result) => ({ ...result, rows: result.operatingPoint.rows })) },
+    options,
+  );
 
 /** One Greek letter in the verdict would make a single long text take two bytes a character, and twice the time. */
 const LINES_A_PIECE = 500;

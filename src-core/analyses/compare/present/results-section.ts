@@ -1,9 +1,10 @@
 /** The report's section on a scenario's results beyond the operating point. */
 import { say, strong } from "../../../presentation/message.ts";
 import { figureBlocks, heading, tableBlocks, type Block } from "../../../presentation/block.ts";
+import type { MeasuredNoise } from "../../../scenario/types.ts";
 import type { RunJob } from "../../job.ts";
 import type { Studied } from "../../section.ts";
-import { measuredSeas } from "../compute/measured.ts";
+import { asMeasured, measuredSeas } from "../compute/measured.ts";
 import { rowsAt } from "../compute/rows.ts";
 import { seaSource } from "../compute/seas.ts";
 import type { ResultRow } from "../compute/types.ts";
@@ -22,8 +23,8 @@ const MOST_BREAK_EVENS = 40;
 interface AtOperatingLevel {
   /** On a few of the scenario's seas: `bySea[sea][waveform]`. */
   bySea: ResultRow[][];
-  /** The fullest bins of the measured noise. */
-  bins: ComparedBin[];
+  /** The fullest bins of each series of measured noise. */
+  measured: { noise: MeasuredNoise; bins: ComparedBin[] }[];
 }
 
 export async function compute(studied: Studied, runJob: RunJob): Promise<AtOperatingLevel> {
@@ -32,13 +33,13 @@ export async function compute(studied: Studied, runJob: RunJob): Promise<AtOpera
   const source = seaSource(runJob);
   const seas = await source(scenario, typicalSeas(studied, MOST_SEAS));
   const measured = await measuredSeas(scenario, runJob, source);
-  const first = {
-    scenario: { ...scenario, waveforms: scenario.waveforms.slice(0, 1) },
-    facts: result.waveforms.slice(0, 1),
-  };
+  const first = { scenario: asMeasured(scenario), facts: result.waveforms.slice(0, 1) };
   return {
     bySea: seas.map((sea) => rowsAt({ scenario, facts: result.waveforms }, sea, q0Db)),
-    bins: measured.map(({ bin, sea }) => ({ ...bin, ...rowsAt(first, sea, q0Db)[0] })),
+    measured: measured.map(({ noise, bins }) => ({
+      noise,
+      bins: bins.map(({ bin, sea }) => ({ ...bin, ...rowsAt(first, sea, q0Db)[0] })),
+    })),
   };
 }
 
@@ -51,13 +52,12 @@ function breakEvenBlocks(studied: Studied): Block[] {
   return [{ message }];
 }
 
-export function present(studied: Studied, { bySea, bins }: AtOperatingLevel): Block[] {
-  const { measuredNoise } = studied.scenario;
+export function present(studied: Studied, { bySea, measured }: AtOperatingLevel): Block[] {
   return [
     heading("Accuracy across seas and signal levels"),
     ...tableBlocks(
       bySea.length > 1 && seasTable(studied.result, bySea),
-      !!measuredNoise && measuredTable(studied, measuredNoise, bins),
+      ...measured.map(({ noise, bins }) => measuredTable(studied, noise, bins)),
     ),
     ...figureBlocks([seaFigure(studied), ...levelFigures(studied), winnerMap(studied, studied.sweep)]),
     ...breakEvenBlocks(studied),

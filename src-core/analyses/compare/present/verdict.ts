@@ -6,6 +6,7 @@ export const TOPIC_TITLES: Record<Finding["topic"], string> = {
   sea: "Other seas",
   allSeas: "One for all seas",
   receiver: "Receiver",
+  sampling: "Sampling",
   unknowns: "Unknowns",
   peakPower: "Peak power",
   required: "Requirement",

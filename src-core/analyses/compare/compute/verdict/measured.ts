@@ -1,45 +1,67 @@
 /** How far a real instrument is from the bound of the scenario's first waveform, at the operating signal level. */
-import { name, quantity, say, type Message } from "../../../../presentation/message.ts";
-import type { Retracker } from "../../../../scenario/types.ts";
-import { accuraciesOn } from "../accuracy.ts";
-import { hasFlightUnknowns, type StudyCurves } from "../study-curves.ts";
+import { joined, name, quantity, say, type Message } from "../../../../presentation/message.ts";
+import { isFlightNoise } from "../../../../scenario/flight-noise.ts";
+import { operatingPointOf } from "../../../../scenario/operating-point.ts";
+import { departures } from "../../../../scenario/preset-changes.ts";
+import { presetOf } from "../../../../scenario/presets.ts";
+import type { MeasuredNoise, Retracker, Scenario } from "../../../../scenario/types.ts";
+import { accuraciesOn, type Subject } from "../accuracy.ts";
 import { extent } from "../../../../numerics/lists.ts";
 import { formatPercent, formatShort, formatSignificant } from "../../../../text/format.ts";
+import type { MeasuredSeas } from "../measured.ts";
+import type { StudyCurves } from "../study-curves.ts";
+import { hasFlightUnknowns } from "../variations.ts";
+
+/** A prediction that is further off than this share is called too high or too low. */
+const CLOSE = 0.2;
 
 /** Each bin's median over the bound, or over a retracker's prediction, where there is one. */
 export function measuredRatios(
-  study: StudyCurves,
-  q0Db: number,
+  subject: Subject,
+  { bins }: MeasuredSeas,
   retracker?: Retracker,
 ): { swhM: number; ratio: number }[] {
-  return study.measured.flatMap(({ bin, sea }) =>
-    accuraciesOn(study, sea, retracker).map((accuracy) => ({
+  const { q0Db } = operatingPointOf(subject.scenario);
+  return bins.flatMap(({ bin, sea }) =>
+    accuraciesOn(subject, sea, retracker).map((accuracy) => ({
       swhM: bin.swhM,
       ratio: bin.medianCm / accuracy.rangeCm(q0Db),
     })),
   );
 }
 
-function closestRetracker(study: StudyCurves, q0Db: number, binCount: number): Message {
-  const misses = (study.scenario.retrackers ?? []).flatMap((retracker) => {
-    const errors = measuredRatios(study, q0Db, retracker).map(({ ratio }) => Math.abs(1 / ratio - 1));
-    return errors.length === binCount ? [{ retracker, miss: extent(errors)[1] }] : [];
+/** Where a preset brought the series: what the scenario no longer shares with the instrument that measured it. */
+export function changesSinceFlight(scenario: Scenario, noise: MeasuredNoise): string[] {
+  const preset = presetOf(scenario);
+  if (!preset || !isFlightNoise(noise)) return [];
+  const isLfm = ["lfm", "chirp"].includes(scenario.waveforms[0].kind);
+  return [...departures(scenario, preset), ...(isLfm ? [] : ["first waveform"])];
+}
+
+/** The series' own retracker, or where it names none, the closest of those listed. */
+function prediction(subject: Subject, series: MeasuredSeas, binCount: number): Message {
+  const { retracker: flown } = series.noise;
+  const misses = (flown ? [flown] : (subject.scenario.retrackers ?? [])).flatMap((retracker) => {
+    const errors = measuredRatios(subject, series, retracker).map(({ ratio }) => 1 / ratio - 1);
+    return errors.length === binCount ? [{ retracker, errors, miss: extent(errors.map(Math.abs))[1] }] : [];
   });
   const closest = misses.sort((a, b) => a.miss - b.miss).at(0);
   if (!closest || !Number.isFinite(closest.miss)) return "";
-  const subject =
+  const opening =
     misses.length > 1
       ? say`The closest prediction, for ${closest.retracker},`
       : say`The prediction for ${closest.retracker}`;
   // Rounded up, so that "within" stays true.
   const miss = formatPercent(Math.ceil(100 * closest.miss) / 100, 0);
-  return say` ${subject}
-    ${closest.miss <= 0.5 ? say`is within ${miss} of it` : say`is off by up to ${miss}`}.`;
+  if (closest.miss <= CLOSE) return say` ${opening} is within ${miss} of it.`;
+  const side = closest.errors.includes(closest.miss) ? "high" : "low";
+  return say` ${opening} is up to ${miss} too ${side}.`;
 }
-export function measuredGap(study: StudyCurves, q0Db: number): Message | null {
-  const { scenario, facts } = study;
-  const bins = measuredRatios(study, q0Db);
-  if (!scenario.measuredNoise || bins.length === 0) return null;
+
+function seriesGap(subject: Subject, series: MeasuredSeas): Message | null {
+  const { scenario, facts } = subject;
+  const bins = measuredRatios(subject, series);
+  if (bins.length === 0) return null;
   const [least, most] = extent(bins.map(({ ratio }) => ratio)).map((ratio) => formatSignificant(ratio, 3));
   const [calmest, roughest] = extent(bins.map(({ swhM }) => swhM)).map((swhM) => formatShort(swhM, 3));
   const seas =
@@ -49,7 +71,23 @@ export function measuredGap(study: StudyCurves, q0Db: number): Message | null {
   const caveat = hasFlightUnknowns(scenario)
     ? ""
     : ", though that bound takes as known what the instrument has to estimate";
-  return say`The measured noise (${scenario.measuredNoise.label}) is
+  return say`The measured noise (${series.noise.label}) is
     ${least === most ? least : say`${least} to ${most}`} times the bound for ${name(facts[0].label)} at
-    ${seas}${caveat}.${closestRetracker(study, q0Db, bins.length)}`;
+    ${seas}${caveat}.${prediction(subject, series, bins.length)}`;
+}
+
+export function measuredGap(study: StudyCurves): Message | null {
+  const gaps = study.measured.flatMap((series) => {
+    const gap = seriesGap(study, series);
+    return gap ? [gap] : [];
+  });
+  if (gaps.length === 0) return null;
+  const changes = [
+    ...new Set(study.measured.flatMap(({ noise }) => changesSinceFlight(study.scenario, noise))),
+  ];
+  return joined([
+    changes.length > 0 &&
+      `This is no test of the model, since the scenario differs from the mission in: ${changes.join(", ")}.`,
+    ...gaps,
+  ]);
 }

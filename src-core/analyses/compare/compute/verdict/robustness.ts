@@ -1,11 +1,13 @@
 /** Does the verdict hold once the paper's ideal assumptions go? */
-import { name, quantity, say, type Message } from "../../../../presentation/message.ts";
+import { sameItems } from "../../../../numerics/lists.ts";
+import { joined, name, quantity, say, type Message } from "../../../../presentation/message.ts";
 import { db } from "../../names.ts";
 import { TIE_DB } from "../../../../constants.ts";
 import { accuraciesOn, beats, type Accuracy, type Subject } from "../accuracy.ts";
-import { hasFlightUnknowns, type StudyCurves } from "../study-curves.ts";
+import type { StudyCurves } from "../study-curves.ts";
 import type { Sea } from "../seas.ts";
 import { formatPercent, formatShort, formatSignificant } from "../../../../text/format.ts";
+import { hasFlightUnknowns } from "../variations.ts";
 import { cm, lead, names } from "./phrases.ts";
 import { rankingAt, type Ranking } from "./ranking.ts";
 
@@ -45,6 +47,7 @@ function outcome(before: Ranking, after: Ranking | null): Message {
   return say`${name(best.label)} still wins, by
     ${margin}${behind.length > 1 && say` over ${name(behind[0].label)}`}`;
 }
+
 export function receiverFinding(study: StudyCurves, before: Ranking): Message {
   const { narrowReceiver, scenario, facts } = study;
   if (!narrowReceiver) {
@@ -61,6 +64,20 @@ export function receiverFinding(study: StudyCurves, before: Ranking): Message {
     return sentence;
   return say`${sentence} The lead of ${name(best.label)} rests on the ${formatPercent(share)} of its power
     that lies outside the band.`;
+}
+
+/** Only where other waveforms lead at one or at two samples a cell. */
+export function samplingFinding(study: StudyCurves, before: Ranking): Message | null {
+  const leadersOf = ({ leaders }: Ranking): number[] => leaders.map(({ index }) => index);
+  const changes = study.otherSampling.flatMap(({ scenario: { sampling, instrument }, sea }) => {
+    const after = rankingOn(study, sea, before.q0Db);
+    if (!after || sameItems(leadersOf(after), leadersOf(before))) return [];
+    const rate = quantity(formatShort(sampling.oversampling * instrument.bandwidthMHz, 6), "MHz");
+    return [
+      say`At ${sampling.oversampling === 1 ? "one sample" : "two samples"} a cell (${rate}), ${outcome(before, after)}.`,
+    ];
+  });
+  return changes.length > 0 ? joined(["The sampling rate decides the winner.", ...changes]) : null;
 }
 
 export function unknownsFinding(study: StudyCurves, before: Ranking): Message | null {

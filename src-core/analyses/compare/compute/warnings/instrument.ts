@@ -1,13 +1,12 @@
 /** Warnings about an instrument that breaks a rule, or an assumption of the model. */
 import { list, name, quantity, say, type Message } from "../../../../presentation/message.ts";
+import { highestGainDb, usualGainDb } from "../../../../scenario/link-budget.ts";
 import { db } from "../../names.ts";
 import { toDb } from "../../../../numerics/decibels.ts";
 import { allocatedBand, ALLOCATED_BANDS, roomInBandMHz, type Band } from "../../../../scenario/bands.ts";
-import { independentPulseRateHz } from "../../../../scenario/footprint.ts";
-import { operatingPointOf } from "../../../../scenario/operating-point.ts";
 import { beamOf, windowOf } from "../../../../scenario/setup.ts";
-import { formatCount, formatPercent, formatShort } from "../../../../text/format.ts";
-import { onSea, shortList } from "../verdict/phrases.ts";
+import { formatPercent, formatShort } from "../../../../text/format.ts";
+import { shortList } from "../verdict/phrases.ts";
 import type { WaveformFacts } from "../types.ts";
 import type { Check } from "./check.ts";
 
@@ -19,6 +18,9 @@ const UNFAIR_WIDTH = 1.05;
 
 const UNFAIR_PEAK_FACTOR_DB = 0.5;
 
+/** A gain this far under the usual is more likely left over from another beam than meant. */
+const POOR_GAIN_DB = 4;
+
 /** x = sin² of the angle from nadir. At this x the terms that the flat-sea response drops are about 1%. */
 const LARGEST_X = 0.01;
 
@@ -29,17 +31,18 @@ const widths = (waveforms: WaveformFacts[]): Message =>
     ),
   );
 
-export const pulsesCorrelated: Check = ({ scenario }) => {
-  const { pulseRateHz, pulses } = scenario.instrument;
-  const { sigmaZM } = operatingPointOf(scenario);
-  const limitHz = independentPulseRateHz(scenario.instrument, sigmaZM);
-  if (pulseRateHz === undefined || limitHz === null || pulseRateHz <= limitHz || pulses === 1) return null;
-  const independent = Math.max(1, Math.floor((pulses * limitHz) / pulseRateHz));
-  return say`At ${quantity(formatCount(pulseRateHz), "Hz")} the pulses are not independent:
-    ${onSea(sigmaZM)} that holds only up to ${quantity(formatCount(Math.floor(limitHz)), "Hz")}. The bounds
-    count all ${formatCount(pulses)} pulses, so they may be too low by a factor of up to
-    ${formatShort(Math.sqrt(pulses / independent), 3)}. Enter the number of independent pulses, about
-    ${formatCount(independent)}, with that rate.`;
+export const gainAgainstBeam: Check = ({ scenario: { instrument, linkBudget } }) => {
+  const gainDb = linkBudget?.antennaGainDb;
+  const [usualDb, highestDb] = [usualGainDb(instrument.beamwidthDeg), highestGainDb(instrument.beamwidthDeg)];
+  if (gainDb === undefined || (gainDb <= highestDb && gainDb >= usualDb - POOR_GAIN_DB)) return null;
+  const beam = quantity(formatShort(instrument.beamwidthDeg, 4), "°");
+  const fault =
+    gainDb > highestDb
+      ? say`more than any beam of ${beam} can have (${db(highestDb)})`
+      : say`far too little for a beam of ${beam}`;
+  return say`The antenna gain of ${db(gainDb)} is ${fault}. The usual is ${db(usualDb)}, and the gain counts twice, so
+    the signal is ${db(2 * Math.abs(gainDb - usualDb))} too ${gainDb > usualDb ? "strong" : "weak"}. Leave the gain out, and it
+    follows the beamwidth.`;
 };
 
 export const outsideAllocation: Check = ({ scenario, facts }) => {

@@ -1,4 +1,5 @@
 import { plainText } from "../../../../presentation/message.ts";
+import { measuredSeries } from "../../../../scenario/measured-series.ts";
 import { levelName } from "../../names.ts";
 import { SWH_PER_SIGMA_Z } from "../../../../constants.ts";
 import { noiseBins } from "../../../../scenario/noise-bins.ts";
@@ -17,17 +18,20 @@ import { layersLegend, layersOf } from "./layers.ts";
 import { type Computed, type FigureOptions, perRangeCm, seaAxis } from "./options.ts";
 import type { Figure, Series } from "../../../../presentation/figure/types.ts";
 
-function measuredSeries(scenario: Scenario, options: FigureOptions): Series[] {
+function measuredPoints(scenario: Scenario, options: FigureOptions): Series[] {
   const unit = perRangeCm(scenario, options);
-  if (!scenario.measuredNoise || unit === null) return [];
-  const points = noiseBins(scenario.measuredNoise).map(({ swhM, medianCm, lowCm, highCm, count }) => ({
-    x: (swhM / SWH_PER_SIGMA_Z) * seaAxis(options).perSigmaZ,
-    y: medianCm * unit,
-    ...(count > 1 && { low: lowCm * unit, high: highCm * unit }),
+  if (unit === null) return [];
+  return measuredSeries(scenario).map((noise, variant) => ({
+    label: `Measured: ${noise.label}`,
+    mark: "points",
+    waveformIndex: null,
+    variant,
+    points: noiseBins(noise).map(({ swhM, medianCm, lowCm, highCm, count }) => ({
+      x: (swhM / SWH_PER_SIGMA_Z) * seaAxis(options).perSigmaZ,
+      y: medianCm * unit,
+      ...(count > 1 && { low: lowCm * unit, high: highCm * unit }),
+    })),
   }));
-  return [
-    { label: `Measured: ${scenario.measuredNoise.label}`, mark: "points", waveformIndex: null, points },
-  ];
 }
 
 /** The bound against wave height, each scenario at its own operating level, with any measured noise. */
@@ -43,7 +47,7 @@ export function accuracyAgainstSea(
   const layers = layersOf(current, overlays, retrackers);
   const sweeps = [sweep, ...overlays.map((overlay) => overlay.sweep)];
   const { label, perSigmaZ } = seaAxis(options);
-  const measured = measuredSeries(scenario, options);
+  const measured = measuredPoints(scenario, options);
   const bounds = layers.flatMap((layer, i) => {
     const samples = sweeps[i].atOperatingLevel.map((bySea) =>
       bySea.map((row) => ({ x: row.sigmaZM * perSigmaZ, row })),
@@ -75,9 +79,6 @@ export function accuracyAgainstSea(
         spots: operatingSpots(layers[0], sigmaZM * perSigmaZ, (row) => boundOf(row, options)),
       },
     ],
-    legend: [
-      ...layersLegend(layers, retrackers),
-      ...measured.map(({ label, mark, waveformIndex }) => ({ label, mark, waveformIndex })),
-    ],
+    legend: [...layersLegend(layers, retrackers), ...measured.map(({ points, ...entry }) => entry)],
   };
 }

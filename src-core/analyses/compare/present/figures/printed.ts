@@ -1,5 +1,6 @@
 /** Which of the window's figures a report shows, and how they are put together for a page. */
 import { say } from "../../../../presentation/message.ts";
+import { measuredSeries } from "../../../../scenario/measured-series.ts";
 import { accuracyAgainstSea } from "./accuracy-sea.ts";
 import { accuracyAgainstSnr } from "./accuracy-snr.ts";
 import { legendOf } from "../../../../presentation/figure/draw/legend.ts";
@@ -36,7 +37,7 @@ const hasRivals = ({ scenario }: Studied): boolean => scenario.waveforms.length 
 
 /** What bears out the verdict: accuracy and gain on the operating sea, or accuracy across the seas. */
 export function mainFigure(studied: Studied): Figure {
-  if (!hasLevels(studied) || !hasRivals(studied) || studied.scenario.measuredNoise) {
+  if (!hasLevels(studied) || !hasRivals(studied) || measuredSeries(studied.scenario).length > 0) {
     return seaFigure(studied);
   }
   const options = { seasM: typicalSeas(studied, 1), hideRetrackers: true };

@@ -1,19 +1,26 @@
-import { quantity, say, type Message } from "../../../../presentation/message.ts";
+import { joined, quantity, say, type Message } from "../../../../presentation/message.ts";
 import type { Row, Table } from "../../../../presentation/table.ts";
 import type { Budget } from "../../../../scenario/link-budget.ts";
+import { dutyCycle } from "../../../../scenario/timing.ts";
 import type { Scenario } from "../../../../scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../../../scenario/units.ts";
-import { formatShort, formatSigned } from "../../../../text/format.ts";
+import { formatShort, formatSigned, formatSignificant } from "../../../../text/format.ts";
 
 const line = (words: Message[], db: number): Row => ({ cells: [...words, formatSigned(db, 2)] });
 const total = (label: Message, db: number): Row => ({ ...line([label, "", ""], db), strong: true });
 
 export function linkBudgetTable(scenario: Scenario, { lines, q0Db }: Budget): Table {
+  const [{ linkBudget }, duty] = [scenario, dutyCycle(scenario)];
   const seaDb = echoSnrOverQ0Db(scenario);
   const backscatter = quantity(formatShort(scenario.sea.sigma0Db ?? 0, 6), "dB", "σ0");
   return {
     title: "Link budget",
-    caption: "The lines add up to the signal level of the operating point.",
+    caption: joined([
+      "The lines add up to the signal level of the operating point.",
+      !!duty &&
+        !!linkBudget &&
+        say`The duty cycle is ${formatShort(100 * duty, 2)}%, and the mean power ${quantity(formatSignificant(duty * linkBudget.peakPowerW), "W")}.`,
+    ]),
     columns: [
       { heading: "Item", words: true },
       { heading: "Factor", words: true },

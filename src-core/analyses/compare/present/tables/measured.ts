@@ -2,9 +2,16 @@
 import { joined, name, say } from "../../../../presentation/message.ts";
 import { tabulate, type ColumnOf, type Table } from "../../../../presentation/table.ts";
 import { noiseBins, type NoiseBin } from "../../../../scenario/noise-bins.ts";
-import type { MeasuredNoise } from "../../../../scenario/types.ts";
-import { formatCount, formatFixed, formatSignificant, NO_VALUE } from "../../../../text/format.ts";
+import type { MeasuredNoise, Retracker } from "../../../../scenario/types.ts";
+import {
+  formatCount,
+  formatFixed,
+  formatSigned,
+  formatSignificant,
+  NO_VALUE,
+} from "../../../../text/format.ts";
 import type { ResultRow } from "../../compute/types.ts";
+import { cm } from "../../compute/verdict/phrases.ts";
 import type { Computed } from "../figures/options.ts";
 
 /** A table that was binned already has one record a bin, and so no spread to show. */
@@ -36,6 +43,8 @@ export function measuredTable(
   noise: MeasuredNoise,
   bins: ComparedBin[],
 ): Table {
+  const flown = noise.retracker;
+  const predictedCm = (bin: ComparedBin, retracker: Retracker) => bin.retrackerRangeStdCm?.[retracker];
   return {
     title: `Measured range noise: ${noise.label}`,
     caption: joined([
@@ -46,11 +55,16 @@ export function measuredTable(
     ...tabulate<ComparedBin>(bins, [
       ...binColumns(bins),
       { heading: "Bound", unit: "cm", cell: (bin) => formatSignificant(bin.rangeStdCm) },
-      ...(scenario.retrackers ?? []).map((id) => ({
+      ...(flown ? [flown] : (scenario.retrackers ?? [])).map((id) => ({
         heading: id,
         unit: "cm",
-        cell: (bin: ComparedBin) => formatSignificant(bin.retrackerRangeStdCm?.[id]),
+        cell: (bin: ComparedBin) => formatSignificant(predictedCm(bin, id)),
       })),
+      !!flown && {
+        heading: "Its error",
+        unit: "%",
+        cell: (bin) => formatSigned(100 * ((predictedCm(bin, flown) ?? NaN) / bin.medianCm - 1), 0),
+      },
       {
         heading: "Measured",
         unit: "over the bound",

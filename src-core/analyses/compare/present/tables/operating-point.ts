@@ -1,12 +1,21 @@
 /** Each waveform's results at the operating point: only those that the scenario asks for. */
-import { joined, quantity, say, symbols } from "../../../../presentation/message.ts";
-import { bothLevels, elevation, seaName, type Scales } from "../../names.ts";
+import { joined, say, symbols } from "../../../../presentation/message.ts";
+import { measurementRateHz, requiredCmOf } from "../../../../scenario/timing.ts";
+import { meets } from "../../compute/needs.ts";
+import { cm } from "../../compute/verdict/phrases.ts";
+import { bothLevels, elevation, requirementName, seaName, type Scales } from "../../names.ts";
 import { MAX_ECHO_SNR_DB } from "../../../../constants.ts";
 import { tabulate, type ColumnOf, type Table } from "../../../../presentation/table.ts";
 import type { Scenario } from "../../../../scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../../../scenario/units.ts";
-import { formatFixed, formatShort, formatSigned, formatSignificant } from "../../../../text/format.ts";
-import type { OperatingResult, ResultRow, WaveformFacts } from "../../compute/types.ts";
+import {
+  formatAtLeast,
+  formatFixed,
+  formatSigned,
+  formatSignificant,
+  NO_VALUE,
+} from "../../../../text/format.ts";
+import type { ResultRow, WaveformFacts } from "../../compute/types.ts";
 import type { Computed } from "../figures/options.ts";
 import { OCCUPIED, PEAK_FACTOR } from "./waveforms.ts";
 
@@ -28,7 +37,8 @@ const error = (
 });
 
 export function resultColumns(scenario: Scenario): ColumnOf<ResultRow>[] {
-  const { waveforms, unknowns = [], retrackers = [], requiredRangeStdCm } = scenario;
+  const { waveforms, unknowns = [], retrackers = [] } = scenario;
+  const hasRate = measurementRateHz(scenario.instrument) !== undefined;
   const further = [
     unknowns.includes("swh") && error("SWH", "cm", "The bound on the wave height", (row) => row.swhStdCm),
     unknowns.includes("sigma0") &&
@@ -55,29 +65,43 @@ export function resultColumns(scenario: Scenario): ColumnOf<ResultRow>[] {
       "The lowest rms error of the range that any processing can reach",
       (row) => row.rangeStdCm,
     ),
+    ...(hasRate
+      ? [error("At 1 Hz", "cm", "The same bound for the mean of one second", (row) => row.rangeStd1HzCm)]
+      : []),
     {
       ...error("As delay", "ns", "The same bound as a delay", (row) => row.delayStdNs),
       // It only repeats the range, so it is the first to make room.
-      optional: further.length > 0 || requiredRangeStdCm !== undefined,
+      optional: further.length > 0 || requiredCmOf(scenario) !== undefined || hasRate,
     },
     ...(waveforms.length > 1 ? [gain] : []),
     ...further,
   ];
 }
 
-type Row = OperatingResult["rows"][number] & WaveformFacts;
+type Row = OperatingRow & WaveformFacts;
 
-function neededLevel(scenario: Scenario, requiredCm: number, { level }: Scales): ColumnOf<Row> {
+/** An overlaid scenario that requires something other than the `main` one has no entry. */
+function needColumn(scenario: Scenario, main: Scenario, { level }: Scales): ColumnOf<Row> {
+  const isSame = (["requiredRangeStdCm", "requiredRangeStd1HzCm"] as const).every(
+    (key) => scenario[key] === main[key],
+  );
+  if (main.linkBudget) {
+    return {
+      heading: "Needs",
+      unit: "W",
+      explanation:
+        "The peak power at which the bound in flight meets the required accuracy; a dash if none does",
+      cell: ({ requiredPeakPowerW: powerW }) =>
+        !isSame || powerW === undefined ? "" : powerW === null ? NO_VALUE : formatAtLeast(powerW),
+    };
+  }
   const offsetDb = level === "q0" ? 0 : echoSnrOverQ0Db(scenario);
   return {
     heading: level === "q0" ? say`Needs q0` : "Needs SNR",
     unit: "dB",
     explanation: `The level that meets the required accuracy; a dash if ${MAX_ECHO_SNR_DB} dB of echo SNR does not`,
-    cell({ requiredQ0Db }) {
-      // An overlaid scenario may require something else.
-      if (scenario.requiredRangeStdCm !== requiredCm) return "";
-      return formatFixed(requiredQ0Db == null ? null : requiredQ0Db + offsetDb, 1);
-    },
+    cell: ({ requiredQ0Db }) =>
+      isSame ? formatFixed(requiredQ0Db == null ? null : requiredQ0Db + offsetDb, 1) : "",
   };
 }
 
@@ -85,21 +109,18 @@ function neededLevel(scenario: Scenario, requiredCm: number, { level }: Scales):
 export function operatingTable({ scenario, result }: Computed, scales: Scales = {}, main = scenario): Table {
   const { operatingPoint, waveforms, verdict } = result;
   const { sigmaZM } = operatingPoint;
-  const requiredCm = main.requiredRangeStdCm;
-  const results = [
-    ...resultColumns(main),
-    ...(requiredCm === undefined ? [] : [neededLevel(scenario, requiredCm, scales)]),
-  ];
+  const isRequired = requiredCmOf(main) !== undefined;
+  const results = [...resultColumns(main), ...(isRequired ? [needColumn(scenario, main, scales)] : [])];
   const facts = results.length > MOST_RESULTS_BESIDE_FACTS ? [] : [OCCUPIED, PEAK_FACTOR];
   return {
     title: "Bounds at the operating point",
     caption: joined([
       say`Echo SNR ${bothLevels(operatingPoint)}, ${seaName(sigmaZM)}${sigmaZM > 0 && say` (${elevation(sigmaZM)})`}.`,
-      "The bound is on the rms error of the range.",
+      `The bound is on the rms error of ${scenario.instrument.correlatedPulses ? "the range from an unbroken train" : "the range"}.`,
       waveforms.length > 1 && `Gain is ${GAIN.toLowerCase()}.`,
       !!scenario.retrackers?.length && "Each retracker’s column is its predicted range noise.",
-      requiredCm !== undefined &&
-        say`“Needs” is the level that gives ${quantity(formatShort(requiredCm, 4), "cm")}.`,
+      isRequired &&
+        say`“Needs” is the ${main.linkBudget ? "peak power at which the bound in flight" : "level at which the bound"} gives the ${requirementName(main)}.`,
     ]),
     ...tabulate<Row>(
       operatingPoint.rows.map((row, i) => ({ ...row, ...waveforms[i] })),

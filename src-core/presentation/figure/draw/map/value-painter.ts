@@ -50,7 +50,8 @@ export function valuePainter(map: ValueMap, plot: Plot): MapPainter {
     regionAt(x, y) {
       const value = valueAt(x, y);
       if (value === null) return { name: map.blankLabel, rank: "plain" };
-      const step = levels.filter((level) => level.value <= value).length;
+      if (map.unlabelled) return { name: "", rank: "plain" };
+const step = levels.filter((level) => level.value <= value).length;
       const [from, to] = [step > 0 ? levels[step - 1].label : "", levels.at(step)?.label ?? ""];
       const span = from && to ? `${from}–${to}` : from ? `over ${from}` : to && `under ${to}`;
       return { name: `${span || formatSignificant(value)} ${map.unit}`, rank: "minor", leastDepth: 1 };
@@ -58,7 +59,7 @@ export function valuePainter(map: ValueMap, plot: Plot): MapPainter {
     valuesAt(x, y) {
       const value = valueAt(x, y);
       const text = value === null ? NO_VALUE : `≈ ${formatSignificant(value, 2)} ${map.unit}`;
-      return [{ label: "Bound", waveformIndex: map.waveformIndex, text }];
+      return [{ label: map.name ?? "Bound", waveformIndex: map.waveformIndex, text }];
     },
   };
 }

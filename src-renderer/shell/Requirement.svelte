@@ -1,0 +1,41 @@
+<!-- The required accuracy, for one measurement or for one second. It fills a row of the operating point's grid. -->
+<script lang="ts">
+  import { fieldAt } from "../../src-core/scenario/field-list.ts";
+  import Segmented from "../controls/Segmented.svelte";
+  import DeclaredField from "../editor/DeclaredField.svelte";
+
+  const project = workbenchProject();
+
+  const SPANS = [
+    { value: "requiredRangeStdCm", label: "a measurement" },
+    { value: "requiredRangeStd1HzCm", label: "at 1 Hz" },
+  ] as const;
+  type Key = (typeof SPANS)[number]["value"];
+
+  let chosen = $state<Key>("requiredRangeStdCm");
+  const { draft, valid } = $derived(project.selected);
+  const given = $derived(SPANS.find(({ value }) => draft[value] !== undefined)?.value);
+  const key = $derived(given ?? chosen);
+
+  /** The number stays as it was typed: it is the span that is being corrected. */
+  function choose(next: Key): void {
+    chosen = next;
+    if (given && given !== next) project.replace({ ...without(draft, given), [next]: draft[given] });
+  }
+</script>
+
+{#key key}<DeclaredField field={fieldAt(key)} layout="inline" />{/key}
+<div>
+  {#if measurementRateHz(valid.instrument) !== undefined || key !== "requiredRangeStdCm"}
+    <Segmented label="Span of the requirement" options={SPANS} value={key} onchange={choose} />
+  {:else}
+    <p class="hint" title="Give a measurement rate under “Carrier and pulse train” to state it at 1 Hz.">Of one measurement’s range, rms.</p>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    grid-column: 3 / -1;
+  }
+</style>
