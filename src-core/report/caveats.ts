@@ -2,14 +2,15 @@
 import { say, strong, symbols } from "../presentation/message.ts";
 import { bullets, heading, warningBlocks, type Block } from "../presentation/block.ts";
 import { assumptionsKept, departures } from "../scenario/preset-changes.ts";
-import type { Scenario } from "../scenario/types.ts";
+import type { Instrument, Scenario } from "../scenario/types.ts";
 import { presetOf } from "../scenario/presets.ts";
 import { formatList } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
 
 function pulseAssumptions({ instrument, sea }: Scenario): string[] {
   if (!instrument.correlatedPulses) return ["The pulses are taken as independent."];
-  const speed = sea.verticalSpeedMps === undefined ? "is that of a wind sea of its height, and counts" : "counts";
+  const speed =
+    sea.verticalSpeedMps === undefined ? "is that of a wind sea of its height, and counts" : "counts";
   return [
     `The pulses are correlated through the satellite’s motion and the sea’s, whose vertical speed ${speed} as known. The sea has no swell.`,
     "The bound is that of a long, unbroken train. For bursts of 64 pulses it is within 4% of the exact one on 2 m waves, and within 11% on 0.5 m.",
@@ -17,7 +18,8 @@ function pulseAssumptions({ instrument, sea }: Scenario): string[] {
 }
 
 function receiverAssumption({ receiverBandwidthMHz, receiverWindow }: Instrument): string {
-  if (receiverWindow === "hamming") return "The receiver tapers the allotted band with a Hamming window, and passes nothing outside it.";
+  if (receiverWindow === "hamming")
+    return "The receiver tapers the allotted band with a Hamming window, and passes nothing outside it.";
   return receiverBandwidthMHz === undefined
     ? "The receiver passes all of the signal, including what lies outside the allotted band."
     : "The receiver is an ideal filter with vertical edges.";

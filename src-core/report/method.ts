@@ -83,8 +83,8 @@ export function methodPart(all: Reported[]): Part[] {
     ...echoSteps(),
     ...(all.some(({ scenario }) => scenario.retrackers?.length) ? [retrackerStep()] : []),
     ...(all.some(({ scenario }) => scenario.instrument.correlatedPulses) ? trainSteps() : []),
-...(all.some(({ scenario }) => scenario.instrument.receiverWindow === "hamming") ? [windowStep()] : []),
-...(all.some(({ scenario }) => scenario.linkBudget) ? [linkBudgetStep()] : []),
+    ...(all.some(({ scenario }) => scenario.instrument.receiverWindow === "hamming") ? [windowStep()] : []),
+    ...(all.some(({ scenario }) => scenario.linkBudget) ? [linkBudgetStep()] : []),
     ...(all.some(({ sections }) => sections.has("simulation")) ? [simulationStep()] : []),
     paragraph(
       h`<b>Source.</b> The covariance and the bound on the delay are equations (4) to (8) of ${PAPER_CITATION} The further unknowns, the receiver, the Earth’s curvature, the mispointing, the white noise, the pulses’ correlation and the estimators are additions to it.`,

@@ -1,5 +1,3 @@
-import { cm } from "../analyses/compare/compute/verdict/phrases.ts";
-
 /** Numbers for people to read. Intl is avoided: it is slow to start, and differs between machines. */
 
 /** Stands for a value that does not exist. */

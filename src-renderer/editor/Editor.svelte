@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { measuredSeries } from "../../src-core/scenario/measured-series.ts";
   import { formatShort } from "../../src-core/text/format.ts";
   import MeasuredNoiseEditor from "./imports/MeasuredNoiseEditor.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
@@ -67,7 +68,12 @@
   title="Estimation"
   summary={[unknowns.length > 1 ? `${unknowns.length} unknowns` : "delay only", ...retrackers].join(" · ")}
 />
-<Section title="Measured noise" summary={measuredSeries(draft).map(({ label }) => label).join(" · ") || "none"}>
-<MeasuredNoiseEditor />
+<Section
+  title="Measured noise"
+  summary={measuredSeries(draft)
+    .map(({ label }) => label)
+    .join(" · ") || "none"}
+>
+  <MeasuredNoiseEditor />
 </Section>
 <NotesSection />

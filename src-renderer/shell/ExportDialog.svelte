@@ -1,7 +1,7 @@
 <!-- Computes every scenario of the project as it stands, so that an export is never stale. -->
 <script lang="ts">
   import { sum } from "d3-array";
-  import { resultsCsv, resultsJson } from "../../src-core/analyses/compare/present/export.ts";
+  import { operatingCsv, resultsCsv, resultsJson } from "../../src-core/analyses/compare/present/export.ts";
   import { rowCount } from "../../src-core/scenario/axis-rules.ts";
   import type { Project } from "../../src-core/scenario/types.ts";
   import type { ScenarioResult } from "../../src-core/analyses/compare/compute/types.ts";
@@ -19,7 +19,7 @@
   const FORMATS = [
     { value: "csv", label: "CSV for a spreadsheet" },
     { value: "point", label: "CSV of the operating point" },
-{ value: "json", label: "JSON" },
+    { value: "json", label: "JSON" },
   ] as const;
   const PREVIEW_LINES = 6;
 
@@ -35,12 +35,15 @@
 
   const count = $derived(project.scenarios.length);
   const isPoint = $derived(format === "point");
-const rows = $derived(sum(project.scenarios, isPoint ? ({ waveforms }) => waveforms.length : rowCount));
+  const rows = $derived(sum(project.scenarios, isPoint ? ({ waveforms }) => waveforms.length : rowCount));
 
   const textOf = (scenarios: ScenarioResult[]): string =>
     format === "json"
       ? resultsJson({ scenarios })
-      : (isPoint ? operatingCsv : resultsCsv)({ scenarios }, { excel: true, decimalComma: preferences.decimalComma });
+      : (isPoint ? operatingCsv : resultsCsv)(
+          { scenarios },
+          { excel: true, decimalComma: preferences.decimalComma },
+        );
 
   const preview = $derived(
     textOf(done.map((result) => ({ ...result, rows: result.rows.slice(0, PREVIEW_LINES) })))

@@ -11,7 +11,7 @@
   const results = workbenchResults();
 
   const { early, overlays } = $derived(results);
-const current = $derived(early ?? results.current);
+  const current = $derived(early ?? results.current);
   const tableOf = (computed: Computed): Table =>
     brief(operatingTable(computed, preferences, current?.scenario));
   const table = $derived(current && tableOf(current));
@@ -27,7 +27,8 @@ const current = $derived(early ?? results.current);
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
-  class="box" class:result={!early}
+  class="box"
+  class:result={!early}
   class:wide={numbers > 3}
   class:long={overlays.length > 0 || (table?.rows.length ?? 0) > 4}
   role="group"

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { q0RangeDb } from "../../src-core/scenario/axis-rules.ts";
   import { axisEnds } from "../../src-core/scenario/axis.ts";
-  import { fieldAt } from "../../src-core/scenario/field-list.ts";
   import type { Scenario } from "../../src-core/scenario/types.ts";
   import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
   import { formatFixed, formatShort } from "../../src-core/text/format.ts";
-  
+
   import { fieldProblem } from "../editor/problems.ts";
   import { levelScale, seaScale } from "../editor/scales.ts";
   import { preferences } from "../state/preferences.svelte.ts";
@@ -13,7 +12,7 @@
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import KeyValues from "./KeyValues.svelte";
   import OperatingSlider from "./OperatingSlider.svelte";
-import Requirement from "./Requirement.svelte";
+  import Requirement from "./Requirement.svelte";
 
   const project = workbenchProject();
   fieldsFeedResults();
@@ -102,5 +101,4 @@ import Requirement from "./Requirement.svelte";
     inset: auto auto calc(100% + 3px) 0;
     max-width: 380px;
   }
-  
 </style>

@@ -1,6 +1,9 @@
 <!-- The required accuracy, for one measurement or for one second. It fills a row of the operating point's grid. -->
 <script lang="ts">
+  import { without } from "../../src-core/fields/records.ts";
   import { fieldAt } from "../../src-core/scenario/field-list.ts";
+  import { measurementRateHz } from "../../src-core/scenario/timing.ts";
+  import { workbenchProject } from "../state/project.svelte.ts";
   import Segmented from "../controls/Segmented.svelte";
   import DeclaredField from "../editor/DeclaredField.svelte";
 
@@ -29,7 +32,9 @@
   {#if measurementRateHz(valid.instrument) !== undefined || key !== "requiredRangeStdCm"}
     <Segmented label="Span of the requirement" options={SPANS} value={key} onchange={choose} />
   {:else}
-    <p class="hint" title="Give a measurement rate under “Carrier and pulse train” to state it at 1 Hz.">Of one measurement’s range, rms.</p>
+    <p class="hint" title="Give a measurement rate under “Carrier and pulse train” to state it at 1 Hz.">
+      Of one measurement’s range, rms.
+    </p>
   {/if}
 </div>
 

@@ -17,7 +17,9 @@
 
 <div class="message {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
   <p>
-    {#if results.early && freshness === "pending"}<strong>The operating point is ready.</strong>{:else if results.current}<strong>Stale results.</strong>{/if}
+    {#if results.early && freshness === "pending"}<strong>
+        The operating point is ready.
+      </strong>{:else if results.current}<strong>Stale results.</strong>{/if}
     {#if freshness === "invalid"}
       {fault?.message}
     {:else if freshness === "failed"}
@@ -25,7 +27,11 @@
     {:else if freshness === "cancelled"}
       The study was cancelled.
     {:else}
-      {results.early ? "The other seas and the findings are being computed…" : results.current ? "The new ones are being computed…" : "Computing the first results…"}
+      {results.early
+        ? "The other seas and the findings are being computed…"
+        : results.current
+          ? "The new ones are being computed…"
+          : "Computing the first results…"}
       <progress aria-label="The study" value={results.task?.progress}></progress>
     {/if}
   </p>

@@ -23,7 +23,10 @@
       ...results.current.result.warnings,
       ...results.overlays.flatMap(({ scenario, result }) =>
         // Without its code it offers no remedy, which would change the selected scenario.
-result.warnings.map(({ message }) => ({ code: "", message: say`${scenarioName(scenario)}: ${message}` })),
+        result.warnings.map(({ message }) => ({
+          code: "",
+          message: say`${scenarioName(scenario)}: ${message}`,
+        })),
       ),
     ],
   );

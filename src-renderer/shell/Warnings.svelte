@@ -1,11 +1,14 @@
 <script lang="ts">
-  import { plainText, type Message } from "../../src-core/presentation/message.ts";
+  import { REMEDIES } from "../../src-core/analyses/compare/compute/warnings/warnings.ts";
+  import { withValue } from "../../src-core/fields/records.ts";
+  import { plainText, type Warning } from "../../src-core/presentation/message.ts";
+  import { workbenchProject } from "../state/project.svelte.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
   import Prose from "../controls/Prose.svelte";
 
   let { warnings }: { warnings: Warning[] | undefined } = $props();
-const project = workbenchProject();
+  const project = workbenchProject();
   const id = $props.id();
 </script>
 
@@ -21,10 +24,19 @@ const project = workbenchProject();
     <Popover {id} label="Warnings" widthPx={620}>
       <ul>
         {#each warnings as { code, message }, index (index)}
- {@const remedy = REMEDIES[code]}
- <li><Prose text={message} />
- {#if remedy}<button type="button" class="remedy" popovertarget={id} popovertargetaction="hide" onclick={() => project.replace(withValue(project.selected.draft, remedy.path, remedy.value))}>{remedy.label}</button>{/if}
- </li>{/each}
+          {@const remedy = REMEDIES[code]}
+          <li>
+            <Prose text={message} />
+            {#if remedy}<button
+                type="button"
+                class="remedy"
+                popovertarget={id}
+                popovertargetaction="hide"
+                onclick={() => project.replace(withValue(project.selected.draft, remedy.path, remedy.value))}
+              >
+                {remedy.label}
+              </button>{/if}
+          </li>{/each}
       </ul>
     </Popover>
   {/if}
@@ -41,10 +53,10 @@ const project = workbenchProject();
     padding-left: 6px;
   }
   .remedy {
- display: flex;
- margin-top: 4px;
-}
-.warnings > button {
+    display: flex;
+    margin-top: 4px;
+  }
+  .warnings > button {
     display: flex;
     max-width: 100%;
     min-height: 24px;

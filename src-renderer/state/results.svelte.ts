@@ -51,7 +51,7 @@ class Study {
     const changed = inputs !== this.#inputs;
     this.#wanted = scenario;
     this.#inputs = inputs;
-if (changed) this.early = undefined;
+    if (changed) this.early = undefined;
     if (changed || (resting && !this.answered)) this.task.run({ scenario: inputs });
   }
 }

@@ -4,6 +4,8 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bin, version } from "../../package.json";
+import { newProject } from "../../src-core/scenario/project/new.ts";
+import { readProject } from "../../src-core/scenario/project/read.ts";
 import { echobound, scratchFolder } from "./echobound.ts";
 
 /** The project that the documentation opens with. */
@@ -94,4 +96,24 @@ test("report writes one file, with the paper and the sections that were asked fo
   for (const part of ["<title>My altimeter</title>", "size: Letter", "<math", `Echobound ${version}`])
     expect(html).toContain(part);
   expect(html).not.toContain("Figure 2");
+});
+
+test("new writes a preset's project, which opens, and names the presets for one that it does not know", () => {
+  const path = join(scratchFolder(), "new.echobound");
+  expect(echobound("new", "--preset", "sentinel-3-sar", "--out", path).status).toBe(0);
+  expect(readProject(readFileSync(path))).toEqual(newProject("sentinel-3-sar"));
+  expectRefusal(["new", "--preset", "sentinel3"], "sentinel-3");
+});
+
+test("run --operating-point gives a row a waveform, in CSV alone", () => {
+  const { stdout } = echobound(
+    "run",
+    "examples/link-budget.echobound",
+    "--format",
+    "csv",
+    "--operating-point",
+  );
+  expect(stdout.trim().split("\n")).toHaveLength(1 + 2 * 2);
+  expect(stdout).toContain(",requiredQ0Db,requiredPeakPowerW");
+  expectRefusal(["run", "examples/paper.echobound", "--operating-point"], "--format csv");
 });

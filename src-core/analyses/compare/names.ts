@@ -5,7 +5,6 @@ import { operatingPointOf } from "../../scenario/operating-point.ts";
 import type { Scenario } from "../../scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../scenario/units.ts";
 import { formatFixed, formatShort } from "../../text/format.ts";
-import { cm } from "./compute/verdict/phrases.ts";
 
 /** The two ways to give a signal level, and a sea. */
 export interface Scales {

@@ -1,7 +1,4 @@
 /** What the correlation of the pulses costs, and what delay-Doppler processing makes of it. */
-import { isRecord } from "../../fields/records.ts";
-import type { Scenario } from "../../scenario/types.ts";
-import { InputError } from "../../text/input-error.ts";
 import type { Analysis } from "../analysis.ts";
 import { scenarioTask } from "../task.ts";
 import { pulseRates } from "./compute/pulse-rates.ts";
@@ -11,7 +8,9 @@ export const train = {
   jobs: [computeTrainShapes],
   tasks: {
     pulseRates: scenarioTask(pulseRates),
-    trainShapes: scenarioTask((scenario, runJob, onProgress) => runJob(computeTrainShapes, scenario, onProgress)),
+    trainShapes: scenarioTask((scenario, runJob, onProgress) =>
+      runJob(computeTrainShapes, scenario, onProgress),
+    ),
   },
   sections: [
     {

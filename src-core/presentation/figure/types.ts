@@ -115,11 +115,11 @@ export interface ValueMap extends MapGrid {
   waveformIndex: number;
   unit: string;
   values: MapValues;
-/** For the read-out. Default: "Bound". */
-name?: string;
-/** Leaves the shades to the colour bar, where labels would hide the shape. */
-unlabelled?: boolean;
-/** A value whose contour is drawn bold. */
+  /** For the read-out. Default: "Bound". */
+  name?: string;
+  /** Leaves the shades to the colour bar, where labels would hide the shape. */
+  unlabelled?: boolean;
+  /** A value whose contour is drawn bold. */
   limit?: number;
 }
 

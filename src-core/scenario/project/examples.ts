@@ -1,4 +1,5 @@
 /** The projects under File → Open Example. A test keeps the files in examples/ equal to these. */
+import { delayDoppler } from "./examples/delay-doppler.ts";
 import { gallery } from "./examples/gallery.ts";
 import { jason } from "./examples/jason.ts";
 import { linkBudget } from "./examples/link-budget.ts";
@@ -19,6 +20,7 @@ export const EXAMPLES: readonly Example[] = [
   example("paper", paper),
   example("receiver", receiver),
   example("jason", jason),
+  example("delay-doppler", delayDoppler),
   example("gallery", gallery),
   example("link-budget", linkBudget),
 ];

@@ -4,6 +4,7 @@
   import { accuracyAgainstSnr } from "../../../src-core/analyses/compare/present/figures/accuracy-snr.ts";
   import { autocorrelations } from "../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
   import { axisLength } from "../../../src-core/scenario/axis.ts";
+  import { measuredSeries } from "../../../src-core/scenario/measured-series.ts";
   import { requiredCmOf } from "../../../src-core/scenario/timing.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import CheckField from "../../controls/CheckField.svelte";

@@ -1,6 +1,12 @@
 <script lang="ts">
   import { withOnly } from "../../../src-core/analyses/train/compute/pulse-rates.ts";
-  import { accuracyAgainstRate, delayDopplerFigure, effectivePulsesFigure, leadingIndex, multilookedFigure } from "../../../src-core/analyses/train/present/figures.ts";
+  import {
+    accuracyAgainstRate,
+    delayDopplerFigure,
+    effectivePulsesFigure,
+    leadingIndex,
+    multilookedFigure,
+  } from "../../../src-core/analyses/train/present/figures.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
@@ -30,18 +36,18 @@
   });
 
   const ask = (wanted: boolean) =>
-    isOn && wanted ? [{ computed: { ...current, index }, request: { scenario: withOnly(current.scenario, index) } }] : [];
+    isOn && wanted ? [{ computed: current, request: { scenario: withOnly(current.scenario, index) } }] : [];
   const rates = new Details("pulseRates", "Trying other pulse rates", () => ask(part === "rate"));
   const shapes = new Details("trainShapes", "Forming the beams", () => ask(part !== "rate"));
 
   const figures = $derived.by(() => {
     if (part === "rate") {
       const answer = rates.answerFor(current);
-      return answer && [accuracyAgainstRate(answer.computed as Shown, answer.value, preferences)];
+      return answer && [accuracyAgainstRate(answer.computed, answer.value, preferences)];
     }
     const answer = shapes.answerFor(current);
     if (!answer) return undefined;
-    const shown = answer.computed as Shown;
+    const shown = answer.computed;
     return part === "pulses"
       ? [effectivePulsesFigure(shown, answer.value, preferences)]
       : [delayDopplerFigure(shown, answer.value, preferences), multilookedFigure(shown, answer.value)];

@@ -1,18 +1,19 @@
 <script lang="ts">
-  import { MEASURED_NOISE } from "../../../src-core/scenario/fields/estimation.ts";
-  import type { MeasuredNoise, Scenario } from "../../../src-core/scenario/types.ts";
+  import { MEASURED_NOISE, RETRACKERS } from "../../../src-core/scenario/fields/estimation.ts";
+  import { MAX_NOISE_SERIES } from "../../../src-core/scenario/limits.ts";
+  import { measuredSeries, withMeasured } from "../../../src-core/scenario/measured-series.ts";
+  import type { MeasuredNoise } from "../../../src-core/scenario/types.ts";
   import Icon from "../../controls/Icon.svelte";
   import NumberField from "../../controls/NumberField.svelte";
   import SelectField from "../../controls/SelectField.svelte";
   import TextField from "../../controls/TextField.svelte";
   import { numberProps } from "../../controls/field.ts";
-  import type { EditScenario } from "../../shell/view.ts";
+  import { workbenchProject } from "../../state/project.svelte.ts";
   import BinTable from "./BinTable.svelte";
   import NoiseImportDialog from "./NoiseImportDialog.svelte";
 
   const project = workbenchProject();
-const scenario = $derived(project.selected.draft);
-
+  const scenario = $derived(project.selected.draft);
 
   const PROCESSINGS = [
     { value: "", label: "Not known" },
@@ -38,7 +39,12 @@ const scenario = $derived(project.selected.draft);
 </script>
 
 {#if series.length > 1}
-  <SelectField label="Series" options={series.map(({ label }, value) => ({ value, label }))} value={index} onchange={(value) => (chosen = value)} />
+  <SelectField
+    label="Series"
+    options={series.map(({ label }, value) => ({ value, label }))}
+    value={index}
+    onchange={(value) => (chosen = value)}
+  />
 {/if}
 {#if noise}
   <TextField label="Name of the measurement" value={noise.label} onchange={(label) => change({ label })} />

@@ -8,7 +8,13 @@ import { askForFacts } from "./facts.ts";
 import { measuredSeas, type MeasuredSeas } from "./measured.ts";
 import { seasAtFlips } from "./sea-flips.ts";
 import type { Sea, SeaSource } from "./seas.ts";
-import { behindNarrowReceiver, resampled, withFlightUnknowns, type Variation } from "./variations.ts";
+import {
+  behindNarrowReceiver,
+  resampled,
+  widerBand,
+  withFlightUnknowns,
+  type Variation,
+} from "./variations.ts";
 
 /** The curves that the operating point's rows and the headline rest on. */
 export interface OperatingCurves extends Subject {

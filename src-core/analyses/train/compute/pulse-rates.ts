@@ -1,5 +1,17 @@
 /** The operating point at other pulse rates, with the time of a measurement and of a burst held. */
 import { range } from "d3-array";
+import { ascending } from "../../../numerics/lists.ts";
+import { independentPulseRateHz } from "../../../scenario/footprint.ts";
+import { withoutMeasured } from "../../../scenario/measured-series.ts";
+import { operatingPointOf } from "../../../scenario/operating-point.ts";
+import { scenarioProblems } from "../../../scenario/rules.ts";
+import type { Retracker, Scenario } from "../../../scenario/types.ts";
+import { askForFacts } from "../../compare/compute/facts.ts";
+import { rowsAt } from "../../compare/compute/rows.ts";
+import { seaSource } from "../../compare/compute/seas.ts";
+import type { ResultRow } from "../../compare/compute/types.ts";
+import type { OnProgress, RunJob } from "../../job.ts";
+import { withProgress } from "../../progress.ts";
 
 export interface RatePoint {
   pulseRateHz: number;
@@ -27,7 +39,10 @@ function withPulses(scenario: Scenario, pulses: number): Scenario {
   const { pulseRateHz = NaN, pulsesPerBurst } = instrument;
   const factor = pulses / instrument.pulses;
   const burst = pulsesPerBurst && Math.max(1, Math.round(factor * pulsesPerBurst));
-  return { ...scenario, instrument: { ...instrument, pulses, pulseRateHz: factor * pulseRateHz, pulsesPerBurst: burst } };
+  return {
+    ...scenario,
+    instrument: { ...instrument, pulses, pulseRateHz: factor * pulseRateHz, pulsesPerBurst: burst },
+  };
 }
 
 export function pulseRates(scenario: Scenario, runJob: RunJob, onProgress?: OnProgress): Promise<PulseRates> {
@@ -36,7 +51,9 @@ export function pulseRates(scenario: Scenario, runJob: RunJob, onProgress?: OnPr
   const independentHz = independentPulseRateHz(instrument, sigmaZM) ?? NaN;
   const retrackers: Retracker[] = scenario.retrackers?.length ? scenario.retrackers : ["ls4", "sar3"];
   const first = { ...scenario, waveforms: waveforms.slice(0, 1), retrackers };
-  const [lowest, highest] = SPAN.map((times) => Math.log2((times * independentHz) / (instrument.pulseRateHz ?? NaN)));
+  const [lowest, highest] = SPAN.map((times) =>
+    Math.log2((times * independentHz) / (instrument.pulseRateHz ?? NaN)),
+  );
   const counts = range(Math.min(Math.round(lowest), 0), Math.max(Math.floor(highest), 1) + 1)
     .sort((a, b) => Math.abs(a) - Math.abs(b))
     .slice(0, MOST_RATES)

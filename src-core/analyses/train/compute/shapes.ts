@@ -1,10 +1,23 @@
 import { range, sum } from "d3-array";
+import { stepsTowardsOne } from "../../../model/bounds/progress.ts";
+import { delayDopplerMap } from "../../../model/covariance/beams.ts";
 import { echoPower, noiseCovariance } from "../../../model/covariance/echo.ts";
+import { effectivePulses } from "../../../model/covariance/speckle.ts";
 import { fromDb } from "../../../numerics/decibels.ts";
+import { operatingPointOf } from "../../../scenario/operating-point.ts";
+import { sampleTimes, setupOf } from "../../../scenario/setup.ts";
+import { trainOf } from "../../../scenario/train.ts";
+import type { Scenario } from "../../../scenario/types.ts";
+import { cellM, spreadCells } from "../../../scenario/units.ts";
 import { InputError } from "../../../text/input-error.ts";
+import { snrOffsetDb } from "../../compare/compute/accuracy.ts";
+import { waveformFacts } from "../../compare/compute/facts.ts";
+import type { OnProgress } from "../../job.ts";
 
 /** The first waveform's echo at the operating point, gate by gate. Powers are over the thermal noise of one pulse. */
 export interface TrainShapes {
+  /** Its id. */
+  waveform: string;
   /** From mean sea level. */
   rangeM: number[];
   /** How many independent pulses would leave as little speckle. */
@@ -33,6 +46,7 @@ export function computeTrainShapes(scenario: Scenario, onProgress: OnProgress): 
   const onStep = stepsTowardsOne(onProgress, 4 * train.beams);
   const beams = delayDopplerMap(echo, onStep);
   return {
+    waveform: waveforms[0].id,
     rangeM: Array.from(sampleTimes(setup.window, 0), (t) => t * cellM(instrument)),
     effectivePulses: Array.from(effectivePulses(echo, snr, instrument.pulses, onStep)),
     dopplerKHz: beams.map(({ frequency }) => 1e-3 * frequency * (instrument.pulseRateHz ?? NaN)),

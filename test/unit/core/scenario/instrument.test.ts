@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkScenario } from "../../../../src-core/scenario/check.ts";
+import { departures } from "../../../../src-core/scenario/preset-changes.ts";
 import { EXAMPLES } from "../../../../src-core/scenario/project/examples.ts";
 import { applyPreset } from "../../../../src-core/scenario/apply-preset.ts";
 import { axisMiddle } from "../../../../src-core/scenario/axis.ts";
@@ -8,6 +9,7 @@ import { footprintRadiusM, independentPulseRateHz } from "../../../../src-core/s
 import { linkBudgetOf } from "../../../../src-core/scenario/link-budget.ts";
 import { operatingPointOf } from "../../../../src-core/scenario/operating-point.ts";
 import { presetOf, PRESETS } from "../../../../src-core/scenario/presets.ts";
+import { newScenario } from "../../../../src-core/scenario/project/new.ts";
 import { cellNs, echoSnrOverQ0Db } from "../../../../src-core/scenario/units.ts";
 
 const [paper] = EXAMPLES[0].project.scenarios;
@@ -78,11 +80,26 @@ describe.each(PRESETS)("the preset $id", (preset) => {
   test("makes a valid scenario from any example, at the same echo SNRs", () => {
     for (const scenario of EXAMPLES.flatMap(({ project }) => project.scenarios)) {
       const next = checkScenario(applyPreset(scenario, preset));
-      const [before, after] = [scenario, next].map((item) => axisMiddle(item.q0Db) + echoSnrOverQ0Db(item));
-      expect(Math.abs(after - before)).toBeLessThanOrEqual(0.5);
+      // Levels move by whole decibels.
+      const [before, after] = [scenario, next].map(
+        (item) => axisMiddle(item.q0Db) + Math.round(echoSnrOverQ0Db(item)),
+      );
+      expect(after).toBeCloseTo(before, 9);
       expect(presetOf(next)).toBe(preset);
       expect(next.linkBudget).toEqual(preset.linkBudget);
     }
+  });
+
+  test("gives the same scenario whichever preset came before", () => {
+    const start = newScenario();
+    for (const before of PRESETS)
+      expect(applyPreset(applyPreset(start, before), preset)).toEqual(applyPreset(start, preset));
+  });
+
+  test("has correlated pulses where it has a pulse rate, and departs from itself in nothing", () => {
+    const scenario = checkScenario(newScenario(preset.id));
+    expect(!!scenario.instrument.correlatedPulses).toBe(scenario.instrument.pulseRateHz !== undefined);
+    expect(departures(scenario, preset)).toEqual([]);
   });
 
   test("keeps a scenario that touches 60 dB within it", () => {
@@ -103,6 +120,8 @@ test("the missions' gates are as long as published", () => {
     "3.125",
     "3.125",
     "2.083",
+    "3.125",
+    "3.125",
     "3.125",
     "3.125",
     "2.532",

@@ -81,8 +81,11 @@ export function retrackerGap(point: OperatingCurves, { best, q0Db }: Ranking): M
   const { scenario, facts, inFlight } = point;
   const all = retracked(point, q0Db);
   const own = all.filter(({ noise }) => noise.index === best.index);
-  if (own.length === 0) return null;
   const isTrain = scenario.instrument.correlatedPulses;
+  if (isTrain && !scenario.retrackers?.length) {
+    return "The bound of a train uses the phase between its pulses, and no processing that flies comes near it. List ls4 or sar3 to see what those give.";
+  }
+  if (own.length === 0) return null;
   const sentences = [
     isTrain
       ? say`With ${name(best.label)}, ${processingsGive(own)}.`

@@ -10,7 +10,7 @@ import { headlineOf } from "./headline.ts";
 import { measuredGap } from "./measured.ts";
 import { requiredSignal, requirementHeadline } from "./required.ts";
 import { processingHeadline, retrackerGap } from "./retrackers.ts";
-import { rankingAt } from "./ranking.ts";
+import { rankingAt, type Ranking } from "./ranking.ts";
 
 /** `contest` is the ranking where there is more than one bound to rank. */
 function rankingsOf(point: OperatingCurves): Record<"ranking" | "contest", Ranking | null> {

@@ -49,12 +49,14 @@ function requiredOutOfReach(point: OperatingCurves): Message | null {
   const { scenario, operatingSea, inFlight } = point;
   const requiredCm = requiredCmOf(scenario);
   if (requiredCm === undefined) return null;
-  const failing = accuraciesOn(point, inFlight ?? operatingSea).filter(
+  // The watts are for the bound in flight, and this says why they are missing.
+  const isFlown = !!scenario.linkBudget && !!inFlight;
+  const failing = accuraciesOn(point, isFlown ? inFlight : operatingSea).filter(
     (own) => own.q0DbFor(requiredCm) === null,
   );
   if (failing.length === 0) return null;
   return say`${names(failing)} cannot reach the ${requirementName(scenario)} on the operating
-    sea${!hasFlightUnknowns(scenario) && " in flight"} ${OUT_OF_REACH}. Average more pulses, or widen the band.`;
+    sea${isFlown && !hasFlightUnknowns(scenario) && " in flight"} ${OUT_OF_REACH}. Average more pulses, or widen the band.`;
 }
 
 function requiredNotMetInFlight(point: OperatingCurves): Message | null {

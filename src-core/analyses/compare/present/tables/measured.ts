@@ -11,7 +11,6 @@ import {
   NO_VALUE,
 } from "../../../../text/format.ts";
 import type { ResultRow } from "../../compute/types.ts";
-import { cm } from "../../compute/verdict/phrases.ts";
 import type { Computed } from "../figures/options.ts";
 
 /** A table that was binned already has one record a bin, and so no spread to show. */

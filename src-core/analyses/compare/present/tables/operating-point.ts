@@ -1,8 +1,6 @@
 /** Each waveform's results at the operating point: only those that the scenario asks for. */
 import { joined, say, symbols } from "../../../../presentation/message.ts";
 import { measurementRateHz, requiredCmOf } from "../../../../scenario/timing.ts";
-import { meets } from "../../compute/needs.ts";
-import { cm } from "../../compute/verdict/phrases.ts";
 import { bothLevels, elevation, requirementName, seaName, type Scales } from "../../names.ts";
 import { MAX_ECHO_SNR_DB } from "../../../../constants.ts";
 import { tabulate, type ColumnOf, type Table } from "../../../../presentation/table.ts";
@@ -15,7 +13,7 @@ import {
   formatSignificant,
   NO_VALUE,
 } from "../../../../text/format.ts";
-import type { ResultRow, WaveformFacts } from "../../compute/types.ts";
+import type { OperatingRow, ResultRow, WaveformFacts } from "../../compute/types.ts";
 import type { Computed } from "../figures/options.ts";
 import { OCCUPIED, PEAK_FACTOR } from "./waveforms.ts";
 

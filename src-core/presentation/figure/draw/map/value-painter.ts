@@ -51,7 +51,7 @@ export function valuePainter(map: ValueMap, plot: Plot): MapPainter {
       const value = valueAt(x, y);
       if (value === null) return { name: map.blankLabel, rank: "plain" };
       if (map.unlabelled) return { name: "", rank: "plain" };
-const step = levels.filter((level) => level.value <= value).length;
+      const step = levels.filter((level) => level.value <= value).length;
       const [from, to] = [step > 0 ? levels[step - 1].label : "", levels.at(step)?.label ?? ""];
       const span = from && to ? `${from}–${to}` : from ? `over ${from}` : to && `under ${to}`;
       return { name: `${span || formatSignificant(value)} ${map.unit}`, rank: "minor", leastDepth: 1 };

@@ -111,9 +111,10 @@ describe("jobs", () => {
       engine,
       () => {},
     );
-    // Two waveforms on three seas, both with a real altimeter's unknowns, and MSK behind the narrow receiver.
-    expect(askedAtOnce()).toBe(2 * 3 + 2 + 1);
-    expect(requests).toHaveLength(9);
+    // Two waveforms on three seas, both with a real altimeter's unknowns and at one sample a cell, and MSK behind
+    // the narrow receiver.
+    expect(askedAtOnce()).toBe(2 * 3 + 2 + 2 + 1);
+    expect(requests).toHaveLength(11);
   });
 
   test("of a single waveform are its own curves and no more", async () => {

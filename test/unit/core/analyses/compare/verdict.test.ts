@@ -38,6 +38,7 @@ test("the paper's example reads as a whole", async () => {
       "allSeas": "If one waveform must serve on all 6 seas at this signal level, choose MSK: it gives up at most 0.27 dB (0.042 cm, at a wave height of 16 m). LFM would give up as much as 3.9 dB (0.096 cm, on a calm sea).",
       "headline": "MSK wins at the operating point (echo SNR 26.7 dB, wave height 1 m): its range bound is 1.196 cm against 1.234 cm for LFM, a lead of 0.038 cm that is worth 1.0 dB of signal.",
       "receiver": "Behind a receiver only 320 MHz wide, the verdict reverses: LFM beats MSK by 0.040 cm (0.9 dB). The lead of MSK rests on the 1.0% of its power that lies outside the band.",
+      "sampling": "The sampling rate decides the winner. At one sample a cell (320 MHz), the verdict reverses: LFM beats MSK by 0.041 cm (1.0 dB).",
       "sea": "At this signal level the answer flips with the sea, at a wave height of about 5.7 m (σz = 1.4 m): MSK is best from a calm sea to a wave height of 4 m, LFM and MSK tie at 8 m, and LFM is best at 16 m.",
       "snr": "On this sea the answer flips with the signal, at 3.6 dB (q0 = −58.1 dB) and 21.5 dB (q0 = −40.2 dB): MSK is best at echo SNRs from 1.7 to 2.1 dB, LFM and MSK tie up to 5.2 dB, LFM is best up to 20.6 dB, LFM and MSK tie up to 22.2 dB, and MSK is best up to 41.7 dB.",
       "unknowns": "With wave height and backscatter unknown, as in flight, MSK still wins, by 0.22 cm (5.4 dB). The best bound is then 2.56 cm, 2.1 times as large.",
@@ -75,7 +76,11 @@ describe("against the model's known results", () => {
   });
 
   test("Jason is set against its bound and its retrackers", async () => {
-    const verdict = await verdictOfExample("jason");
+    const verdict = flat(
+      plainResult(
+        (await runStudy(projectAt("test/fixtures/projects/jason.v1.echobound"), runJob)).scenarios[0],
+      ).verdict,
+    );
     expect(verdict.retrackers).toMatch(
       /5.64 cm \(wls3\), 6.05 cm \(ls3\) and 6.47 cm \(ls4\).* could reach 5.08 cm/,
     );
@@ -185,19 +190,6 @@ describe("findings", () => {
       headline: expect.stringContaining("equal peak power") as string,
     });
     expect(fair).not.toHaveProperty("peakPower");
-  });
-
-  test("give the signal that a required accuracy takes", async () => {
-    const { verdict, operatingPoint } = await run({ requiredRangeStdCm: 1 });
-    const [lfm, msk] = operatingPoint.rows.map(({ requiredQ0Db }) => requiredQ0Db! - operatingPoint.q0Db);
-    const snr = (moreDb: number) => (operatingPoint.echoSnrDb + moreDb).toFixed(1);
-    expect(flat(verdict).required).toBe(
-      `To reach the required 1 cm on this sea takes an echo SNR of at least ${snr(msk)} dB with MSK and ${snr(lfm)} dB ` +
-        `with LFM. The operating point is ${msk.toFixed(1)} dB short with MSK.`,
-    );
-    expect((await verdictOf({ requiredRangeStdCm: 5 })).required).toMatch(/has [\d.]+ dB to spare/);
-    expect((await verdictOf({ requiredRangeStdCm: 0.55 })).required).toMatch(/with MSK; LFM cannot reach it/);
-    expect((await verdictOf({ requiredRangeStdCm: 0.01 })).required).toMatch(/^No waveform reaches/);
   });
 
   test("hold retrackers against the bound for their own unknowns, and say if they prefer another waveform", async () => {

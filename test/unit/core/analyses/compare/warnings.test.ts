@@ -1,11 +1,26 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { RunJob } from "../../../../../src-core/analyses/job.ts";
+import { withValue } from "../../../../../src-core/fields/records.ts";
 import type { Scenario } from "../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
 import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
-import { WARNING_CODES } from "../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
-import { INSTRUMENT, JOINT, LFM, MSK, projectAt, RRC, run, runJob, runJobWith } from "./scenarios.ts";
+import {
+  REMEDIES,
+  WARNING_CODES,
+} from "../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
+import {
+  INSTRUMENT,
+  JOINT,
+  LFM,
+  MSK,
+  projectAt,
+  RRC,
+  run,
+  runJob,
+  runJobWith,
+  scenarioWith,
+} from "./scenarios.ts";
 
 type Changes = Partial<Scenario>;
 interface Example {
@@ -21,6 +36,16 @@ const instrument = (changes: Partial<Scenario["instrument"]>): Changes => ({
 });
 const sampling = (oversampling: number, samples: number, leadingEdgeSample?: number): Changes => ({
   sampling: { oversampling, samples, leadingEdgeSample, delayOffsets: 2 },
+});
+const budget = (changes, more = {}): Changes => ({
+  ...instrument({ carrierGHz: 13.575, pulseRateHz: 1000, ...more }),
+  linkBudget: { peakPowerW: 7, pulseLengthUs: 100, lossesDb: 3, noiseTemperatureK: 600, ...changes },
+});
+const train = (changes): Changes => ({
+  ...instrument({ carrierGHz: 13.575, pulseRateHz: 2500, correlatedPulses: true, ...changes }),
+  sampling: { oversampling: 1, samples: 32, delayOffsets: 1 },
+  sea: { sigmaZM: [0.5] },
+  waveforms: [LFM],
 });
 const seas = (...sigmaZM: number[]): Changes => ({ sea: { sigmaZM } });
 const bpsk: Changes = { waveforms: [{ id: "bpsk", kind: "bpsk" }] };
@@ -45,6 +70,17 @@ const inexactOnRoughSea = (relativeError: number) =>
   });
 
 const EXAMPLES: Record<string, Example> = {
+  "required-not-met-in-flight": {
+    // The best bound is 1.6 cm, and 3.3 cm in flight.
+    warns: { requiredRangeStdCm: 3 },
+    quiet: { requiredRangeStdCm: 3.6 },
+    says: /^The required 3 cm is met only because .* the best bound is 3.\d\d cm/,
+  },
+  "required-out-of-reach": {
+    warns: { requiredRangeStdCm: 0.55 },
+    quiet: { requiredRangeStdCm: 1 },
+    says: /^LFM cannot reach the required 0.55 cm/,
+  },
   "not-identifiable": {
     warns: { ...sampling(0.25, 2, 0), unknowns: JOINT, waveforms: [MSK] },
     quiet: { ...sampling(0.25, 2, 0), waveforms: [MSK] },
@@ -68,7 +104,32 @@ const EXAMPLES: Record<string, Example> = {
     quiet: seas(0, 0.25),
     says: /wave height of 4 m .* up to 0.12%/,
   },
-  "pulses-correlated": { warns: jason(2000), quiet: jason(1800), says: /up to 1,8[5-9]\d Hz.* about 9\d,/ },
+  "duty-cycle": {
+    warns: budget({ pulseLengthUs: 1540 }),
+    quiet: budget({ pulseLengthUs: 1000 }),
+    says: /duty cycle is 154%/,
+  },
+  "gain-against-beam": {
+    // 36,400/1.2² is 44.03 dB, and 28,000/1.2² is 42.89 dB.
+    warns: budget({ antennaGainDb: 44.1 }),
+    quiet: budget({ antennaGainDb: 44 }),
+    says: /44.1 dB is more than any beam of 1.2° can have \(44.0 dB\). The usual is 42.9 dB.* 2.4 dB too strong/,
+  },
+  "pulses-correlated": {
+    warns: jason(2000),
+    quiet: jason(1800),
+    says: /up to 1,8[5-9]\d Hz.* Turn on correlated/,
+  },
+  "short-train": {
+    warns: train({ pulsesPerBurst: 31 }),
+    quiet: train({ pulsesPerBurst: 32 }),
+    says: /a burst has only 31 pulses/,
+  },
+  "sar-rough-sea": {
+    warns: { ...train({}), ...seas(0.76), retrackers: ["sar3"] },
+    quiet: { ...train({}), ...seas(0.75), retrackers: ["sar3"] },
+    says: /sar3 is too hopeful at a wave height of 3.04 m/,
+  },
   "outside-allocation": {
     warns: instrument({ carrierGHz: 13.575, bandwidthMHz: 351 }),
     quiet: instrument({ carrierGHz: 13.575, bandwidthMHz: 350 }),
@@ -126,11 +187,7 @@ const EXAMPLES: Record<string, Example> = {
     quiet: { q0Db: [-60] },
     says: /more than 0.05 dB for MSK at a wave height of 4 m/,
   },
-  "required-out-of-reach": {
-    warns: { requiredRangeStdCm: 0.55 },
-    quiet: { requiredRangeStdCm: 1 },
-    says: /^LFM cannot reach the required 0.55 cm/,
-  },
+
   "measured-below-bound": {
     warns: measured(1.85),
     quiet: measured(1.95),
@@ -187,4 +244,27 @@ test("a carrier in no allocated band is named", async () => {
   expect(await warningsOf(instrument({ carrierGHz: 10 }), "outside-allocation")).toEqual([
     expect.stringContaining("10 GHz, is in none"),
   ]);
+});
+
+test("a gain is too low from 4 dB under the usual", async () => {
+  expect(await warningsOf(budget({ antennaGainDb: 38.9 }), "gain-against-beam")).toEqual([]);
+  expect(await warningsOf(budget({ antennaGainDb: 38.8 }), "gain-against-beam")).toEqual([
+    expect.stringContaining("8.2 dB too weak"),
+  ]);
+});
+
+test("pulses must fit in one measurement", async () => {
+  expect(await warningsOf(budget({}, { measurementRateHz: 10 }), "duty-cycle")).toEqual([]);
+  expect(await warningsOf(budget({}, { measurementRateHz: 20 }), "duty-cycle")).toEqual([
+    expect.stringContaining("100 pulses take 100 ms, but a measurement lasts only 50 ms"),
+  ]);
+});
+
+test.each(Object.entries(REMEDIES))("the remedy for %s ends it", async (code, { path, value }) => {
+  const mended = withValue(
+    scenarioWith({ ...EXAMPLES[code].warns, ...sampling(1, 32), ...seas(0.25) }),
+    path,
+    value,
+  );
+  expect(await warningsOf(mended, code)).toEqual([]);
 });

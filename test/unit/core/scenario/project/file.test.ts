@@ -21,6 +21,14 @@ describe("a saved project", () => {
     expect(projectText(read(saved))).toBe(saved);
   });
 
+  test.each(readdirSync("test/fixtures/projects").filter((name) => name.includes(".v1.")))(
+    "%s opens whole",
+    (name) => {
+      const text = readFileSync(`test/fixtures/projects/${name}`, "utf8");
+      expect(JSON.parse(projectText(read(text)))).toEqual(JSON.parse(text));
+    },
+  );
+
   // A new field needs a new fixture, since a file that users have saved is never edited.
   test("with each declared field is among the fixtures", () => {
     const fixtures = readdirSync("test/fixtures/projects").map((name) =>
