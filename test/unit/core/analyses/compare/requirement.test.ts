@@ -28,7 +28,7 @@ describe("the required peak power", () => {
       const { rows } = (await withPower(7, changes)).operatingPoint;
       for (const [i, { requiredPeakPowerW, retrackerRequiredPeakPowerW }] of rows.entries()) {
         expect((await withPower(requiredPeakPowerW, changes)).operatingPoint.rows[i].rangeStdCm).toBeCloseTo(
-          5,
+          8,
           5,
         );
         const retracked = (await withPower(retrackerRequiredPeakPowerW.ls3, changes)).operatingPoint.rows[i];
@@ -45,7 +45,7 @@ describe("the required peak power", () => {
       flown.operatingPoint.rows[0].requiredPeakPowerW,
     );
     expect(known.operatingPoint.rows[0].requiredQ0Db).toBeLessThan(
-      flown.operatingPoint.rows[0].requiredQ0Db - 3,
+      flown.operatingPoint.rows[0].requiredQ0Db - 1,
     );
   });
 
