@@ -5,6 +5,7 @@ import { RETRACKERS } from "../scenario/fields/estimation.ts";
 import { MAX_NAME_LENGTH } from "../scenario/limits.ts";
 import type { Retracker, Scenario } from "../scenario/types.ts";
 import { createEchoRetracker, swhOf } from "../analyses/retrack/compute/echo.ts";
+import { withEffectivePulses } from "../analyses/retrack/compute/effective-pulses.ts";
 import { epochGateOf } from "../analyses/retrack/compute/judge.ts";
 import { retrackingSettingsOf, retrackPlanOf } from "../analyses/retrack/compute/plan.ts";
 import { ECHO_STATUSES, type EchoStatus } from "../analyses/retrack/compute/status.ts";
@@ -45,7 +46,9 @@ export function retrackEcho(
     { ...settings, estimator },
   );
   // As a row of a file, so that it is screened and judged in just the same way.
-  const { status, fit } = createEchoRetracker(plan, { ".": "decimal", ",": null })(cells);
+  const { status, fit } = createEchoRetracker(withEffectivePulses(plan), { ".": "decimal", ",": null })(
+    cells,
+  );
   const message = ECHO_STATUSES[status];
   if (status !== "ok") return { status, message };
   if (!fit) throw new Error("An echo passed without a fit.");

@@ -83,6 +83,7 @@ describe("echobound retrack", () => {
     ],
     ["retrack none.txt --project ocean.echobound", /none.txt: There is no such file/],
     ["retrack . --project ocean.echobound", /This is a folder/],
+    [`${RETRACK} --estimator sar3`, /sar3 fits delay-Doppler echoes, and only pulse-limited/],
     [`${RETRACK} --gates 119-10`, /such as 10-119/],
     [`${RETRACK} --gates 10-128`, /gates 0–127/],
     [`${RETRACK} --out pass.txt`, /would be overwritten/],

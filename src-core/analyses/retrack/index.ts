@@ -1,12 +1,13 @@
 /** A conventional retracker's fit of echoes that were really received. */
 import type { Analysis } from "../analysis.ts";
 import { command } from "./command.ts";
+import { withEffectivePulses } from "./compute/effective-pulses.ts";
 import { echoLayout, retrackPart, echoPicture } from "./compute/part.ts";
 import { predictSwhScatterM } from "./compute/predict.ts";
 import { echoPictureTask, retrackTask } from "./compute/tasks.ts";
 
 export const retrack = {
-  jobs: [echoLayout, retrackPart, echoPicture, predictSwhScatterM],
+  jobs: [withEffectivePulses, echoLayout, retrackPart, echoPicture, predictSwhScatterM],
   tasks: { retrack: retrackTask, echoPicture: echoPictureTask },
   command,
 } satisfies Analysis;

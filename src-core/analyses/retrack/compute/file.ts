@@ -2,6 +2,7 @@
 import type { InputFile } from "../../input-file.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { EchoColumns } from "./columns.ts";
+import { withEffectivePulses } from "./effective-pulses.ts";
 import {
   type EchoPart,
   type EchoPicture,
@@ -49,9 +50,10 @@ async function* inGroups(parts: AsyncIterable<FilePart>, size: number): AsyncGen
 
 export async function retrackFile(
   file: InputFile,
-  plan: RetrackPlan,
+  asked: RetrackPlan,
   run: RetrackRun,
 ): Promise<RetrackSummary> {
+  const plan = await run.runJob(withEffectivePulses, asked);
   const tally = new Tally(plan);
   const running: { offset: number; length: number; result: Promise<PartResult> }[] = [];
   let lines = 0;
@@ -85,10 +87,11 @@ export async function retrackFile(
 /** `index` counts from the first echo of the part. */
 export async function pictureEcho(
   file: InputFile,
-  plan: RetrackPlan,
+  asked: RetrackPlan,
   { offset, length, index }: Omit<PartPlace, "before"> & { index: number },
   runJob: RunJob,
 ): Promise<EchoPicture> {
+  const plan = await runJob(withEffectivePulses, asked);
   const { value: head } = await partsOf(file).next();
   if (!head) throw new Error("A file gave no part.");
   const layout = await runJob(echoLayout, { plan, bytes: head.bytes });

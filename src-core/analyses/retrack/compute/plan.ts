@@ -20,6 +20,8 @@ export interface RetrackPlan {
   lastGate: number;
   /** The noise level comes from this many gates: the first half of those ahead of the expected edge. */
   noiseGates: number;
+  flight: Pick<Scenario, "instrument" | "sea">;
+  /** The independent pulses in an echo, by which its speckle is judged: see `withEffectivePulses`. */
   pulses: number;
   cellM: number;
 }
@@ -53,7 +55,7 @@ export function retrackPlanOf(
         `scenario puts at gate ${edge}. Widen them, or correct the scenario's leading edge sample.`,
     );
   }
-  const { instrument } = scenario;
+  const { instrument, sea } = scenario;
   const noiseGates = Math.floor((edge - firstGate) / 2);
   return {
     setup,
@@ -61,6 +63,7 @@ export function retrackPlanOf(
     firstGate,
     lastGate,
     noiseGates,
+    flight: { instrument, sea },
     pulses: instrument.pulses,
     cellM: cellM(instrument),
   };

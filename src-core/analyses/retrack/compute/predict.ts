@@ -2,10 +2,11 @@
 import { fitSensitivity } from "../../../model/bounds/retracker-noise.ts";
 import { MAX_SNR } from "../../../model/bounds/snr-curve.ts";
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
-import { echoCovariance, echoPower, noiseCovariance } from "../../../model/covariance/echo.ts";
+import { echoPower, noiseCovariance } from "../../../model/covariance/echo.ts";
+import { speckleOf } from "../../../model/covariance/speckle.ts";
 import { subtractEarlyMean } from "../../../model/retrackers/problem.ts";
 import { pointingLoss } from "../../../model/retrackers/retracker.ts";
-import { squaredForms } from "../../../numerics/kernels/dense.ts";
+import { trainOf } from "../../../scenario/train.ts";
 import { type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
 
 /** The echo that the prediction is made for. */
@@ -17,7 +18,7 @@ export interface TypicalEcho {
 }
 
 /**
- * The sandwich H·C·Hᵀ with C[i][j] = R[i][j]²/N, over the fitted gates only and with the guarded weights.
+ * The sandwich H·C·Hᵀ with the covariance C of the mean powers, over the fitted gates only and with the guarded weights.
  * The fit takes the mean of the noise gates from echo and model alike, so J loses its mean over those gates,
  * and their own noise reaches the result through every other gate. Null on a calm sea, where σ(SWH) is infinite.
  */
@@ -28,7 +29,7 @@ export function predictSwhScatterM({
   plan: RetrackPlan;
   typical: TypicalEcho;
 }): number | null {
-  const { setup, estimator, firstGate, lastGate, noiseGates } = plan;
+  const { setup, flight, estimator, firstGate, lastGate, noiseGates } = plan;
   const metresPerCell = SWH_PER_SIGMA_Z * plan.cellM;
   const spread = typical.swhM / metresPerCell;
   if (spread === 0) return null;
@@ -53,6 +54,7 @@ export function predictSwhScatterM({
   sensitivity.forEach(
     (item, i) => (row[firstGate + i] = (item - (i < noiseGates ? total / noiseGates : 0)) / snr),
   );
-  const [variance] = squaredForms(echoCovariance(setup, state).value, noise, [snr], [row]);
-  return (metresPerCell * Math.sqrt(variance / plan.pulses)) / (2 * spread);
+  const train = trainOf(flight, typical.swhM / SWH_PER_SIGMA_Z);
+  const [variance] = speckleOf(setup, state, train).variances([snr], [row]);
+  return (metresPerCell * Math.sqrt(variance / flight.instrument.pulses)) / (2 * spread);
 }

@@ -2,6 +2,9 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import { echoCovariance, noiseCovariance } from "../../../../../src-core/model/covariance/echo.ts";
+import { flightOf } from "../../../../../src-core/model/simulator/flight/flight.ts";
+import { RandomStream } from "../../../../../src-core/numerics/random.ts";
+import { trainOf } from "../../../../../src-core/scenario/train.ts";
 import { setupOf } from "../../../../../src-core/scenario/setup.ts";
 import { spreadCells } from "../../../../../src-core/scenario/units.ts";
 
@@ -54,6 +57,20 @@ export function speckledEchoes(
       for (let j = 0; j <= i; j++) mixed += row[j] * white[j];
       return at(i, i) * Math.max(0, 1 - ninth + mixed * Math.sqrt(ninth)) ** 3;
     });
+  });
+}
+
+/** Mean powers of a train of correlated pulses, from the simulator, which shares no code with the prediction. */
+export function flownEchoes(count, scenario, swhM) {
+  const setup = setupOf(scenario, scenario.waveforms[0]);
+  const flight = flightOf(setup, spreadCells(scenario.instrument, swhM / 4), trainOf(scenario, swhM / 4));
+  return Array.from({ length: count }, (_, echo) => {
+    const power = new Array(setup.window.samples).fill(0);
+    const truth = { delay: 0.3, snr: 100, floor: 1e-6 };
+    for (const block of flight.echoes(truth, scenario.instrument.pulses, new RandomStream(1, echo))) {
+      block.forEach((sample, i) => (power[i % power.length] += sample ** 2));
+    }
+    return power;
   });
 }
 

@@ -9,7 +9,7 @@ import { echoRow } from "../../../../../src-core/analyses/retrack/compute/column
 import { trackFigure } from "../../../../../src-core/analyses/retrack/present/figures.ts";
 import { retrackPlanOf } from "../../../../../src-core/analyses/retrack/compute/plan.ts";
 import { withProjectFile } from "../../../../../src-main/files/read.ts";
-import { asCounts, echoText, SCENARIO, speckledEchoes } from "./echoes.ts";
+import { asCounts, echoText, flownEchoes, SCENARIO, speckledEchoes } from "./echoes.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "echobound-echoes-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -179,6 +179,36 @@ describe("the predicted scatter", () => {
   ])("is the measured one for %o", async (settings) => {
     const { summary } = await retrack(text, settings, scenario);
     expect(Math.abs(summary.swhScatterM / summary.predictedSwhScatterM - 1)).toBeLessThan(0.05);
+  });
+
+  it("follows a Hamming window", async () => {
+    const hamming = { ...scenario, instrument: { ...scenario.instrument, receiverWindow: "hamming" } };
+    const echoes = speckledEchoes(3000, { scenario: hamming, snr: 5 }).map(asCounts);
+    const { summary } = await retrack(echoText(echoes), {}, hamming);
+    expect(summary.medianSwhM).toBeCloseTo(2.5, 1);
+    expect(Math.abs(summary.swhScatterM / summary.predictedSwhScatterM - 1)).toBeLessThan(0.05);
+  });
+
+  it("follows the pulses' correlation, and allows for its speckle", async () => {
+    const flying = (correlatedPulses) => ({
+      ...SCENARIO,
+      instrument: {
+        ...SCENARIO.instrument,
+        pulses: 460,
+        pulseRateHz: 18_000,
+        carrierGHz: 13.575,
+        correlatedPulses,
+      },
+      sampling: { oversampling: 1, samples: 40, leadingEdgeSample: 16 },
+    });
+    const echoes = echoText(flownEchoes(300, flying(true), 4));
+    const gates = { firstGate: 0, lastGate: 39 };
+    const { summary } = await retrack(echoes, gates, flying(true));
+    expect(summary).toMatchObject({ fitted: 300, warnings: [] });
+    // 300 echoes give a scatter to 5%.
+    expect(Math.abs(summary.swhScatterM / summary.predictedSwhScatterM - 1)).toBeLessThan(0.15);
+    const { summary: independent } = await retrack(echoes, gates, flying(false));
+    expect(independent.predictedSwhScatterM).toBeLessThan(summary.predictedSwhScatterM / 2);
   });
 
   it("accounts for the guard, which matters most when the noise is low", async () => {
