@@ -35,18 +35,14 @@ const DECORRELATED_RAD = 7.5;
 /** How far apart two pulses of an unbroken train may be and still be correlated. 0 where no two are. */
 export const correlatedLags = (heaveRad: number): number => Math.floor(DECORRELATED_RAD / heaveRad);
 
-export type TrainSize = Record<"lags" | "channels" | "beams", number>;
+/** The Doppler channels that a bound may take: four to each standard deviation of the sea's own Doppler shift. */
+export const mostChannels = (heaveRad: number): number => Math.ceil((4 * Math.PI) / heaveRad);
 
-/**
- * The work that a train asks of the model. `channels` is the most that its bound may take: four to each standard
- * deviation of the sea's own Doppler shift. `beams` counts only where `sar3` or the delay-Doppler map is asked for.
- */
-export function trainSize({ heaveRad, beams }: Train): TrainSize {
-  return { lags: correlatedLags(heaveRad), channels: Math.ceil((4 * Math.PI) / heaveRad), beams };
-}
+/** With them go 33,500 channels. At 18 kHz a calm sea has 900 lags in Ka band, 2,400 in Ku and 6,000 in C. */
+export const MAX_LAGS = 20_000;
 
-/** Ka band at 100 kHz on a calm sea has 5,000 lags and 8,400 channels. Missions form 64 beams. */
-export const MAX_TRAIN_SIZE: TrainSize = { lags: 20_000, channels: 34_000, beams: 1024 };
+/** Missions form 64. */
+export const MAX_BEAMS = 1024;
 
 /** Null where the pulses are taken as independent. */
 export function trainOf(scenario: Flight, sigmaZM: number): Train | null {

@@ -5,7 +5,8 @@
  */
 import { integralOf, samplerOf } from "../covariance/integrals.ts";
 import { bandWidth } from "../covariance/layouts.ts";
-import { bandNoise } from "../covariance/noise.ts";
+import { bandNoise, noiseByLag } from "../covariance/noise.ts";
+import type { Sampler } from "../covariance/panels.ts";
 import type { EchoParameter, EchoState } from "../covariance/sea-integral.ts";
 import { bandedTraces, denseTraces, type Traces } from "../../numerics/kernels/traces.ts";
 import type { Unknown } from "../../scenario/types.ts";
@@ -37,13 +38,21 @@ export interface Bounds extends Fitted {
 /** Under this spread, in cells, the derivative by s² is a difference of large terms. */
 const CANCELLING_SPREAD = 0.02;
 
-export function usualMethod({ setup, spread, unknowns }: BoundProblem): Method {
+/** By Gershgorin's theorem, no direction then has under a hundredth of a sample's noise. */
+function isNearlyWhite(sampler: Sampler): boolean {
+  const [own, ...others] = noiseByLag(sampler);
+  return 2 * others.reduce((sum, value) => sum + Math.abs(value), 0) < 0.99 * own;
+}
+
+export function usualMethod({ setup, spread, unknowns, train }: BoundProblem): Method {
   // The costs are about 25·traces·n·width² for a band and 2·n³ for a dense matrix.
   const traces = (unknowns.length * (unknowns.length + 1)) / 2;
   const cheaper = 12 * traces * bandWidth(samplerOf(setup)) ** 2 < setup.window.samples ** 2;
   // A band matrix is summed before the noise is whitened, and whitening magnifies its rounding by up to 1/ε.
   const cancels = unknowns.includes("swh") && spread < CANCELLING_SPREAD;
-  return { banded: cheaper && !cancels, fineness: 1 };
+  // A train's many channels make it worth asking whether this noise magnifies anything.
+  const harmless = train !== undefined && isNearlyWhite(samplerOf(setup));
+  return { banded: cheaper && (!cancels || harmless), fineness: 1 };
 }
 
 function tracesOf(

@@ -5,7 +5,7 @@ import { pulseOf } from "../../waveforms/pulse.ts";
 import { speckleOf } from "../covariance/speckle.ts";
 import type { BoundProblem } from "./cramer-rao.ts";
 import { type Fitted, meanOf } from "./curve-fit.ts";
-import { meanBounds } from "./delay-average.ts";
+import { fewerDelays, isUnsteady, meanBounds } from "./delay-average.ts";
 import { STEPS_A_DELAY, stepsTowardsOne } from "./progress.ts";
 import { retrackerNoiseAt } from "./retracker-noise.ts";
 import { sarNoiseAt } from "./sar-noise.ts";
@@ -64,6 +64,22 @@ function delayNoiseAt(request: CurveRequest, delay: number, knee: number, onStep
   };
 }
 
+/** The mean of those curves over the true delays. */
+function meanNoise(request: CurveRequest, knee: number, onProgress: (fraction: number) => void): Fitted {
+  const { setup, spread, train } = request;
+  const noiseOver = (delays: number[], from: number, to: number): Fitted[] =>
+    delays.map((delay, k) => {
+      const report = (fraction: number) => onProgress(from + ((to - from) * (k + fraction)) / delays.length);
+      report(0);
+      return delayNoiseAt(request, delay, knee, stepsTowardsOne(report, STEPS_A_DELAY));
+    });
+  const all = trueDelays(setup.window);
+  const few = train ? fewerDelays(setup, spread) : all;
+  if (few.length === all.length) return meanOf(noiseOver(all, 0, 1));
+  const fits = noiseOver(few, 0, 0.9);
+  return meanOf(isUnsteady(fits) ? noiseOver(all, 0.9, 1) : fits);
+}
+
 /** A train gathers the echo into fewer channels, where it meets the noise sooner. */
 function boundProblem(
   { setup, spread, train }: CurveRequest,
@@ -100,18 +116,12 @@ export function computeCurves(
   if (unknowns.includes("sigma0")) curves.logPower = bounds.curves[unknowns.indexOf("sigma0")];
 
   if (retrackers.length > 0) {
-    const delays = trueDelays(setup.window);
     const ordered = [
       ...retrackers.filter((name) => name !== "sar3"),
       ...retrackers.filter((name) => name === "sar3"),
     ];
-    const noise = meanOf(
-      delays.map((delay, k) => {
-        const report = (fraction: number) =>
-          onProgress(boundsShare + ((1 - boundsShare) * (k + fraction)) / delays.length);
-        report(0);
-        return delayNoiseAt(request, delay, knee, stepsTowardsOne(report, STEPS_A_DELAY));
-      }),
+    const noise = meanNoise(request, knee, (fraction) =>
+      onProgress(boundsShare + (1 - boundsShare) * fraction),
     );
     retrackers.forEach(
       (retracker) => (curves.retrackers[retracker] = noise.curves[ordered.indexOf(retracker)]),

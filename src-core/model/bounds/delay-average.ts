@@ -1,5 +1,5 @@
 /** The reported bound: the mean over the true delays, with the checks that let shortcuts be trusted. */
-import { trueDelays } from "../../scenario/setup.ts";
+import { type Setup, trueDelays } from "../../scenario/setup.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } from "./cramer-rao.ts";
 import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
@@ -17,9 +17,11 @@ const USUAL_ERROR = 2e-5;
  * Whether the bound is free of any ripple with the sample spacing, so that it can only drift as the echo moves in
  * the window. Either nothing is aliased, or the waves smooth the edge over several samples.
  */
-function driftsSmoothly({ setup, spread }: BoundProblem): boolean {
+function driftsSmoothly({ setup, spread, train }: BoundProblem): boolean {
   const { oversampling } = setup.window;
-  return 2 * pulseOf(setup.signal).bandEdge < 0.8 * oversampling || spread * oversampling >= 2;
+  const band = 2 * pulseOf(setup.signal).bandEdge;
+  // A band that just fills the sampling rate ripples a little at the window's ends. A train's channels average that.
+  return (train ? band <= oversampling : band < 0.8 * oversampling) || spread * oversampling >= 2;
 }
 
 /** The two-point Gauss rule for the mean over `delays`: exact for a cubic. */
@@ -28,6 +30,27 @@ function gaussPair(delays: number[]): number[] {
   const deviation = Math.sqrt(delays.reduce((sum, delay) => sum + (delay - mean) ** 2, 0) / delays.length);
   return [mean - deviation, mean + deviation];
 }
+
+/** Under waves of this many samples, a result's ripple with the sample spacing has no harmonic but the first. */
+const RIPPLE_SAMPLES = 3;
+
+/**
+ * Fewer delays with the same mean as the true ones, for a train, whose every delay is slow. n evenly spaced delays
+ * cancel a ripple's harmonics below the nth, and the waves smooth away those above.
+ */
+export function fewerDelays({ window }: Setup, spread: number): number[] {
+  const enough = Math.max(2, Math.ceil(RIPPLE_SAMPLES / (spread * window.oversampling)));
+  return trueDelays({ ...window, delayOffsets: Math.min(window.delayOffsets, enough) });
+}
+
+function firstDelays(problem: BoundProblem, all: number[]): number[] {
+  if (all.length > 2 && driftsSmoothly(problem)) return gaussPair(all);
+  return problem.train ? fewerDelays(problem.setup, problem.spread) : all;
+}
+
+/** Whether results at fewer delays differ too much to stand for all. Their error falls as their count squared. */
+export const isUnsteady = (fits: Fitted[]): boolean =>
+  fits.some((fit) => differenceOf(fits[0], fit) > STEADY_WITHIN * (fits.length / 2) ** 2);
 
 /**
  * An echo far shorter than a cell is nearly a point, and its derivative by s² is what is left when terms of the
@@ -61,7 +84,7 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
 
   const all = trueDelays(problem.setup.window);
   let method = usualMethod(problem);
-  let delays = all.length > 2 && driftsSmoothly(problem) ? gaussPair(all) : all;
+  let delays = firstDelays(problem, all);
   let bounds = boundsOver(delays, method, 0.9);
   const delicate = bounds.some(({ leastShare }) => leastShare < DELICATE_SHARE);
   if (delicate && method.banded) {
@@ -69,7 +92,7 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
     method = { ...method, banded: false };
     bounds = boundsOver(delays, method, 0.9);
   }
-  if (delays !== all && differenceOf(bounds[0], bounds[1]) > STEADY_WITHIN) {
+  if (delays.length < all.length && isUnsteady(bounds)) {
     delays = all;
     bounds = boundsOver(delays, method, 0.9);
   }

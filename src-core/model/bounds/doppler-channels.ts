@@ -5,24 +5,33 @@
  */
 import { bandedTraces, denseTraces, type Traces } from "../../numerics/kernels/traces.ts";
 import { Recent } from "../../numerics/recent.ts";
-import { type Train, trainSize } from "../../scenario/train.ts";
+import { sampleTimes } from "../../scenario/setup.ts";
+import { correlatedLags, mostChannels, type Train } from "../../scenario/train.ts";
 import { samplerOf } from "../covariance/integrals.ts";
 import { bandLayout } from "../covariance/layouts.ts";
-import { lookNodes } from "../covariance/look-nodes.ts";
+import { lookNodes, MOST_MATRIX_VALUES } from "../covariance/look-nodes.ts";
 import { blocksOf, MOST_KEPT_VALUES, sumsOver } from "../covariance/look-sums.ts";
 import { bandNoise } from "../covariance/noise.ts";
 import { staircaseSums } from "../covariance/staircase.ts";
 import { ringsFor } from "../covariance/train-echo.ts";
 import { dopplerLooks, inBatches } from "../sea/looks.ts";
 import type { Rings } from "../sea/rings.ts";
+import { channelSpacing } from "./channel-spacing.ts";
 import { type BoundProblem, type Bounds, boundsFrom, type Method } from "./cramer-rao.ts";
 import { differenceOf, meanOf } from "./curve-fit.ts";
 
 /** The channels double until that moves no bound by more than this. */
-const TOLERANCE = 4e-4;
-/** What the far zone and the series usually cost. */
+const TOLERANCE = 5e-4;
+/** What the far zone usually costs. */
 const USUAL_ERROR = 1e-4;
-const LEAST_CHANNELS = 8;
+/** A longer series means summing every channel again. */
+const SERIES_TOLERANCE = 3e-4;
+
+function leadingZeros(values: Float64Array): number {
+  let count = 0;
+  while (count < values.length && values[count] === 0) count++;
+  return count;
+}
 
 /** Gives the traces of a channel at one true delay from its weights, or null where no echo reaches it. */
 function channelsAt(
@@ -59,18 +68,16 @@ function channelsAt(
   const tracesFrom = method.banded ? banded() : dense();
 
   function traces(weights: Float64Array[]): Traces | null {
-    const starts = weights
-      .map((term) => term.findIndex((weight) => weight !== 0))
-      .filter((start) => start >= 0);
-    return starts.length > 0 ? tracesFrom(weights, Math.min(...starts)) : null;
+    const firstNode = Math.min(...weights.map(leadingZeros));
+    return firstNode < nodes.positions.length ? tracesFrom(weights, firstNode) : null;
   }
   return { nodes, traces };
 }
 
-/** Enough channels that none of the sea's strips, a cell or a beam wide, falls between two. */
-function firstCount({ profile, doppler, grain }: Rings): number {
-  const strip = Math.max(grain, Math.min(1, 0.5 / Math.sqrt(profile.decay)));
-  return Math.max(LEAST_CHANNELS, Math.ceil(0.5 / (doppler * strip)));
+/** Weighted sums of the traces of some channels, by delay and SNR, and the sum of their weights. */
+interface ChannelSums {
+  traces: number[][][];
+  weight: number;
 }
 
 /** Curves for each of the true delays. Their errors are that of their mean. */
@@ -82,58 +89,65 @@ export function trainBoundsAt(
   onStep: () => void,
 ): Bounds[] {
   const { setup, spread, unknowns } = problem;
-  const { lags, channels: mostChannels } = trainSize(train);
+  const lags = correlatedLags(train.heaveRad);
   const rings = ringsFor({ setup, train, spread, delay: delays[0] }, lags, method.fineness);
-  const first = firstCount(rings);
+  const spacing = channelSpacing(
+    rings,
+    sampleTimes(setup.window, delays[delays.length >> 1])[setup.window.samples - 1],
+  );
   const kept = new Recent<ReturnType<typeof channelsAt>>(
     2 * MOST_KEPT_VALUES,
-    ({ nodes }) => nodes.positions.length * setup.window.samples,
+    ({ nodes }) => (method.banded ? 0 : nodes.positions.length * setup.window.samples) + MOST_MATRIX_VALUES,
   );
+  const channelsFor = (d: number) =>
+    kept.get(`${d}`, () => channelsAt(problem, rings, delays[d], method, onStep));
 
-  /** By delay and SNR, the trapezoid rule's sum of traces over `count` steps in frequency. It adds to that of half. */
-  function sumOver(count: number, snrs: number[]): number[][][] {
-    const sums =
-      count > first
-        ? knownSum(count / 2, snrs).map((bySnr) => bySnr.map((entries) => [...entries]))
-        : delays.map(() => snrs.map(() => new Array<number>(unknowns.length ** 2).fill(0)));
-    const steps = Array.from({ length: count + 1 }, (_, j) => j).filter(
-      (j) => count === first || j % 2 === 1,
+  /** The trapezoid rule with `count` steps. It adds the channels between those of half as many. */
+  function sumOver(count: number, snrs: number[]): ChannelSums {
+    const half = count > spacing.leastSteps ? knownSum(count / 2, snrs) : null;
+    const sums = delays.map((_, d) =>
+      snrs.map((_, k) => half?.traces[d][k].slice() ?? new Array<number>(unknowns.length ** 2).fill(0)),
     );
-    for (const batch of inBatches(steps, rings)) {
-      const frequencies = batch.map((j) => j / (2 * count));
+    const channels = Array.from({ length: count + 1 }, (_, j) => j)
+      .filter((j) => !half || j % 2 === 1)
+      .map((j) => spacing.at(j / count));
+    for (const batch of inBatches(channels, rings, 3 * channelsFor(0).nodes.positions.length)) {
+      const frequencies = batch.map(({ frequency }) => frequency);
       const looks = dopplerLooks(rings, frequencies, Infinity, onStep);
-      delays.forEach((delay, d) => {
-        const { nodes, traces } = kept.get(`${d}`, () => channelsAt(problem, rings, delay, method, onStep));
+      delays.forEach((_, d) => {
+        const { nodes, traces } = channelsFor(d);
         nodes.weights(looks, onStep).forEach((weights, i) => {
-          const share = batch[i] % count === 0 ? 1 / 2 : 1;
           traces(weights)?.(snrs).forEach((entries, k) =>
-            entries.forEach((entry, e) => (sums[d][k][e] += share * entry)),
+            entries.forEach((entry, e) => (sums[d][k][e] += batch[i].weight * entry)),
           );
         });
       });
     }
-    return sums;
+    return { traces: sums, weight: channels.reduce((sum, { weight }) => sum + weight, half?.weight ?? 0) };
   }
-  const known = new Recent<number[][][]>(Infinity);
+  const known = new Recent<ChannelSums>(Infinity);
   const knownSum = (count: number, snrs: number[]) =>
     known.get(`${count} ${snrs.join()}`, () => sumOver(count, snrs));
 
-  const boundsWith = (count: number): Bounds[] =>
-    delays.map((_, d) =>
-      boundsFrom(
-        problem,
-        (snrs) => knownSum(count, snrs)[d].map((entries) => entries.map((entry) => entry / count)),
-        USUAL_ERROR,
-      ),
+  function boundsWith(count: number, tolerance: number): Bounds[] {
+    const meanTraces = (d: number, { traces, weight }: ChannelSums) =>
+      traces[d].map((entries) => entries.map((entry) => entry / weight));
+    return delays.map((_, d) =>
+      boundsFrom(problem, (snrs) => meanTraces(d, knownSum(count, snrs)), tolerance),
     );
+  }
 
-  let coarse = boundsWith(first);
-  for (let count = 2 * first; ; count *= 2) {
-    const fine = boundsWith(count);
-    const change = differenceOf(meanOf(coarse), meanOf(fine));
-    if (change <= TOLERANCE || 2 * count > Math.max(mostChannels, 4 * first)) {
+  // The shortest series is enough to compare two counts.
+  let coarse = meanOf(boundsWith(spacing.leastSteps, Infinity));
+  for (let count = 2 * spacing.leastSteps; ; count *= 2) {
+    const fine = meanOf(boundsWith(count, Infinity));
+    const change = differenceOf(coarse, fine);
+    if (change <= TOLERANCE || 2 * count > Math.max(mostChannels(train.heaveRad), 4 * spacing.leastSteps)) {
       const error = Math.max(change, USUAL_ERROR, rings.relativeError);
-      return fine.map((bounds) => ({ ...bounds, relativeError: Math.max(bounds.relativeError, error) }));
+      return boundsWith(count, SERIES_TOLERANCE).map((bounds) => ({
+        ...bounds,
+        relativeError: Math.max(bounds.relativeError, error),
+      }));
     }
     coarse = fine;
   }

@@ -36,6 +36,8 @@ interface Strip extends Nodes {
 }
 
 const NODES_A_STRIP = 16;
+/** Of the strips' matrices, which serve every batch of looks. */
+export const MOST_MATRIX_VALUES = 1_000_000;
 /** Waves that span this many cycles of the pulse leave a profile as smooth as that of a single pulse. */
 const SMOOTH_CYCLES = 8;
 
@@ -100,27 +102,39 @@ export function lookNodes(sampler: Sampler, rings: Rings, edge: number, terms: n
   const strips = stripsOf(sampler, rings, edge, terms);
   const positions = strips.flatMap((strip) => strip.positions);
 
+  const matrices = new Map<Strip, RingMatrix>();
+  let keptValues = 0;
+  function matrixOf(strip: Strip): RingMatrix {
+    const matrix = matrices.get(strip) ?? strip.matrix();
+    if (!matrices.has(strip) && (keptValues += matrix.values.length) <= MOST_MATRIX_VALUES)
+      matrices.set(strip, matrix);
+    return matrix;
+  }
+
   function weights(looks: Looks, onStep: () => void): Float64Array[][] {
-    const all = Array.from({ length: looks.count }, () =>
-      Array.from({ length: terms }, () => new Float64Array(positions.length)),
-    );
+    const { length } = positions;
+    const all = new Float64Array(looks.count * terms * length);
     let first = 0;
-    for (const { weights, zone, repeats, matrix } of strips) {
-      const { firstRing, values } = matrix();
-      const points = weights.length / repeats;
-      const depth = values.length / (terms * points);
+    for (const strip of strips) {
+      const { weights, zone, repeats } = strip;
+      const { firstRing, values } = matrixOf(strip);
+      const depth = (values.length * repeats) / (terms * weights.length);
       const responses = looks[zone].subarray(firstRing * looks.count, (firstRing + depth) * looks.count);
-      const profiles = depth > 0 ? transposedTimes(responses, values, depth) : [];
-      for (let row = 0; row * points < profiles.length; row++) {
-        const target = all[Math.floor(row / terms)][row % terms];
-        const least = looks.positive && row % terms === 0 ? 0 : -Infinity;
-        for (let i = 0; i < weights.length; i++)
-          target[first + i] = weights[i] * Math.max(profiles[row * points + Math.floor(i / repeats)], least);
+      const profiles = depth > 0 ? transposedTimes(responses, values, depth) : new Float64Array();
+      for (let row = 0, entry = 0; entry < profiles.length; row++) {
+        const positive = looks.positive && row % terms === 0;
+        for (let i = 0; i < weights.length; entry++) {
+          const profile = positive && profiles[entry] < 0 ? 0 : profiles[entry];
+          for (const end = i + repeats; i < end; i++) all[row * length + first + i] = weights[i] * profile;
+        }
       }
       first += weights.length;
       onStep();
     }
-    return all;
+    const rowAt = (row: number) => all.subarray(row * length, (row + 1) * length);
+    return Array.from({ length: looks.count }, (_, look) =>
+      Array.from({ length: terms }, (_, term) => rowAt(look * terms + term)),
+    );
   }
   return { positions, weights };
 }

@@ -10,6 +10,7 @@ import { besselJ0OfRoot } from "../../numerics/bessel.ts";
 import { transposed, transposedTimes } from "../../numerics/kernels/dense.ts";
 import { correlatedLags } from "../../scenario/train.ts";
 import type { Rings, Zone } from "./rings.ts";
+import { channelShare } from "./strips.ts";
 
 /** The flat-sea responses of some looks. Each zone has a row for each ring, and a column for each look. */
 export interface Looks {
@@ -25,6 +26,8 @@ const RINGS_AT_ONCE = 64;
 const ROUNDING = 1e-11;
 const MOST_VALUES = 2_000_000;
 const MOST_LOOKS = 128;
+/** With more, a channel is narrow enough to be found strip by strip. */
+const MOST_SUMMED_LAGS = 60;
 
 /** `items` in groups whose responses, or their weights at `nodeCount` nodes, are small enough to hold at once. */
 export function inBatches<Item>(items: Item[], { near, far }: Rings, nodeCount = 0): Item[][] {
@@ -35,26 +38,48 @@ export function inBatches<Item>(items: Item[], { near, far }: Rings, nodeCount =
   );
 }
 
-/** w_m, with a row for each lag and a column for each of the zone's rings from `first` on. */
-function responses(
-  { beam, profile, doppler }: Rings,
-  zone: Zone,
-  first: number,
-  lags: number[],
-): Float64Array {
-  const { decay, sharpness, mispointingRad } = beam;
-  const delays = Float64Array.from(zone.positions.slice(first, first + RINGS_AT_ONCE));
-  const offAxis = sharpness * Math.sin(mispointingRad) ** 2;
-  const pattern = delays.map(
-    (delay, i) => zone.shares[first + i] * Math.exp(-offAxis - profile.decay * delay),
-  );
-  const roll = sharpness * decay * Math.sin(2 * mispointingRad) ** 2;
+/** Some of a zone's rings. */
+interface RingBlock {
+  delays: Float64Array;
+  /** The exponential in w, times the zone's share. */
+  pattern: Float64Array;
+  doppler: number;
+  heaveRad: number;
+  /** z²/u. */
+  rollSquared: number;
+}
+
+/** `responsesOf` gives a row of `count` responses for each ring of a block. */
+function looksFrom(
+  { beam, profile, doppler, near, far }: Rings,
+  count: number,
+  onStep: () => void,
+  responsesOf: (block: RingBlock) => Float64Array,
+): Omit<Looks, "positive"> {
+  const offAxis = beam.sharpness * Math.sin(beam.mispointingRad) ** 2;
+  const rollSquared = beam.sharpness * beam.decay * Math.sin(2 * beam.mispointingRad) ** 2;
+  function tableOf({ positions, shares, heaveRad }: Zone): Float64Array {
+    const table = new Float64Array(positions.length * count);
+    for (let first = 0; first < positions.length; first += RINGS_AT_ONCE) {
+      const delays = Float64Array.from(positions.slice(first, first + RINGS_AT_ONCE));
+      const pattern = delays.map(
+        (delay, i) => shares[first + i] * Math.exp(-offAxis - profile.decay * delay),
+      );
+      table.set(responsesOf({ delays, pattern, doppler, heaveRad, rollSquared }), first * count);
+      onStep();
+    }
+    return table;
+  }
+  return { count, near: tableOf(near), far: tableOf(far) };
+}
+
+/** w_m, with a row for each lag. */
+function byLag({ delays, pattern, doppler, heaveRad, rollSquared }: RingBlock, lags: number[]): Float64Array {
   const table = new Float64Array(lags.length * delays.length);
   lags.forEach((lag, row) => {
-    if (lag > correlatedLags(zone.heaveRad)) return;
-    const coherence = Math.exp(-((lag * zone.heaveRad) ** 2) / 2);
-    const rate = (2 * Math.PI * lag * doppler) ** 2 - roll;
-    for (let i = 0; i < delays.length; i++)
+    const coherence = Math.exp(-((lag * heaveRad) ** 2) / 2);
+    const rate = (2 * Math.PI * lag * doppler) ** 2 - rollSquared;
+    for (let i = 0; i < delays.length && lag <= correlatedLags(heaveRad); i++)
       table[row * delays.length + i] = coherence * pattern[i] * besselJ0OfRoot(rate * delays[i]);
   });
   return table;
@@ -62,17 +87,26 @@ function responses(
 
 /** One look for each lag. */
 export function lagLooks(rings: Rings, lags: number[], onStep: () => void): Looks {
-  const count = lags.length;
-  const [near, far] = [rings.near, rings.far].map((zone) => {
-    const table = new Float64Array(zone.positions.length * count);
-    for (let first = 0; first < zone.positions.length; first += RINGS_AT_ONCE) {
-      const byLag = responses(rings, zone, first, lags);
-      table.set(transposed(byLag, count), first * count);
-      onStep();
-    }
-    return table;
-  });
-  return { count, near, far, positive: false };
+  const responsesOf = (block: RingBlock) => transposed(byLag(block, lags), lags.length);
+  return { ...looksFrom(rings, lags.length, onStep, responsesOf), positive: false };
+}
+
+function byStrips(
+  { delays, pattern, doppler, heaveRad, rollSquared }: RingBlock,
+  frequencies: number[],
+): Float64Array {
+  const strips = {
+    spacing: 1 / doppler,
+    blur: heaveRad / (2 * Math.PI * doppler),
+    roll: Math.sqrt(rollSquared),
+  };
+  const table = new Float64Array(delays.length * frequencies.length);
+  for (let i = 0, entry = 0; i < delays.length; i++) {
+    const radius = Math.sqrt(delays[i]);
+    for (const frequency of frequencies)
+      table[entry++] = pattern[i] * channelShare(radius, frequency, strips);
+  }
+  return table;
 }
 
 /**
@@ -81,26 +115,23 @@ export function lagLooks(rings: Rings, lags: number[], onStep: () => void): Look
  */
 export function dopplerLooks(rings: Rings, frequencies: number[], pulses: number, onStep: () => void): Looks {
   const count = frequencies.length;
-  const [near, far] = [rings.near, rings.far].map((zone) => {
-    const lags = Array.from({ length: Math.min(correlatedLags(zone.heaveRad) + 1, pulses) }, (_, lag) => lag);
-    const factors = new Float64Array(lags.length * count).fill(1);
-    for (let lag = 1; lag < lags.length; lag++) {
-      for (let look = 0; look < count; look++)
-        factors[lag * count + look] =
-          2 * (1 - lag / pulses) * Math.cos(2 * Math.PI * frequencies[look] * lag);
-    }
-    const table = new Float64Array(zone.positions.length * count);
-    for (let first = 0; first < zone.positions.length; first += RINGS_AT_ONCE) {
-      const byLag = responses(rings, zone, first, lags);
-      const sums = transposedTimes(byLag, factors, lags.length);
-      for (let i = 0; i < sums.length; i++) {
-        if (sums[i] > ROUNDING * byLag[Math.floor(i / count)]) table[first * count + i] = sums[i];
-      }
-      onStep();
-    }
-    return table;
+  const lagCount = (heaveRad: number) => Math.min(correlatedLags(heaveRad) + 1, pulses);
+  const summed = (heaveRad: number) => pulses < Infinity || lagCount(heaveRad) <= MOST_SUMMED_LAGS;
+  const mostLags = summed(rings.near.heaveRad) ? lagCount(rings.near.heaveRad) : MOST_SUMMED_LAGS;
+  const factors = new Float64Array(mostLags * count).map((_, i) => {
+    const lag = Math.floor(i / count);
+    return lag === 0 ? 1 : 2 * (1 - lag / pulses) * Math.cos(2 * Math.PI * frequencies[i % count] * lag);
   });
-  return { count, near, far, positive: true };
+
+  function responsesOf(block: RingBlock): Float64Array {
+    if (!summed(block.heaveRad)) return byStrips(block, frequencies);
+    const lags = Array.from({ length: lagCount(block.heaveRad) }, (_, lag) => lag);
+    const terms = byLag(block, lags);
+    const sums = transposedTimes(terms, factors.subarray(0, lags.length * count), lags.length);
+    for (let i = 0; i < sums.length; i++) if (sums[i] < ROUNDING * terms[Math.floor(i / count)]) sums[i] = 0;
+    return sums;
+  }
+  return { ...looksFrom(rings, count, onStep, responsesOf), positive: true };
 }
 
 export function oneLook({ count, near, far, positive }: Looks, index: number): Looks {
