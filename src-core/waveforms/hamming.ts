@@ -23,7 +23,7 @@ export function hammingWeighted(plain: Pulse): Pulse {
     ...plain,
     at,
     noiseAt: tapered(at),
-    table: undefined,
+    flatBand: undefined,
     spectrum: (frequency) => plain.spectrum(frequency) * (LEVEL + RIPPLE * Math.cos(2 * Math.PI * frequency)),
     nearReach: plain.nearReach + 1,
   };

@@ -1,3 +1,4 @@
+import { sincTable } from "../numerics/kernels/sinc.ts";
 import { Recent } from "../numerics/recent.ts";
 import { HAMMING_EDGE, hammingWeighted } from "./hamming.ts";
 import { WAVEFORM_KINDS, type WaveformShape } from "./kinds.ts";
@@ -50,4 +51,14 @@ export function pulseOf(signal: Signal): Pulse {
     const plain = cutoff < sent.pulse.bandEdge ? sent.lowPass(cutoff) : sent.pulse;
     return weighted ? hammingWeighted(plain) : plain;
   });
+}
+
+/** ρ(time − position), with a row for each time and a column for each position. */
+export function pulseTable(pulse: Pulse, times: Float64Array, positions: number[]): Float64Array {
+  if (pulse.flatBand) return sincTable(times, positions, pulse.flatBand);
+  const table = new Float64Array(times.length * positions.length);
+  for (let i = 0, index = 0; i < times.length; i++) {
+    for (let k = 0; k < positions.length; k++) table[index++] = pulse.at(times[i] - positions[k]);
+  }
+  return table;
 }

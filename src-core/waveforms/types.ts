@@ -6,8 +6,8 @@ export interface Pulse {
   at(time: number): number;
   /** The noise's correlation, where the filter is not matched and it differs from ρ. Read it by `noiseCorrelation`. */
   noiseAt?: (lag: number) => number;
-  /** ρ(time − position) with a row for each time, where that can be had quicker than by `at`. */
-  table?: (times: Float64Array, positions: number[]) => Float64Array;
+  /** Where the spectrum is 1 across a band and 0 outside, so that ρ is a sinc: the band's width. */
+  flatBand?: number;
   /** The energy spectrum, of which ρ is the Fourier transform. */
   spectrum(frequency: number): number;
   /** ρ is zero beyond this; Infinity where it never ends. */

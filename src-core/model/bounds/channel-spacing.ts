@@ -1,7 +1,7 @@
 /**
  * Where the Doppler channels are sampled. A channel's information is even, periodic and smooth in its frequency, so
- * the trapezoid rule converges fast, but for one step: where the channel's echo slides out of the window. The
- * channels are therefore evenly spaced in a variable that is stretched about that frequency.
+ * the trapezoid rule converges fast, but for where the channel's echo slides out of the window, and where the edges
+ * of two aliased strips meet. The channels are therefore evenly spaced in a variable that is stretched about those.
  */
 import { findRoot } from "../../numerics/roots.ts";
 import type { Rings } from "../sea/rings.ts";
@@ -14,7 +14,7 @@ export interface ChannelSpacing {
 }
 
 const LEAST_EVEN_STEPS = 8;
-/** Each cluster about the step has this many channels, and is this much wider than the one within it. */
+/** Each cluster has this many channels, and is this much wider than the one within it. */
 const CLUSTER_STEPS = 6;
 const CLUSTER_RATIO = 6;
 
@@ -23,14 +23,18 @@ export function channelSpacing({ profile, doppler, grain }: Rings, seenTo: numbe
   const strip = Math.max(grain, Math.min(1, 0.5 / Math.sqrt(profile.decay)));
   const evenSteps = Math.max(LEAST_EVEN_STEPS, Math.ceil(0.5 / (doppler * strip)));
   const radius = Math.sqrt(Math.max(seenTo, 1));
-  const stepWidth = doppler * Math.hypot(2 * grain, Math.hypot(profile.spread, 1) / radius);
+  /** In frequency, of the edge of the channel whose strip touches the ring of this radius. */
+  const edgeWidth = (at: number) => doppler * Math.hypot(2 * grain, Math.hypot(profile.spread, 1) / at);
 
   // A cluster is Poisson's kernel: periodic, with a mean of 1 and an integral in closed form.
   const clusters: { centre: number; r: number }[] = [];
-  for (let width = stepWidth; width < 1 / evenSteps; width *= CLUSTER_RATIO) {
-    for (const side of [-1, 1])
-      clusters.push({ centre: side * doppler * radius, r: Math.exp(-2 * Math.PI * width) });
+  function addClusters(centres: number[], narrowest: number): void {
+    for (let width = narrowest; width < 1 / evenSteps; width *= CLUSTER_RATIO)
+      clusters.push(...centres.map((centre) => ({ centre, r: Math.exp(-2 * Math.PI * width) })));
   }
+  addClusters([-doppler * radius, doppler * radius], edgeWidth(radius));
+  for (const fold of [1 / 2, 1])
+    if (fold < doppler * radius) addClusters([fold], edgeWidth(fold / doppler) / 2);
   const leastSteps = evenSteps + (CLUSTER_STEPS * clusters.length) / 2;
 
   /** How many of the least steps lie below a frequency, and their density there. */

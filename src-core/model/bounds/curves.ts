@@ -46,35 +46,49 @@ function kneeOf({ signal, beam }: Setup): number {
   return Math.max(1, beam.decay / 2) / Math.max(1, pulseOf(signal).spectrum(0));
 }
 
-/** A curve for each of the pulse-limited retrackers that are asked for, and then for `sar3` if it is. */
-function delayNoiseAt(request: CurveRequest, delay: number, knee: number, onStep: () => void): Fitted {
-  const { setup, spread, retrackers, train = null } = request;
-  const state = { delay, spread };
-  const pulseLimited = retrackers.filter((name) => name !== "sar3");
-  const fits: Fitted[] = [];
-  if (pulseLimited.length > 0)
-    fits.push(retrackerNoiseAt(setup, state, pulseLimited, knee, speckleOf(setup, state, train, onStep)));
-  if (retrackers.includes("sar3"))
-    fits.push(
-      train ? sarNoiseAt({ setup, train, ...state }, knee, onStep) : { curves: [null], relativeError: 0 },
-    );
-  return {
-    curves: fits.flatMap((fit) => fit.curves),
-    relativeError: Math.max(...fits.map((fit) => fit.relativeError)),
-  };
+/** Curves of the delay's noise, one for each of some retrackers. */
+interface NoiseJob {
+  retrackers: Retracker[];
+  at(delay: number, onStep: () => void): Fitted;
 }
 
-/** The mean of those curves over the true delays. */
-function meanNoise(request: CurveRequest, knee: number, onProgress: (fraction: number) => void): Fitted {
-  const { setup, spread, train } = request;
+function noiseJobs({ setup, spread, retrackers, train = null }: CurveRequest, knee: number): NoiseJob[] {
+  const pulseLimited = retrackers.filter((name) => name !== "sar3");
+  const jobs: NoiseJob[] = [
+    {
+      retrackers: pulseLimited,
+      at(delay, onStep) {
+        const state = { delay, spread };
+        return retrackerNoiseAt(setup, state, pulseLimited, knee, speckleOf(setup, state, train, onStep));
+      },
+    },
+    {
+      retrackers: retrackers.filter((name) => name === "sar3"),
+      at: (delay, onStep) =>
+        train
+          ? sarNoiseAt({ setup, train, delay, spread }, knee, onStep)
+          : { curves: [null], relativeError: 0 },
+    },
+  ];
+  return jobs.filter((job) => job.retrackers.length > 0);
+}
+
+/** The mean of a job's curves over the true delays. */
+function meanNoise(
+  { setup, spread, train }: CurveRequest,
+  job: NoiseJob,
+  onProgress: (fraction: number) => void,
+): Fitted {
   const noiseOver = (delays: number[], from: number, to: number): Fitted[] =>
     delays.map((delay, k) => {
       const report = (fraction: number) => onProgress(from + ((to - from) * (k + fraction)) / delays.length);
       report(0);
-      return delayNoiseAt(request, delay, knee, stepsTowardsOne(report, STEPS_A_DELAY));
+      return job.at(delay, stepsTowardsOne(report, STEPS_A_DELAY));
     });
   const all = trueDelays(setup.window);
-  const few = train ? fewerDelays(setup, spread) : all;
+  const few = train
+    ? fewerDelays(setup, spread, job.retrackers.includes("wls3") ? "weighted" : "unweighted")
+    : all;
   if (few.length === all.length) return meanOf(noiseOver(all, 0, 1));
   const fits = noiseOver(few, 0, 0.9);
   return meanOf(isUnsteady(fits) ? noiseOver(all, 0.9, 1) : fits);
@@ -115,18 +129,14 @@ export function computeCurves(
   if (unknowns.includes("swh")) curves.spreadSquared = bounds.curves[unknowns.indexOf("swh")];
   if (unknowns.includes("sigma0")) curves.logPower = bounds.curves[unknowns.indexOf("sigma0")];
 
-  if (retrackers.length > 0) {
-    const ordered = [
-      ...retrackers.filter((name) => name !== "sar3"),
-      ...retrackers.filter((name) => name === "sar3"),
-    ];
-    const noise = meanNoise(request, knee, (fraction) =>
-      onProgress(boundsShare + (1 - boundsShare) * fraction),
+  // In the order in which they were asked for.
+  for (const retracker of retrackers) curves.retrackers[retracker] = null;
+  noiseJobs(request, knee).forEach((job, index, { length }) => {
+    const noise = meanNoise(request, job, (fraction) =>
+      onProgress(boundsShare + ((1 - boundsShare) * (index + fraction)) / length),
     );
-    retrackers.forEach(
-      (retracker) => (curves.retrackers[retracker] = noise.curves[ordered.indexOf(retracker)]),
-    );
+    job.retrackers.forEach((retracker, i) => (curves.retrackers[retracker] = noise.curves[i]));
     curves.relativeError = Math.max(curves.relativeError, noise.relativeError);
-  }
+  });
   return curves;
 }

@@ -1,5 +1,5 @@
 /** The reported bound: the mean over the true delays, with the checks that let shortcuts be trusted. */
-import { type Setup, trueDelays } from "../../scenario/setup.ts";
+import { sampleTimes, type Setup, trueDelays } from "../../scenario/setup.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } from "./cramer-rao.ts";
 import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
@@ -31,19 +31,41 @@ function gaussPair(delays: number[]): number[] {
   return [mean - deviation, mean + deviation];
 }
 
-/** Under waves of this many samples, a result's ripple with the sample spacing has no harmonic but the first. */
-const RIPPLE_SAMPLES = 3;
+/**
+ * Under waves of this many samples, a result's ripple with the sample spacing has no harmonic but the first. An estimator
+ * that weights the samples leans on the foot of the edge, which is sharper than the edge as a whole.
+ */
+const RIPPLE_SAMPLES = { weighted: 3, unweighted: 1.2 };
 
 /**
  * Fewer delays with the same mean as the true ones, for a train, whose every delay is slow. n evenly spaced delays
  * cancel a ripple's harmonics below the nth, and the waves smooth away those above.
  */
-export function fewerDelays({ window }: Setup, spread: number): number[] {
-  const enough = Math.max(2, Math.ceil(RIPPLE_SAMPLES / (spread * window.oversampling)));
+export function fewerDelays(
+  { window }: Setup,
+  spread: number,
+  fit: keyof typeof RIPPLE_SAMPLES = "weighted",
+): number[] {
+  const enough = Math.max(2, Math.ceil(RIPPLE_SAMPLES[fit] / (spread * window.oversampling)));
   return trueDelays({ ...window, delayOffsets: Math.min(window.delayOffsets, enough) });
 }
 
+/** In cells, beyond the waves' reach. With this much window on both sides of the edge, the drift is a straight line. */
+const AMPLE_CELLS = 12;
+
+/** Whether the middle delay stands for all: nothing is aliased, nothing ripples, and the window's ends are far. */
+function driftsEvenly({ setup, spread }: BoundProblem): boolean {
+  const { window, signal } = setup;
+  const times = sampleTimes(window, 0);
+  const band = 2 * pulseOf(signal).bandEdge;
+  const smooth = band <= 0.85 * window.oversampling || (band <= window.oversampling && spread * band >= 0.75);
+  return (
+    smooth && Math.min(-times[0], times[times.length - 1]) >= 4 * spread + AMPLE_CELLS / Math.min(band, 1)
+  );
+}
+
 function firstDelays(problem: BoundProblem, all: number[]): number[] {
+  if (problem.train && driftsEvenly(problem)) return trueDelays({ ...problem.setup.window, delayOffsets: 1 });
   if (all.length > 2 && driftsSmoothly(problem)) return gaussPair(all);
   return problem.train ? fewerDelays(problem.setup, problem.spread) : all;
 }

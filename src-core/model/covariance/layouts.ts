@@ -2,7 +2,7 @@
 import { bisectRight } from "d3-array";
 import { addBandProducts } from "../../numerics/kernels/banded.ts";
 import { addOuterProducts, transposed, transposedTimesMirrored } from "../../numerics/kernels/dense.ts";
-import type { Pulse } from "../../waveforms/pulse.ts";
+import { pulseTable } from "../../waveforms/pulse.ts";
 import type { Sampler } from "./panels.ts";
 import { whiteningBasis } from "./whitening.ts";
 
@@ -68,14 +68,6 @@ export function diagonalLayout(sampler: Sampler): Layout {
   };
 }
 
-function pulseTable(pulse: Pulse, times: Float64Array, positions: number[]): Float64Array {
-  const table = new Float64Array(times.length * positions.length);
-  for (let i = 0, index = 0; i < times.length; i++) {
-    for (let k = 0; k < positions.length; k++) table[index++] = pulse.at(times[i] - positions[k]);
-  }
-  return table;
-}
-
 /** `toRows` makes rows of `size` values from a table of the pulse, which has one column a position. */
 function outerProductLayout(
   { pulse, times }: Sampler,
@@ -85,7 +77,7 @@ function outerProductLayout(
   return {
     length: size * size,
     rowLength: size,
-    rows: (positions) => toRows(pulse.table?.(times, positions) ?? pulseTable(pulse, times, positions)),
+    rows: (positions) => toRows(pulseTable(pulse, times, positions)),
     add: (sums, blocks, weights) => addOuterProducts(sums, blocks, weights, size),
   };
 }

@@ -6,6 +6,7 @@ import type { Nodes } from "../../numerics/gauss.ts";
 import { transposedTimes } from "../../numerics/kernels/dense.ts";
 import { gatheredFarZone } from "../sea/far-zone.ts";
 import type { Looks } from "../sea/looks.ts";
+import type { SeaProfile } from "../sea/profile.ts";
 import { grainCells, type Rings } from "../sea/rings.ts";
 import { type RingMatrix, stepMatrix, waveMatrix } from "../sea/waves.ts";
 import {
@@ -41,11 +42,14 @@ export const MOST_MATRIX_VALUES = 1_000_000;
 /** Waves that span this many cycles of the pulse leave a profile as smooth as that of a single pulse. */
 const SMOOTH_CYCLES = 8;
 
+const isSmooth = ({ pulse }: Sampler, { spread }: SeaProfile): boolean =>
+  spread * pulse.detail > SMOOTH_CYCLES;
+
 function nearPanels(sampler: Sampler, { profile, grain, near }: Rings, edge: number): Panel[] {
   const { pulse, times, fineness } = sampler;
   const { spread, edgeReach, decay } = profile;
   const reach = near.cuts[near.cuts.length - 1] + edgeReach;
-  if (spread * pulse.detail > SMOOTH_CYCLES)
+  if (isSmooth(sampler, profile))
     return panelsOver(sampler, { ...profile, to: reach, edgeReach: reach }, edge, Infinity);
 
   const panels: Panel[] = [];
@@ -97,8 +101,27 @@ function stripsOf(sampler: Sampler, rings: Rings, edge: number, terms: number): 
   return strips;
 }
 
-/** For an echo whose edge is at `edge`. `terms` is 1 for A alone, 2 with the delay, and 3 with s² too. */
-export function lookNodes(sampler: Sampler, rings: Rings, edge: number, terms: number): LookNodes {
+/** From rows of profiles to rows `stride` apart. Every `positiveEvery`th row is a power, which rounding must not make negative. */
+function setWeights(
+  target: Float64Array,
+  stride: number,
+  { weights, repeats }: Strip,
+  profiles: Float64Array,
+  positiveEvery: number,
+): void {
+  const columns = weights.length / repeats;
+  for (let row = 0; row * columns < profiles.length; row++) {
+    const least = row % positiveEvery === 0 ? 0 : -Infinity;
+    for (let column = 0; column < columns; column++) {
+      const profile = profiles[row * columns + column];
+      if (profile === 0 || profile < least) continue;
+      for (let i = column * repeats; i < (column + 1) * repeats; i++)
+        target[row * stride + i] = weights[i] * profile;
+    }
+  }
+}
+
+function nodesAt(sampler: Sampler, rings: Rings, edge: number, terms: number): LookNodes {
   const strips = stripsOf(sampler, rings, edge, terms);
   const positions = strips.flatMap((strip) => strip.positions);
 
@@ -116,19 +139,17 @@ export function lookNodes(sampler: Sampler, rings: Rings, edge: number, terms: n
     const all = new Float64Array(looks.count * terms * length);
     let first = 0;
     for (const strip of strips) {
-      const { weights, zone, repeats } = strip;
       const { firstRing, values } = matrixOf(strip);
-      const depth = (values.length * repeats) / (terms * weights.length);
-      const responses = looks[zone].subarray(firstRing * looks.count, (firstRing + depth) * looks.count);
-      const profiles = depth > 0 ? transposedTimes(responses, values, depth) : new Float64Array();
-      for (let row = 0, entry = 0; entry < profiles.length; row++) {
-        const positive = looks.positive && row % terms === 0;
-        for (let i = 0; i < weights.length; entry++) {
-          const profile = positive && profiles[entry] < 0 ? 0 : profiles[entry];
-          for (const end = i + repeats; i < end; i++) all[row * length + first + i] = weights[i] * profile;
-        }
+      const depth = (values.length * strip.repeats) / (terms * strip.positions.length);
+      const responses = looks[strip.zone].subarray(
+        firstRing * looks.count,
+        (firstRing + depth) * looks.count,
+      );
+      if (depth > 0) {
+        const profiles = transposedTimes(responses, values, depth);
+        setWeights(all.subarray(first), length, strip, profiles, looks.positive ? terms : 0);
       }
-      first += weights.length;
+      first += strip.positions.length;
       onStep();
     }
     const rowAt = (row: number) => all.subarray(row * length, (row + 1) * length);
@@ -137,4 +158,19 @@ export function lookNodes(sampler: Sampler, rings: Rings, edge: number, terms: n
     );
   }
   return { positions, weights };
+}
+
+/** By the number of terms. */
+const fromEdge = new WeakMap<Rings, LookNodes[]>();
+
+/** For an echo whose edge is at `edge`. `terms` is 1 for A alone, 2 with the delay, and 3 with s² too. */
+export function lookNodes(sampler: Sampler, rings: Rings, edge: number, terms: number): LookNodes {
+  const { support, kinks } = sampler.pulse;
+  if (support < Infinity || kinks.length > 0 || isSmooth(sampler, rings.profile))
+    return nodesAt(sampler, rings, edge, terms);
+  // The samples play no part in these nodes, so they move with the edge, and serve every beam and true delay.
+  const known = fromEdge.get(rings) ?? [];
+  fromEdge.set(rings, known);
+  const { positions, weights } = (known[terms] ??= nodesAt(sampler, rings, 0, terms));
+  return { positions: positions.map((position) => position + edge), weights };
 }

@@ -1,6 +1,7 @@
 /** Sums Σ weight·ρ·ρᵀ over one set of nodes, under many sets of weights. */
 import { bandToDense } from "../../numerics/kernels/banded.ts";
 import { transposedTimes } from "../../numerics/kernels/dense.ts";
+import { sincPhases, sincProducts } from "../../numerics/kernels/sinc.ts";
 import { bandLayout, denseLayout, diagonalLayout, isNarrow, type Layout } from "./layouts.ts";
 import type { Sampler } from "./panels.ts";
 
@@ -48,14 +49,29 @@ export function sumsOver(
   return sums;
 }
 
-/** A matrix of the samples themselves, as a band where that is quicker. */
+/** A matrix of the samples themselves, summed in the quickest way for the pulse. */
 export interface PlainLayout extends Layout {
   toDense(sum: Float64Array): Float64Array;
   /** Sums the diagonal alone, from the same rows. */
   diagonal: Pick<Layout, "length" | "add">;
 }
 
+function sincLayout(times: Float64Array, band: number): PlainLayout {
+  const addProducts = sincProducts(times, band);
+  const add: Layout["add"] = (sums, blocks, weights) =>
+    sums.forEach((sum, m) => addProducts(sum, blocks, weights[m]));
+  return {
+    length: times.length ** 2,
+    rowLength: 3,
+    rows: (positions) => sincPhases(positions, band),
+    add,
+    toDense: (sum) => sum,
+    diagonal: { length: times.length, add },
+  };
+}
+
 export function plainLayout(sampler: Sampler): PlainLayout {
+  if (sampler.pulse.flatBand) return sincLayout(sampler.times, sampler.pulse.flatBand);
   if (isNarrow(sampler)) {
     const band = bandLayout(sampler);
     return {

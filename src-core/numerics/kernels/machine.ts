@@ -10,6 +10,7 @@ type Kernels = Record<
   | "addBandProducts"
   | "addProducts"
   | "addScaled"
+  | "addSincSums"
   | "bandedTraces"
   | "fold"
   | "invertFactor"

@@ -1,4 +1,3 @@
-import { sincTable } from "../../numerics/kernels/sinc.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
 import type { WaveformKind } from "../types.ts";
@@ -12,6 +11,6 @@ export const lfm: WaveformKind = {
   transmit: () =>
     bandLimited(0.5, (cutoff) => ({
       ...bandLimitedPulse({ at: (time) => 2 * cutoff * sinc(2 * cutoff * time), spectrum: () => 1, cutoff }),
-      table: (times, positions) => sincTable(times, positions, 2 * cutoff),
+      flatBand: 2 * cutoff,
     })),
 };

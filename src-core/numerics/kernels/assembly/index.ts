@@ -5,6 +5,6 @@ export { scatterFacets } from "./facets";
 export { orthonormaliseRow } from "./orthogonal";
 export { addProducts, fold, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
-export { sincTable } from "./sinc";
+export { addSincSums, sincTable } from "./sinc";
 export { reflect, solveTridiagonal, traceOfProduct } from "./tridiagonal";
 export { addScaled } from "./vectors";
