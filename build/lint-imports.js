@@ -7,6 +7,7 @@ const ORDER = [
   "constants.ts",
   "numerics",
   "text",
+  "arrays",
   "fields",
   "waveforms",
   "scenario",

@@ -13,8 +13,8 @@ export interface NoiseBin {
   count: number;
 }
 
-/** A median of fewer records than this says little. */
-export const FEWEST_RECORDS = 5;
+/** Rain and ice that slip past the flags gather at odd wave heights, where a few records can make a bin of their own. */
+export const FEWEST_RECORDS = 30;
 
 /**
  * By ascending wave height. Medians shrug off the odd rain cell or ship. A bin of a few strays is left out

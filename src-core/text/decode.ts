@@ -6,7 +6,7 @@ export type TextEncoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1251" | 
 const SNIFFED_BYTES = 65_536;
 
 const NOT_TEXT =
-  "This is not a text file. If it is a workbook or an archive, save its content as text or CSV first.";
+  "This is not a text file, nor NetCDF, .xlsx, .npy, .mat or .gz. Save its content as text or CSV first.";
 
 /** Without a mark, UTF-16 shows by the zero bytes of its digits and Latin letters, nearly all on one side. */
 function utf16Order(bytes: Uint8Array): TextEncoding | null {

@@ -1,45 +1,34 @@
-import { readFileSync, statSync } from "node:fs";
-import { basename, extname } from "node:path";
 import { type Command, Option } from "commander";
 import { scenarioById } from "../../src-core/analyses/command.ts";
 import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/scenario/imports/choices.ts";
-import { addTable, type TableOptions } from "../../src-core/scenario/imports/add.ts";
+import { RETRACKERS } from "../../src-core/scenario/fields/estimation.ts";
 import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
 import { projectText } from "../../src-core/scenario/project/write.ts";
-import { readTable, refuseLargeTable } from "../../src-core/text/tables/table.ts";
-import { decodeText } from "../../src-core/text/decode.ts";
+
 import { IMPORTED } from "../../src-core/waveforms/kinds/imported.ts";
+import { type FileOptions, importFiles } from "./import-files.ts";
 import { numberWithin, outOption } from "./options.ts";
 import { writeOutput } from "./output.ts";
 import { inFile, loadProject } from "../files/read.ts";
 
-type Options = Omit<TableOptions, "label"> & {
-  project: string;
-  scenario?: string;
-  label?: string;
-  out?: string;
-};
+type Options = FileOptions & { project: string; scenario?: string; out?: string };
 
 const list = (text: string): string[] => text.split(",").map((item) => item.trim());
 
-function importTable(path: string, options: Options): Promise<void> {
+function importTable(paths: string[], options: Options): Promise<void> {
   // The project is read whole before it is written, so --out may name it.
-  return writeOutput({ out: options.out, inputs: [path] }, () => {
+  return writeOutput({ out: options.out, inputs: paths }, async () => {
     const project = loadProject(options.project);
-    const scenario = scenarioById(project, options.scenario ?? project.scenarios[0].id);
+    const before = scenarioById(project, options.scenario ?? project.scenarios[0].id);
+    const { scenario, notes } = await importFiles(before, paths, options);
+    project.scenarios[project.scenarios.indexOf(before)] = scenario;
     try {
-      refuseLargeTable(statSync(path).size);
-      const table = readTable(decodeText(readFileSync(path)));
-      const notes = addTable(scenario, table, {
-        ...options,
-        label: options.label ?? basename(path, extname(path)),
-      });
       checkOccupancy(project);
       const text = projectText(project);
       process.stderr.write(`${notes.join("\n")}\n`);
-      return Promise.resolve(text);
+      return text;
     } catch (error) {
-      throw inFile(path, error);
+      throw inFile(paths[0], error);
     }
   });
 }
@@ -47,11 +36,11 @@ function importTable(path: string, options: Options): Promise<void> {
 export function define(command: Command): void {
   const units = `${AXIS_UNITS.chip.join(", ")}; ${AXIS_UNITS.spectrum.join(", ")}; for noise two of m, cm, mm`;
   command
-    .summary("add a waveform or measured noise from a table")
+    .summary("add a waveform or measured noise from a table or NetCDF")
     .description(
       "Read a table, and write the project with it added. What the header does not say, options must.",
     )
-    .argument("<table>", "CSV, TSV or text")
+    .argument("<file...>", "a table (text, .xlsx, .npy, .mat, .gz), or Level-2 NetCDF files to pool")
     .requiredOption("--project <path>", "the project file to add it to")
     .option("--scenario <id>", "which of its scenarios (default: the first)")
     .addOption(new Option("--as <content>", "what the table holds").choices(["chip", "spectrum", "noise"]))
@@ -73,6 +62,13 @@ export function define(command: Command): void {
       "--peak-factor <dB>",
       "of the transmitted train (default: 0)",
       numberWithin(IMPORTED.peakFactorDb),
+    )
+    .option("--sheet <name>", "which table of a workbook or a .mat file (default: the first with numbers)")
+    .addOption(
+      new Option(
+        "--retracker <name>",
+        "the processing that noise comes from (default: as the file says)",
+      ).choices(RETRACKERS),
     )
     .option("--label <text>", "its name (default: the file's)")
     .addOption(outOption("write the project to this file, which may be the same, instead of standard output"))

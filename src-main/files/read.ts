@@ -57,14 +57,12 @@ export function loadProject(path: string): Project {
   }
 }
 
-export const withFile: WithFile = async (path, work) => {
+export const withFile: WithFile = async (path, work, checkText) => {
   let file: FileHandle | undefined;
   try {
-    const opened = (file = await open(path));
-    return await work({
-      size: (await opened.stat()).size,
-      read: async (into, position) => (await opened.read(into, 0, into.length, position)).bytesRead,
-    });
+    file = await open(path);
+    const { withContent } = await import("./containers/open.ts");
+    return await withContent(file, work, checkText);
   } catch (error) {
     throw inFile(path, error);
   } finally {
@@ -75,7 +73,7 @@ export const withFile: WithFile = async (path, work) => {
 /** For paths that a project names. It can name any, and reading a pipe or a device might never end. */
 export const withProjectFile =
   (projectFolder: string | null): WithFile =>
-  async (named, work) => {
+  async (named, work, checkText) => {
     if (!isAbsolute(named) && projectFolder === null) {
       throw new InputError(
         `${named} is relative to a project that has no folder yet. Choose the file again.`,
@@ -86,5 +84,5 @@ export const withProjectFile =
       throw inFile(path, error);
     });
     if (!found.isFile()) throw new InputError(`${path}: This is not a file.`);
-    return withFile(path, work);
+    return withFile(path, work, checkText);
   };

@@ -39,7 +39,7 @@ const NARROW_OPTIONS: [key: keyof TableOptions, flag: string, contents: Content[
 ];
 
 /** An option that would do nothing shows that the table is not read as the user thinks. */
-function refuseIdleOptions(options: TableOptions, content: Content | "noise"): void {
+export function refuseIdleOptions(options: TableOptions, content: Content | "noise"): void {
   for (const [key, flag, contents] of NARROW_OPTIONS) {
     if (options[key] === undefined || contents.some((own) => own === content)) continue;
     throw new InputError(
@@ -61,7 +61,7 @@ function chosenColumns<First>(
   throw new InputError(`Pick two columns with --columns, such as 1,2. The table has numbers in ${names}.`);
 }
 
-function unitAmong<Unit extends string>(units: readonly Unit[], typed: string): Unit {
+export function unitAmong<Unit extends string>(units: readonly Unit[], typed: string): Unit {
   const unit = units.find((known) => known === findUnit(typed)?.spellings[0]);
   if (unit) return unit;
   throw new InputError(`--units: ${quote(typed)} is not ${formatList(units, "or")}.`);

@@ -42,7 +42,7 @@ export interface NoiseImport {
 type Fault = Omit<LeftOut, "count">;
 
 /** Well above the highest sea that an altimeter has seen. */
-const HIGHEST_SWH_M = 30;
+export const HIGHEST_SWH_M = 30;
 /** Noise this many times the table's median is a marker, not a measurement. */
 const HIGHEST_NOISE_RATIO = 50;
 
@@ -154,9 +154,12 @@ export function importNoise(
     const reasons = result.leftOut.map(describeLeftOut).join(" ");
     throw new InputError(`No row can be used: check the columns and their units. ${reasons}`);
   }
-  if (count > MAX_NOISE_RECORDS) {
-    const most = formatCount(MAX_NOISE_RECORDS);
-    throw new InputError(`The table has ${formatCount(count)} records, and a project holds up to ${most}.`);
-  }
+  refuseManyRecords(count);
   return result;
+}
+
+export function refuseManyRecords(count: number): void {
+  if (count <= MAX_NOISE_RECORDS) return;
+  const most = formatCount(MAX_NOISE_RECORDS);
+  throw new InputError(`There are ${formatCount(count)} records, and a project holds up to ${most}.`);
 }
