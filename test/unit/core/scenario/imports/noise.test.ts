@@ -8,6 +8,7 @@ import {
   guessNoiseColumns,
   importNoise,
 } from "../../../../../src-core/scenario/imports/noise.ts";
+import { operatingPointOf } from "../../../../../src-core/scenario/operating-point.ts";
 import { jason } from "../../../../../src-core/scenario/project/examples/jason.ts";
 import { runScenario } from "../../../../../src-core/analyses/compare/compute/run.ts";
 import { readTable } from "../../../../../src-core/text/tables/table.ts";
@@ -102,7 +103,7 @@ describe("Jason-1", () => {
   });
 
   it("is within 20% of the ls4 prediction, and above the bound, on every sea", async () => {
-    const { rows } = await runScenario({ ...scenario, q0Db: [scenario.operatingPoint.q0Db] }, runJobHere);
+    const { rows } = await runScenario({ ...scenario, q0Db: [operatingPointOf(scenario).q0Db] }, runJobHere);
     const bins = noiseBins(scenario.measuredNoise);
     expect(rows.map(({ sigmaZM }) => 4 * sigmaZM)).toEqual(bins.map(({ swhM }) => swhM));
     bins.forEach(({ medianCm }, i) => {
