@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Scenario, Unknown, WaveformShape } from "../../../../../src-core/scenario/types.ts";
-import { echoSnrOverQ0Db } from "../../../../../src-core/scenario/units.ts";
-import type { ResultRow } from "../../../../../src-core/analyses/compare/compute/types.ts";
-import { JOINT, run } from "./scenarios.ts";
+import type { Scenario, Unknown, WaveformShape } from "../../../../../../src-core/scenario/types.ts";
+import { echoSnrOverQ0Db } from "../../../../../../src-core/scenario/units.ts";
+import type { ResultRow } from "../../../../../../src-core/analyses/compare/compute/types.ts";
+import { JOINT, run } from "../scenarios.ts";
 
 const between = (min: number, max: number) =>
   fc.integer({ min: 0, max: 1000 }).map((i) => min + ((max - min) * i) / 1000);

@@ -1,16 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { accuracyAgainstSea } from "../../../../../src-core/analyses/compare/present/figures/accuracy-sea.ts";
-import { accuracyAgainstSnr } from "../../../../../src-core/analyses/compare/present/figures/accuracy-snr.ts";
-import { gainAgainstSnr } from "../../../../../src-core/analyses/compare/present/figures/gain.ts";
-import { entryKey } from "../../../../../src-core/presentation/figure/draw/legend.ts";
-import { withoutEntries } from "../../../../../src-core/presentation/figure/hide.ts";
-import { typicalSeas } from "../../../../../src-core/analyses/compare/present/figures/seas.ts";
-import { seriesStyle } from "../../../../../src-core/presentation/figure/style.ts";
-import { whatIfFigure } from "../../../../../src-core/analyses/sweep/present/figure.ts";
-import { runJobHere } from "../../../../../src-core/analyses/job.ts";
-import { seaSweep } from "../../../../../src-core/analyses/compare/compute/details.ts";
-import { whatIf } from "../../../../../src-core/analyses/sweep/compute/what-if.ts";
-import { computed, SCENARIO } from "./computed.ts";
+import { accuracyAgainstSea } from "../../../../../../../src-core/analyses/compare/present/figures/accuracy-sea.ts";
+import { accuracyAgainstSnr } from "../../../../../../../src-core/analyses/compare/present/figures/accuracy-snr.ts";
+import { gainAgainstSnr } from "../../../../../../../src-core/analyses/compare/present/figures/gain.ts";
+import { entryKey } from "../../../../../../../src-core/presentation/figure/draw/legend.ts";
+import { withoutEntries } from "../../../../../../../src-core/presentation/figure/hide.ts";
+import { typicalSeas } from "../../../../../../../src-core/analyses/compare/present/figures/seas.ts";
+import { seriesStyle } from "../../../../../../../src-core/presentation/figure/style.ts";
+import { whatIfFigure } from "../../../../../../../src-core/analyses/sweep/present/figure.ts";
+import { runJobHere } from "../../../../../../../src-core/analyses/job.ts";
+import { seaSweep } from "../../../../../../../src-core/analyses/compare/compute/details.ts";
+import { whatIf } from "../../../../../../../src-core/analyses/sweep/compute/what-if.ts";
+import { computed, SCENARIO } from "../../computed.ts";
 
 const plain = await computed();
 const joint = await computed({ unknowns: ["delay", "swh"], retrackers: ["wls3"], requiredRangeStdCm: 2.5 });

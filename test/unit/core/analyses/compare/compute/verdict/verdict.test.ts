@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/job.ts";
-import { plainText } from "../../../../../src-core/presentation/message.ts";
-import type { Scenario } from "../../../../../src-core/scenario/types.ts";
-import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
-import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
-import type { Verdict } from "../../../../../src-core/analyses/compare/compute/types.ts";
-import { cmPair } from "../../../../../src-core/analyses/compare/compute/verdict/phrases.ts";
+import type { RunJob } from "../../../../../../../src-core/analyses/job.ts";
+import { plainText } from "../../../../../../../src-core/presentation/message.ts";
+import type { Scenario } from "../../../../../../../src-core/scenario/types.ts";
+import { runStudy } from "../../../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../../../src-core/analyses/compare/present/export.ts";
+import type { Verdict } from "../../../../../../../src-core/analyses/compare/compute/types.ts";
+import { cmPair } from "../../../../../../../src-core/analyses/compare/compute/verdict/phrases.ts";
 import {
   GAUSSIAN,
   INSTRUMENT,
@@ -18,7 +18,7 @@ import {
   run,
   runJob,
   runJobWith,
-} from "./scenarios.ts";
+} from "../../scenarios.ts";
 
 const flat = ({ headline, winner, findings }: Verdict<string>): Record<string, string | null> => ({
   headline,

@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
-import { autocorrelations } from "../../../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
-import { meanEcho } from "../../../../../src-core/analyses/compare/present/figures/mean-echo.ts";
-import { sampleCorrelation } from "../../../../../src-core/analyses/compare/present/figures/sample-correlation.ts";
-import { spectra } from "../../../../../src-core/analyses/compare/present/figures/spectrum.ts";
-import { figureTables } from "../../../../../src-core/presentation/figure/table.ts";
-import { runJobHere } from "../../../../../src-core/analyses/job.ts";
-import { echoShapes, signalShapes } from "../../../../../src-core/analyses/compare/compute/details.ts";
-import { computed, SCENARIO } from "./computed.ts";
+import { autocorrelations } from "../../../../../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
+import { meanEcho } from "../../../../../../../src-core/analyses/compare/present/figures/mean-echo.ts";
+import { sampleCorrelation } from "../../../../../../../src-core/analyses/compare/present/figures/sample-correlation.ts";
+import { spectra } from "../../../../../../../src-core/analyses/compare/present/figures/spectrum.ts";
+import { figureTables } from "../../../../../../../src-core/presentation/figure/table.ts";
+import { runJobHere } from "../../../../../../../src-core/analyses/job.ts";
+import { echoShapes, signalShapes } from "../../../../../../../src-core/analyses/compare/compute/details.ts";
+import { computed, SCENARIO } from "../../computed.ts";
 
 const at = ({ points }, x) => points.find((point) => Math.abs(point.x - x) < 1e-9).y;
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { echoPower } from "../../../../../src-core/model/covariance/echo.ts";
-import { createEchoRetracker, swhOf } from "../../../../../src-core/analyses/retrack/compute/echo.ts";
-import { epochGateOf } from "../../../../../src-core/analyses/retrack/compute/judge.ts";
-import { retrackPlanOf } from "../../../../../src-core/analyses/retrack/compute/plan.ts";
-import { asCounts, SCENARIO, speckledEchoes } from "./echoes.ts";
+import { echoPower } from "../../../../../../src-core/model/covariance/echo.ts";
+import { createEchoRetracker, swhOf } from "../../../../../../src-core/analyses/retrack/compute/echo.ts";
+import { epochGateOf } from "../../../../../../src-core/analyses/retrack/compute/judge.ts";
+import { retrackPlanOf } from "../../../../../../src-core/analyses/retrack/compute/plan.ts";
+import { asCounts, SCENARIO, speckledEchoes } from "../echoes.ts";
 
 const MARKS = { ".": "decimal", ",": null };
 const clean = asCounts(speckledEchoes(1)[0]);

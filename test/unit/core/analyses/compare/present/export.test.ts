@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { csvText } from "../../../../../src-core/presentation/csv.ts";
-import { resultsCsv, resultsJson } from "../../../../../src-core/analyses/compare/present/export.ts";
-import { JOINT, LFM, run } from "./scenarios.ts";
+import { csvText } from "../../../../../../src-core/presentation/csv.ts";
+import { resultsCsv, resultsJson } from "../../../../../../src-core/analyses/compare/present/export.ts";
+import { JOINT, LFM, run } from "../scenarios.ts";
 
 describe("CSV", () => {
   test("is plain for scripts, and marked as UTF-8 for Excel", () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/job.ts";
-import type { Accuracy } from "../../../../../src-core/analyses/compare/compute/accuracy.ts";
-import { breakEvensOf } from "../../../../../src-core/analyses/compare/compute/break-evens.ts";
-import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
-import { GAUSSIAN, LFM, MSK, rowsAt, RRC, run, runJob } from "./scenarios.ts";
+import type { RunJob } from "../../../../../../src-core/analyses/job.ts";
+import type { Accuracy } from "../../../../../../src-core/analyses/compare/compute/accuracy.ts";
+import { breakEvensOf } from "../../../../../../src-core/analyses/compare/compute/break-evens.ts";
+import { computeCurves } from "../../../../../../src-core/model/bounds/curves.ts";
+import { GAUSSIAN, LFM, MSK, rowsAt, RRC, run, runJob } from "../scenarios.ts";
 
 describe("break-even points", () => {
   test("are found on the model, whatever the grid", async () => {

@@ -1,10 +1,19 @@
 import { expect, test } from "vitest";
-import { ANALYSES } from "../../../../../src-core/analyses/index.ts";
-import { InputError } from "../../../../../src-core/text/input-error.ts";
-import type { Scenario } from "../../../../../src-core/scenario/types.ts";
-import { parametersOf } from "../../../../../src-core/analyses/sweep/compute/parameters.ts";
-import { whatIf } from "../../../../../src-core/analyses/sweep/compute/what-if.ts";
-import { INSTRUMENT, MSK, rowsAt, RRC, run, runJob, runJobWith, scenarioWith } from "../compare/scenarios.ts";
+import { ANALYSES } from "../../../../../../src-core/analyses/index.ts";
+import { InputError } from "../../../../../../src-core/text/input-error.ts";
+import type { Scenario } from "../../../../../../src-core/scenario/types.ts";
+import { parametersOf } from "../../../../../../src-core/analyses/sweep/compute/parameters.ts";
+import { whatIf } from "../../../../../../src-core/analyses/sweep/compute/what-if.ts";
+import {
+  INSTRUMENT,
+  MSK,
+  rowsAt,
+  RRC,
+  run,
+  runJob,
+  runJobWith,
+  scenarioWith,
+} from "../../compare/scenarios.ts";
 
 const sweep = (changes: Partial<Scenario>, parameter: string, from: number, to: number) =>
   whatIf(scenarioWith(changes), { parameter, from, to }, runJob);

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/job.ts";
-import type { Scenario } from "../../../../../src-core/scenario/types.ts";
-import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
-import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
-import { WARNING_CODES } from "../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
-import { INSTRUMENT, JOINT, LFM, MSK, projectAt, RRC, run, runJob, runJobWith } from "./scenarios.ts";
+import type { RunJob } from "../../../../../../../src-core/analyses/job.ts";
+import type { Scenario } from "../../../../../../../src-core/scenario/types.ts";
+import { runStudy } from "../../../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../../../src-core/analyses/compare/present/export.ts";
+import { WARNING_CODES } from "../../../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
+import { INSTRUMENT, JOINT, LFM, MSK, projectAt, RRC, run, runJob, runJobWith } from "../../scenarios.ts";
 
 type Changes = Partial<Scenario>;
 interface Example {

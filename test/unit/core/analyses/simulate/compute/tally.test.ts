@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { RandomStream } from "../../../../../src-core/numerics/random.ts";
+import { RandomStream } from "../../../../../../src-core/numerics/random.ts";
 import {
   addErrors,
   addFailure,
@@ -7,7 +7,7 @@ import {
   emptyTally,
   mergeInto,
   rmsOf,
-} from "../../../../../src-core/analyses/simulate/compute/tally.ts";
+} from "../../../../../../src-core/analyses/simulate/compute/tally.ts";
 
 function tallyOf(errors) {
   const tally = emptyTally();

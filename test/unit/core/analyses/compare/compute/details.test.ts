@@ -4,8 +4,18 @@ import {
   scenarioRows,
   seaSweep,
   signalShapes,
-} from "../../../../../src-core/analyses/compare/compute/details.ts";
-import { INSTRUMENT, LFM, MSK, rowsAt, RRC, run, runJob, scenarioWith, SNR_OVER_Q0_DB } from "./scenarios.ts";
+} from "../../../../../../src-core/analyses/compare/compute/details.ts";
+import {
+  INSTRUMENT,
+  LFM,
+  MSK,
+  rowsAt,
+  RRC,
+  run,
+  runJob,
+  scenarioWith,
+  SNR_OVER_Q0_DB,
+} from "../scenarios.ts";
 
 const steps = (values: number[]) => values.slice(1).map((value, i) => value - values[i]);
 const nearest = (values: number[], x: number) =>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/job.ts";
-import { runScenario, runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
-import { computeCurves } from "../../../../../src-core/model/bounds/curves.ts";
+import type { RunJob } from "../../../../../../src-core/analyses/job.ts";
+import { runScenario, runStudy } from "../../../../../../src-core/analyses/compare/compute/run.ts";
+import { computeCurves } from "../../../../../../src-core/model/bounds/curves.ts";
 import {
   expectReference,
   INSTRUMENT,
@@ -16,7 +16,7 @@ import {
   runJob,
   scenarioWith,
   SNR_OVER_Q0_DB,
-} from "./scenarios.ts";
+} from "../scenarios.ts";
 
 test.each(REFERENCES)("the %s reference is matched", async (name) => {
   expectReference(name, await runStudy(projectAt(`test/fixtures/reference/${name}.echobound`), runJob));

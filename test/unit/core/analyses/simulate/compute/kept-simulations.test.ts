@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { runJobHere } from "../../../../../src-core/analyses/job.ts";
-import { EXAMPLES } from "../../../../../src-core/scenario/project/examples.ts";
-import { simulateAndKeep, simulateOnce } from "../../../../../src-core/analyses/simulate/compute/kept.ts";
+import { runJobHere } from "../../../../../../src-core/analyses/job.ts";
+import { EXAMPLES } from "../../../../../../src-core/scenario/project/examples.ts";
+import { simulateAndKeep, simulateOnce } from "../../../../../../src-core/analyses/simulate/compute/kept.ts";
 
 test("a report reuses the tab's simulation, unless an input has changed", async () => {
   const scenario = { ...EXAMPLES[0].project.scenarios[0], sampling: { oversampling: 1, samples: 32 } };

@@ -1,14 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { painterOf } from "../../../../../src-core/presentation/figure/draw/map/painter.ts";
-import { panelShapes, plotOf } from "../../../../../src-core/presentation/figure/draw/panel-shapes.ts";
-import { fullRanges } from "../../../../../src-core/presentation/figure/draw/scale.ts";
-import { readoutAt } from "../../../../../src-core/presentation/figure/readout.ts";
-import { LIGHT } from "../../../../../src-core/presentation/figure/style.ts";
-import { figureTables } from "../../../../../src-core/presentation/figure/table.ts";
-import { winnerMap } from "../../../../../src-core/analyses/compare/present/figures/winner-map.ts";
-import { runJobHere } from "../../../../../src-core/analyses/job.ts";
-import { seaSweep } from "../../../../../src-core/analyses/compare/compute/details.ts";
-import { computed, lineFigure, SCENARIO } from "./computed.ts";
+import { painterOf } from "../../../../../../../src-core/presentation/figure/draw/map/painter.ts";
+import { panelShapes, plotOf } from "../../../../../../../src-core/presentation/figure/draw/panel-shapes.ts";
+import { fullRanges } from "../../../../../../../src-core/presentation/figure/draw/scale.ts";
+import { readoutAt } from "../../../../../../../src-core/presentation/figure/readout.ts";
+import { LIGHT } from "../../../../../../../src-core/presentation/figure/style.ts";
+import { figureTables } from "../../../../../../../src-core/presentation/figure/table.ts";
+import { winnerMap } from "../../../../../../../src-core/analyses/compare/present/figures/winner-map.ts";
+import { runJobHere } from "../../../../../../../src-core/analyses/job.ts";
+import { seaSweep } from "../../../../../../../src-core/analyses/compare/compute/details.ts";
+import { computed, lineFigure, SCENARIO } from "../../computed.ts";
 
 const BOX = { left: 0, top: 0, right: 800, bottom: 400 };
 const plotFor = (figure) => plotOf(figure.panels[0], fullRanges(figure)[0], BOX, LIGHT);

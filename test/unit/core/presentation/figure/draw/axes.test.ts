@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { fullRanges, scaleOf } from "../../../../../src-core/presentation/figure/draw/scale.ts";
-import { textWidth } from "../../../../../src-core/presentation/figure/draw/text.ts";
-import { axisTicks } from "../../../../../src-core/presentation/figure/draw/ticks.ts";
-import { visiblePoints } from "../../../../../src-core/presentation/figure/draw/visible.ts";
+import { fullRanges, scaleOf } from "../../../../../../src-core/presentation/figure/draw/scale.ts";
+import { textWidth } from "../../../../../../src-core/presentation/figure/draw/text.ts";
+import { axisTicks } from "../../../../../../src-core/presentation/figure/draw/ticks.ts";
+import { visiblePoints } from "../../../../../../src-core/presentation/figure/draw/visible.ts";
 import {
   movedRange,
   withRanges,
   zoomedRanges,
-} from "../../../../../src-core/presentation/figure/draw/zoom.ts";
-import { lineFigure, points } from "../../analyses/compare/computed.ts";
+} from "../../../../../../src-core/presentation/figure/draw/zoom.ts";
+import { lineFigure, points } from "../../../analyses/compare/computed.ts";
 
 const labelsOf = (scale, range, lengthPx) =>
   axisTicks({ label: "", scale }, range, "y", lengthPx).flatMap(({ label }) => label || []);
