@@ -5,13 +5,13 @@ import { figureSvg } from "../presentation/figure/svg.ts";
 import type { Figure } from "../presentation/figure/types.ts";
 import { h, tableHtml, trusted, type Html } from "../presentation/html.ts";
 import type { Table } from "../presentation/table.ts";
-import { TEXT_WIDTH_PX } from "./options.ts";
+import { PX_PER_MM, TEXT } from "./options.ts";
 
 /** The report has some markup of its own, such as formulas. */
 export type Part = Block | Html;
 
 /** Figures are drawn larger and scaled down, which brings their lettering to the size of the captions. */
-const FIGURE_WIDTH_PX = Math.round(TEXT_WIDTH_PX / 0.88);
+const FIGURE_WIDTH_PX = Math.round((TEXT.widthMm * PX_PER_MM) / 0.88);
 
 /** A longer table may go on over a page break, under a repeated heading. */
 const MOST_UNBROKEN_ROWS = 8;

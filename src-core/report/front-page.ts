@@ -1,5 +1,6 @@
 /** Page one, which must stand alone: the verdict, its numbers and the figure that bears it out. */
 import { sum } from "d3-array";
+import { pulsesText } from "../analyses/compare/names.ts";
 import { scenarioName } from "../scenario/name.ts";
 import { warningBlocks } from "../presentation/block.ts";
 import { mainFigure } from "../analyses/compare/present/figures/printed.ts";
@@ -7,7 +8,7 @@ import { operatingTable } from "../analyses/compare/present/tables/operating-poi
 import { findingBlocks, headlineBlock } from "../analyses/compare/present/verdict.ts";
 import { h, type Html } from "../presentation/html.ts";
 import type { Project } from "../scenario/types.ts";
-import { formatCount, formatShort } from "../text/format.ts";
+import { formatGiven } from "../text/format.ts";
 import type { Part } from "./blocks.ts";
 import type { Reported } from "./compute.ts";
 
@@ -18,13 +19,9 @@ const MOST_WARNINGS = 1;
 
 export const titleOf = ({ name }: Project): string => name.trim() || "Untitled study";
 
-function instrumentLine({ scenario: { instrument } }: Reported): string {
-  const { altitudeKm, bandwidthMHz, beamwidthDeg, pulses } = instrument;
-  const [altitude, bandwidth, beamwidth] = [altitudeKm, bandwidthMHz, beamwidthDeg].map((value) =>
-    formatShort(value, 6),
-  );
-  const count = pulses === 1 ? "one pulse" : `${formatCount(pulses)} pulses`;
-  return `Altitude ${altitude} km, bandwidth ${bandwidth} MHz, beamwidth ${beamwidth}°, ${count}`;
+function instrumentLine({ scenario }: Reported): string {
+  const { altitudeKm, bandwidthMHz, beamwidthDeg } = scenario.instrument;
+  return `Altitude ${formatGiven(altitudeKm, "km")}, bandwidth ${formatGiven(bandwidthMHz, "MHz")}, beamwidth ${formatGiven(beamwidthDeg)}°, ${pulsesText(scenario)}`;
 }
 
 function header(project: Project, all: Reported[], date: string): Html {

@@ -8,11 +8,10 @@ export const PAPERS = {
 
 export type Paper = keyof typeof PAPERS;
 
-const PX_PER_MM = 96 / 25.4;
-export const TEXT_WIDTH_MM = 174;
-export const TEXT_WIDTH_PX = TEXT_WIDTH_MM * PX_PER_MM;
-export const TOP_MARGIN_MM = 17;
-export const BOTTOM_MARGIN_MM = 20;
+export const PX_PER_MM = 96 / 25.4;
+
+/** The text's width, and the margins above and below it. */
+export const TEXT = { widthMm: 174, topMm: 17, bottomMm: 20 };
 
 export interface ReportOptions {
   paper: Paper;
@@ -25,4 +24,4 @@ export interface ReportOptions {
 
 /** The height of a page's text. */
 export const textHeightPx = (paper: Paper): number =>
-  (PAPERS[paper].heightMm - TOP_MARGIN_MM - BOTTOM_MARGIN_MM) * PX_PER_MM;
+  (PAPERS[paper].heightMm - TEXT.topMm - TEXT.bottomMm) * PX_PER_MM;

@@ -1,15 +1,17 @@
 /** Puts the parts of a report in order, as one page of HTML that needs nothing else. */
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { scenarioName } from "../scenario/name.ts";
 import { heading, tableBlocks, type Block } from "../presentation/block.ts";
 import { operatingTable } from "../analyses/compare/present/tables/operating-point.ts";
 import { findingBlocks, headlineBlock } from "../analyses/compare/present/verdict.ts";
 import { h, trusted, type Html } from "../presentation/html.ts";
+import { projectText } from "../scenario/project/write.ts";
 import type { Project } from "../scenario/types.ts";
 import { notes, partWriter, type Part } from "./blocks.ts";
 import { caveatsPart } from "./caveats.ts";
 import { comparisonPart } from "./comparison.ts";
 import type { Reported } from "./compute.ts";
-import { fingerprintOf } from "./fingerprint.ts";
 import { frontPage, titleOf } from "./front-page.ts";
 import { inputsPart } from "./inputs.ts";
 import { methodPart } from "./method.ts";
@@ -20,8 +22,9 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; 
 
 const notesPart = (title: Block, text = ""): Part[] => (text.trim() ? [title, ...notes(text)] : []);
 
+/** The hash is of the project as Echobound saves it, so `sha256sum` tells whether a file made a report. */
 const colophon = (project: Project, { version, date }: ReportOptions): Html =>
-  h`<p class="colophon">Computed by Echobound ${version} on ${date}.<br>SHA-256 of the inputs: <code>${fingerprintOf(project)}</code></p>`;
+  h`<p class="colophon">Computed by Echobound ${version} on ${date}.<br>SHA-256 of the inputs: <code>${bytesToHex(sha256(utf8ToBytes(projectText(project))))}</code></p>`;
 
 /** `all` is what `computeReport` gave for this project and these sections. */
 export function reportHtml(project: Project, all: Reported[], options: ReportOptions): string {

@@ -1,19 +1,12 @@
 /** The report's style sheet. Nothing rests on colour alone, so that it prints well in grey. */
 import { shorten } from "../presentation/figure/draw/text.ts";
-import {
-  BOTTOM_MARGIN_MM,
-  PAPERS,
-  TEXT_WIDTH_MM,
-  textHeightPx,
-  TOP_MARGIN_MM,
-  type Paper,
-} from "./options.ts";
+import { PAPERS, TEXT, textHeightPx, type Paper } from "./options.ts";
 
 const FONTS = `Inter, "Segoe UI", "Helvetica Neue", Arial, "Noto Sans", sans-serif`;
 const [INK, MUTED, RULE, ACCENT] = ["#1b222c", "#525c6b", "#d5dae1", "#0b5c9c"];
 
-const TEXT = `
-.report { all: initial; display: block; width: ${TEXT_WIDTH_MM}mm; color: ${INK}; font: 12px/1.42 ${FONTS};
+const PROSE = `
+.report { all: initial; display: block; width: ${TEXT.widthMm}mm; color: ${INK}; font: 12px/1.42 ${FONTS};
   font-variant-ligatures: none; text-rendering: geometricPrecision; overflow-wrap: anywhere; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 .report * { box-sizing: border-box; }
 h1, h2, h3, h4, p, dl, dd, figure { margin: 0; }
@@ -89,16 +82,16 @@ const cssString = (text: string): string =>
   `"${text.replace(/\s+/g, " ").replace(/[^\p{L}\p{N} ]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`;
 
 function pageRules(paper: Paper, title: string): string {
-  const sideMm = ((PAPERS[paper].widthMm - TEXT_WIDTH_MM) / 2).toFixed(2);
+  const sideMm = ((PAPERS[paper].widthMm - TEXT.widthMm) / 2).toFixed(2);
   const footer = `font: 9.5px ${FONTS}; color: ${MUTED}; white-space: nowrap; text-rendering: geometricPrecision;`;
   return `
-@page { size: ${paper}; margin: ${TOP_MARGIN_MM}mm ${sideMm}mm ${BOTTOM_MARGIN_MM}mm;
+@page { size: ${paper}; margin: ${TEXT.topMm}mm ${sideMm}mm ${TEXT.bottomMm}mm;
   @bottom-left { content: ${cssString(shorten(title, 9.5, 520))}; ${footer} }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); ${footer} } }
 body { margin: 0; background: #fff; }
 @media print { .front { min-height: ${Math.floor(textHeightPx(paper) - 6)}px; } }
-@media screen { body { padding: ${TOP_MARGIN_MM}mm 8mm; } body > .report { margin: auto; } }`;
+@media screen { body { padding: ${TEXT.topMm}mm 8mm; } body > .report { margin: auto; } }`;
 }
 
 export const styleSheet = (paper: Paper, title: string): string =>
-  TEXT + VERDICT + FIGURES_AND_TABLES + MATHEMATICS + pageRules(paper, title);
+  PROSE + VERDICT + FIGURES_AND_TABLES + MATHEMATICS + pageRules(paper, title);

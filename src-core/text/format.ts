@@ -37,6 +37,10 @@ export const formatShort = (value: MaybeNumber, digits = 12): string =>
 /** "200,000". */
 export const formatCount = (count: number): string => formatFixed(count, 0).replace(/\B(?=(\d{3})+$)/g, ",");
 
+/** "1 row", "1,200 rows". */
+export const counted = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+
 /** A share from 0 to 1 as "1.0%". */
 export const formatPercent = (share: MaybeNumber, decimals = 1): string =>
   exists(share) ? `${formatFixed(100 * share, decimals)}%` : NO_VALUE;

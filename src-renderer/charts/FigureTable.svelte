@@ -7,7 +7,7 @@
   import { csvText } from "../../src-core/presentation/csv.ts";
   import { figureTables, roundedTable } from "../../src-core/presentation/figure/table.ts";
   import type { Figure } from "../../src-core/presentation/figure/types.ts";
-  import { formatCount } from "../../src-core/text/format.ts";
+  import { counted, formatCount } from "../../src-core/text/format.ts";
   import CheckField from "../controls/CheckField.svelte";
   import DataTable from "../controls/DataTable.svelte";
   import Icon from "../controls/Icon.svelte";
@@ -27,9 +27,7 @@
   async function copy(): Promise<void> {
     const options = { tabs: true, decimalComma: choice.decimalComma };
     await api.copyText(tables.map(({ header, rows }) => csvText(header, rows, options)).join("\n"));
-    notify(
-      `Copied ${formatCount(rowCount)} ${rowCount === 1 ? "row" : "rows"}, ready to paste into a spreadsheet.`,
-    );
+    notify(`Copied ${counted(rowCount, "row")}, ready to paste into a spreadsheet.`);
   }
 </script>
 

@@ -6,6 +6,8 @@
   import CheckField from "../controls/CheckField.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import Segmented from "../controls/Segmented.svelte";
+  import { counted } from "../../src-core/text/format.ts";
+  import { scrolling } from "../controls/scrolling.ts";
   import { api } from "../state/api.ts";
   import { notify, notifySaved } from "../state/notices.svelte.ts";
   import { liveTask } from "../state/task.svelte.ts";
@@ -21,7 +23,7 @@
   let { project, printAtOnce, onclose }: Props = $props();
 
   const PAPER_KEY = "report.paper";
-  const PAPER_OPTIONS = (["A4", "Letter"] as const).map((value) => ({ value, label: value }));
+  const PAPER_OPTIONS = { A4: "A4", Letter: "Letter" };
 
   let paper = $state<Paper>(localStorage.getItem(PAPER_KEY) === "Letter" ? "Letter" : "A4");
   // Not remembered, so that no section goes missing from a later report unnoticed.
@@ -47,17 +49,13 @@
 
   async function send(way: "html" | "pdf" | "printer"): Promise<void> {
     if (html === undefined || busy) return;
-    const job = {
-      html,
-      suggestedName: `${project.name.trim() || "Untitled"}.${way === "html" ? "html" : "pdf"}`,
-    };
+    const suggestedName = `${project.name.trim() || "Untitled"}.${way === "html" ? "html" : "pdf"}`;
     busy = true;
     try {
-      if (way === "html")
-        notifySaved(await api.saveFile({ suggestedName: job.suggestedName, content: job.html }));
-      else if (way === "pdf") notifySaved(await api.savePdf(job));
+      if (way === "html") notifySaved(await api.saveFile({ suggestedName, content: html }));
+      else if (way === "pdf") notifySaved(await api.savePdf({ suggestedName, html }));
       else {
-        const outcome = await api.print(job);
+        const outcome = await api.print({ suggestedName, html });
         if (outcome.status === "failed") notify(outcome.message, "error");
       }
     } finally {
@@ -76,7 +74,7 @@
 
 <Dialog title="Report" {onclose} width="1120px" height="1300px">
   <div class="layout">
-    <div class="choices">
+    <div class="choices stack">
       <h3>Paper</h3>
       <Segmented label="Paper" value={paper} options={PAPER_OPTIONS} onchange={(value) => (paper = value)} />
       <h3>Sections</h3>
@@ -92,28 +90,25 @@
       {/each}
       <p class="hint">Page one, the warnings and the assumptions are always included.</p>
     </div>
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-    <div class="desk" role="region" aria-label="Preview" aria-busy={!isCurrent} tabindex="0">
+    <div class="desk" {...scrolling("Preview")} aria-busy={!isCurrent}>
       <div class="pages" {@attach preview}></div>
     </div>
   </div>
   {#snippet actions()}
-    <div class="state" role="status">
+    <div class="state beside" role="status">
       {#if task.error}
         <span class="message error">{task.error}</span>
       {:else if isCurrent}
-        <span class="muted">{pages === 1 ? "1 page" : `${pages} pages`}</span>
+        <span class="muted">{counted(pages, "page")}</span>
       {:else}
         <progress aria-label="Making the report" value={task.progress}></progress>
         <span class="muted">Making the report…</span>
       {/if}
     </div>
     {#if task.error}<button type="button" onclick={() => task.resume()}>Try again</button>{/if}
-    <button type="button" disabled={html === undefined} onclick={() => send("html")}>Save as HTML…</button>
-    <button type="button" disabled={html === undefined} onclick={() => send("printer")}>Print…</button>
-    <button type="button" class="primary" disabled={html === undefined} onclick={() => send("pdf")}>
-      Save as PDF…
-    </button>
+    <button type="button" disabled={!html} onclick={() => send("html")}>Save as HTML…</button>
+    <button type="button" disabled={!html} onclick={() => send("printer")}>Print…</button>
+    <button type="button" class="primary" disabled={!html} onclick={() => send("pdf")}>Save as PDF…</button>
   {/snippet}
 </Dialog>
 
@@ -125,9 +120,6 @@
     height: 100%;
   }
   .choices {
-    display: flex;
-    flex-direction: column;
-    gap: 8px;
     padding: 0 3px;
     overflow-y: auto;
   }
@@ -146,9 +138,6 @@
     transition: opacity 0.2s 0.2s;
   }
   .state {
-    display: flex;
     flex: 1;
-    gap: 10px;
-    align-items: center;
   }
 </style>

@@ -2,24 +2,17 @@
  * Lays a report out as sheets of paper. Printing breaks pages by the report's own style rules; this follows the
  * same rules, so the preview shows each block on the page where it will be, give or take a split paragraph.
  */
-import {
-  BOTTOM_MARGIN_MM,
-  PAPERS,
-  textHeightPx,
-  TEXT_WIDTH_MM,
-  TOP_MARGIN_MM,
-  type Paper,
-} from "../../src-core/report/options.ts";
+import { PAPERS, TEXT, textHeightPx, type Paper } from "../../src-core/report/options.ts";
 
 /** A long table leaves at least this many rows on each side of a break. */
 const FEWEST_ROWS = 3;
 
 const sheetStyle = (paper: Paper): string => `
 .sheet { position: relative; box-sizing: border-box; width: ${PAPERS[paper].widthMm}mm; min-height: ${PAPERS[paper].heightMm}mm;
-  margin: 0 auto 16px; padding: ${TOP_MARGIN_MM}mm 0 ${BOTTOM_MARGIN_MM}mm; background: #fff; box-shadow: 0 1px 4px rgb(0 0 0 / 0.3); }
+  margin: 0 auto 16px; padding: ${TEXT.topMm}mm 0 ${TEXT.bottomMm}mm; background: #fff; box-shadow: 0 1px 4px rgb(0 0 0 / 0.3); }
 .sheet > .report { margin: auto; }
 .sheet > .report > :first-child { margin-top: 0; }
-.folio { position: absolute; right: calc(50% - ${TEXT_WIDTH_MM / 2}mm); bottom: 8mm; color: #525c6b; font-size: 9.5px; }`;
+.folio { position: absolute; right: calc(50% - ${TEXT.widthMm / 2}mm); bottom: 8mm; color: #525c6b; font-size: 9.5px; }`;
 
 function element(className: string, parent: ParentNode): HTMLElement {
   const div = Object.assign(document.createElement("div"), { className });

@@ -5,10 +5,10 @@
   import { rowCount } from "../../src-core/scenario/axis-rules.ts";
   import type { Project } from "../../src-core/scenario/types.ts";
   import type { ScenarioResult } from "../../src-core/analyses/compare/compute/types.ts";
-  import { formatCount } from "../../src-core/text/format.ts";
   import CheckField from "../controls/CheckField.svelte";
   import Dialog from "../controls/Dialog.svelte";
   import Segmented from "../controls/Segmented.svelte";
+  import { counted } from "../../src-core/text/format.ts";
   import { api } from "../state/api.ts";
   import { notifySaved } from "../state/notices.svelte.ts";
   import { preferences } from "../state/preferences.svelte.ts";
@@ -16,10 +16,7 @@
 
   let { project, onclose }: { project: Project; onclose: () => void } = $props();
 
-  const FORMATS = [
-    { value: "csv", label: "CSV for a spreadsheet" },
-    { value: "json", label: "JSON" },
-  ] as const;
+  const FORMATS = { csv: "CSV for a spreadsheet", json: "JSON" };
   const PREVIEW_LINES = 6;
 
   let format = $state<"csv" | "json">("csv");
@@ -33,7 +30,7 @@
   });
 
   const count = $derived(project.scenarios.length);
-  const rows = $derived(sum(project.scenarios, rowCount));
+  const rows = $derived(counted(sum(project.scenarios, rowCount), "row"));
 
   const textOf = (scenarios: ScenarioResult[]): string =>
     format === "json"
@@ -53,11 +50,10 @@
 </script>
 
 <Dialog title="Export results" width="560px" {onclose}>
-  <div class="form">
+  <div class="stack">
     <p class="muted">
-      {formatCount(rows)}
-      {rows === 1 ? "row" : "rows"} from {count === 1 ? "one scenario" : `all ${count} scenarios`}: one for
-      each waveform, sea and signal level.
+      {rows} from {count === 1 ? "one scenario" : `all ${count} scenarios`}: one for each waveform, sea and
+      signal level.
     </p>
     <Segmented label="Format" options={FORMATS} value={format} onchange={(chosen) => (format = chosen)} />
     <div class="options">
@@ -77,7 +73,7 @@
     {#if task.error}
       <p class="message error">{task.error}</p>
     {:else if next}
-      <div class="preview">
+      <div class="preview beside">
         <progress aria-label="Computing" value={(done.length + task.progress) / count}></progress>
       </div>
     {:else}
@@ -91,11 +87,6 @@
 </Dialog>
 
 <style>
-  .form {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 12px;
-  }
   .options {
     min-height: 36px;
   }
@@ -110,6 +101,5 @@
   }
   progress {
     width: 100%;
-    margin-top: 45px;
   }
 </style>

@@ -1,14 +1,20 @@
 <!-- The verdict's further answers: all of them where there is room, else one topic at a time. -->
 <script lang="ts">
+  import { MediaQuery } from "svelte/reactivity";
   import { joined, type Message } from "../../src-core/presentation/message.ts";
   import type { Finding } from "../../src-core/analyses/compare/compute/types.ts";
   import { TOPIC_TITLES } from "../../src-core/analyses/compare/present/verdict.ts";
+  import { scrolling } from "../controls/scrolling.ts";
   import Segmented from "../controls/Segmented.svelte";
   import Prose from "../controls/Prose.svelte";
 
   type Topic = Finding["topic"] | "all";
 
-  let { findings, topic = $bindable() }: { findings: Finding[]; topic: Topic } = $props();
+  let { findings }: { findings: Finding[] } = $props();
+
+  const high = new MediaQuery("min-height: 820px");
+  const roomy = new MediaQuery("min-height: 940px");
+  let topic = $derived<Topic>(roomy.current ? "all" : "snr");
 
   const TITLES = { ...TOPIC_TITLES, all: "All" };
 
@@ -26,8 +32,11 @@
     value={chosen}
     onchange={(value) => (topic = value)}
   />
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it may scroll, so the keyboard must reach it) -->
-  <div class="text" class:all={chosen === "all"} role="group" aria-label="Text of the findings" tabindex="0">
+  <div
+    class="text"
+    class:tall={chosen === "all" || high.current}
+    {...scrolling("Text of the findings", "group")}
+  >
     {#if chosen === "all"}
       <dl>
         {#each topics.slice(0, -1) as each (each)}
@@ -47,15 +56,9 @@
     margin-top: 4px;
     overflow-y: auto;
     line-height: 18px;
-    overflow-wrap: anywhere;
   }
-  .all {
+  .tall {
     max-height: 28vh;
-  }
-  @media (min-height: 820px) {
-    .text {
-      max-height: 28vh;
-    }
   }
   dl {
     display: grid;

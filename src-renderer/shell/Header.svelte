@@ -3,6 +3,7 @@
   import type { WindowCommand } from "../../src-main/ipc/api.ts";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import type { IconName } from "../controls/icons.ts";
   import { api } from "../state/api.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
 
@@ -16,7 +17,11 @@
   const project = workbenchProject();
 </script>
 
-<header>
+{#snippet action(look: string, icon: IconName, label: string, onclick: () => unknown)}
+  <button type="button" class={look} {onclick}><Icon name={icon} />{label}</button>
+{/snippet}
+
+<header class="beside">
   <h1 class="visually-hidden">Echobound</h1>
   <span class="mark"></span>
   <input
@@ -29,36 +34,26 @@
     value={project.name}
     oninput={(event) => project.change({ name: event.currentTarget.value })}
   />
-  <p class="file hint">
+  <p class="file beside hint">
     {#if path}<span class="ellipsis" title={path}>{path.split(/[\\/]/).at(-1)}</span>{/if}
     {#if unsaved}<span class="unsaved">Unsaved changes</span>{/if}
   </p>
-  <div class="group">
+  <div class="group beside">
     <IconButton icon="undo" label="Undo" disabled={!project.canUndo} onclick={() => oncommand("undo")} />
     <IconButton icon="redo" label="Redo" disabled={!project.canRedo} onclick={() => oncommand("redo")} />
   </div>
-  <div class="group">
-    <button type="button" class="quiet" onclick={() => api.fileCommand("open")}>
-      <Icon name="open" />Open
-    </button>
-    <button type="button" class="quiet" onclick={() => api.fileCommand("save")}>
-      <Icon name="save" />Save
-    </button>
-    <button type="button" class="quiet" onclick={() => oncommand("exportResults")}>
-      <Icon name="export" />Export results
-    </button>
+  <div class="group beside">
+    {@render action("quiet", "open", "Open", () => api.fileCommand("open"))}
+    {@render action("quiet", "save", "Save", () => api.fileCommand("save"))}
+    {@render action("quiet", "export", "Export results", () => oncommand("exportResults"))}
   </div>
-  <button type="button" class="primary" onclick={() => oncommand("report")}>
-    <Icon name="report" />Report
-  </button>
+  {@render action("primary", "report", "Report", () => oncommand("report"))}
 </header>
 
 <style>
   header {
-    display: flex;
     grid-column: 1 / -1;
     gap: 6px;
-    align-items: center;
     height: 40px;
     padding: 0 16px 0 12px;
     border-bottom: 1px solid var(--border);
@@ -84,7 +79,6 @@
     background: var(--surface);
   }
   .file {
-    display: flex;
     flex: 1 0 auto;
     gap: 12px;
     white-space: nowrap;
@@ -97,7 +91,6 @@
     color: var(--accent);
   }
   .group {
-    display: flex;
     gap: 4px;
     padding-inline: 6px 4px;
   }

@@ -4,6 +4,7 @@
   import { operatingTable } from "../../src-core/analyses/compare/present/tables/operating-point.ts";
   import { brief, type Table } from "../../src-core/presentation/table.ts";
   import DataTable from "../controls/DataTable.svelte";
+  import { scrolling } from "../controls/scrolling.ts";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import type { Computed } from "./view.ts";
@@ -24,14 +25,11 @@
   const numbers = $derived((table?.columns.length ?? 0) - 1);
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div
   class="box result"
   class:wide={numbers > 3}
   class:long={overlays.length > 0 || (table?.rows.length ?? 0) > 4}
-  role="group"
-  aria-label="Key values"
-  tabindex="0"
+  {...scrolling("Key values", "group")}
   style:--columns={Math.max(numbers, 3)}
 >
   {#if table}<DataTable {table} {others} tag="best" />{/if}

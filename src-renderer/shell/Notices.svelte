@@ -1,11 +1,13 @@
 <script lang="ts">
   import IconButton from "../controls/IconButton.svelte";
   import { dismiss, notices } from "../state/notices.svelte.ts";
+
+  const COLOURS = { news: "var(--accent)", warning: "var(--warning)", error: "var(--error)" };
 </script>
 
 <div class="notices" role="log" aria-label="Notices">
   {#each notices() as notice (notice)}
-    <div class="notice floating {notice.kind}">
+    <div class="notice beside floating" style:border-left-color={COLOURS[notice.kind]}>
       <p>{notice.message}</p>
       <IconButton icon="close" label="Dismiss" onclick={() => dismiss(notice)} />
     </div>
@@ -39,19 +41,11 @@
     box-shadow: none;
   }
   .notice {
-    display: flex;
-    gap: 8px;
     align-items: start;
     max-width: 480px;
     padding: 6px 6px 6px 12px;
-    border-left: 3px solid var(--accent);
+    border-left-width: 3px;
     pointer-events: auto;
-  }
-  .warning {
-    border-left-color: var(--warning);
-  }
-  .error {
-    border-left-color: var(--error);
   }
   p {
     padding-block: 4px;

@@ -16,14 +16,10 @@
   let renaming = $state(false);
   const full = $derived(project.entries.length >= MAX_SCENARIOS);
 
-  async function focusSelected(): Promise<void> {
-    await tick();
-    list.querySelector<HTMLElement>("[aria-current='true']")?.focus();
-  }
-
+  /** Leaves the focus on the scenario that is selected afterwards. */
   function then(action: typeof addScenario): void {
     action(project);
-    void focusSelected();
+    void tick().then(() => list.querySelector<HTMLElement>("[aria-current='true']")?.focus());
   }
 
   function remove(): void {
@@ -52,31 +48,25 @@
     event.preventDefault();
     then(() => (renaming = false));
   }
+
+  const tools = $derived([
+    { icon: "add", label: "Add scenario", disabled: full, onclick: () => then(addScenario) },
+    { icon: "copy", label: "Duplicate scenario", disabled: full, onclick: () => then(duplicateScenario) },
+    { icon: "rename", label: "Rename scenario", onclick: () => (renaming = true) },
+    { icon: "trash", label: "Delete scenario", disabled: project.entries.length === 1, onclick: remove },
+  ] as const);
 </script>
 
 <section aria-label="Scenarios">
-  <div class="head">
+  <div class="head beside">
     <h2>Scenarios</h2>
-    <IconButton icon="add" label="Add scenario" disabled={full} onclick={() => then(addScenario)} />
-    <IconButton
-      icon="copy"
-      label="Duplicate scenario"
-      disabled={full}
-      onclick={() => then(duplicateScenario)}
-    />
-    <IconButton icon="rename" label="Rename scenario" onclick={() => (renaming = true)} />
-    <IconButton
-      icon="trash"
-      label="Delete scenario"
-      disabled={project.entries.length === 1}
-      onclick={remove}
-    />
+    {#each tools as tool (tool.icon)}<IconButton {...tool} />{/each}
   </div>
-  <ul bind:this={list}>
+  <ul class="stack" bind:this={list}>
     {#each project.entries as { key, draft, problems } (key)}
       {@const selected = key === project.selected.key}
       {@const name = scenarioName(draft)}
-      <li class:selected>
+      <li class="beside" class:selected>
         {#if selected && renaming}
           <input
             {@attach startRenaming}
@@ -104,12 +94,12 @@
           </button>
         {/if}
         {#if problems.length > 0}
-          <span class="fault" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
+          <span class="fault beside" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
         {/if}
         {#if !selected}
           <button
             type="button"
-            class="quiet overlay"
+            class="quiet overlay muted"
             aria-label="Overlay {name}"
             title="Draw it in the charts beside the selected scenario"
             aria-pressed={overlaid.has(key)}
@@ -128,16 +118,13 @@
     border-bottom: 1px solid var(--border);
   }
   .head {
-    display: flex;
-    align-items: center;
+    gap: 0;
     padding: 4px 8px 2px 14px;
   }
   h2 {
     flex: 1;
   }
   ul {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 1px;
     max-height: max(128px, 20vh);
     margin: 0;
@@ -146,9 +133,7 @@
     list-style: none;
   }
   li {
-    display: flex;
     gap: 2px;
-    align-items: center;
     border-radius: var(--radius);
   }
   li.selected {
@@ -172,15 +157,12 @@
     gap: 4px;
     font-size: 11.5px;
   }
-  .overlay[aria-pressed="false"] {
-    color: var(--text-muted);
-  }
+
   .overlay[aria-pressed="true"] {
     border-color: var(--accent);
     background: var(--accent-soft);
   }
   .fault {
-    display: flex;
     padding-inline: 4px;
     color: var(--error);
   }

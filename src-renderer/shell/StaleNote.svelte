@@ -15,7 +15,7 @@
   const KINDS = { current: "", pending: "", invalid: "warning", cancelled: "warning", failed: "error" };
 </script>
 
-<div class="message {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
+<div class="message beside {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
   <p>
     {#if results.current}<strong>Stale results.</strong>{/if}
     {#if freshness === "invalid"}
@@ -47,9 +47,6 @@
   .message {
     position: absolute;
     inset: -1px -10px -3px;
-    display: flex;
-    gap: 8px;
-    align-items: center;
     padding-block: 0;
   }
   p {

@@ -2,7 +2,7 @@
   import { say } from "../../src-core/presentation/message.ts";
   import { scenarioName } from "../../src-core/scenario/name.ts";
   import { sum } from "d3-array";
-  import { formatCount, formatFixed, formatPercent } from "../../src-core/text/format.ts";
+  import { counted, formatFixed, formatPercent } from "../../src-core/text/format.ts";
   import { activities, type TaskStatus } from "../state/activity.svelte.ts";
   import { lasting } from "../state/lasting.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
@@ -32,7 +32,7 @@
     ms < 995 ? `${formatFixed(ms, 0)} ms` : `${formatFixed(ms / 1e3, 1)} s`;
 </script>
 
-<footer data-busy={running.length > 0}>
+<footer class="beside muted small" data-busy={running.length > 0}>
   <Warnings {warnings} />
   {#if failed.length > 0}
     <p class="failure ellipsis" role="alert" title={failed[0].error}>
@@ -41,36 +41,26 @@
     <button type="button" onclick={() => failed.forEach((task) => task.resume())}>Retry</button>
   {/if}
   {#if busy.current}
-    <div class="work">
-      <span>{running[0].label}…</span>
-      <progress aria-label={running[0].label} value={progress}></progress>
-      <span class="share numeric">{formatPercent(progress, 0)}</span>
-      <button type="button" onclick={() => running.forEach((task) => task.cancel())}>Cancel</button>
-    </div>
+    <span>{running[0].label}…</span>
+    <progress aria-label={running[0].label} value={progress}></progress>
+    <span class="share numeric">{formatPercent(progress, 0)}</span>
+    <button type="button" onclick={() => running.forEach((task) => task.cancel())}>Cancel</button>
   {:else if cancelled.length > 0}
     <span>Cancelled.</span>
     <button type="button" onclick={() => cancelled.forEach((task) => task.resume())}>Resume</button>
   {/if}
   {#if last}
-    {@const { length } = last.result.rows}
-    <span class="numeric">
-      {length === 1 ? "1 result" : `${formatCount(length)} results`} in {timeText(last.elapsedMs)}
-    </span>
+    <span class="numeric">{counted(last.result.rows.length, "result")} in {timeText(last.elapsedMs)}</span>
   {/if}
 </footer>
 
 <style>
   footer {
-    display: flex;
     grid-column: 1 / -1;
-    gap: 10px;
-    align-items: center;
     height: 28px;
     padding: 0 18px 0 8px;
     border-top: 1px solid var(--border);
     background: var(--surface-sunken);
-    color: var(--text-muted);
-    font-size: 12px;
     white-space: nowrap;
   }
   footer button {
@@ -81,11 +71,6 @@
   .failure {
     max-width: 50%;
     color: var(--error);
-  }
-  .work {
-    display: flex;
-    gap: 8px;
-    align-items: center;
   }
   progress {
     width: 130px;

@@ -58,7 +58,7 @@
 <div
   id="view"
   class="panel result"
-  class:hidden={!results.current}
+  style:visibility={results.current ? null : "hidden"}
   role="tabpanel"
   aria-labelledby="tab-{view.id}"
 >
@@ -66,7 +66,7 @@
     <svelte:boundary onerror={console.error}>
       {#if shown}<view.component current={shown} overlays={results.overlays} edit={project.edit} />{/if}
       {#snippet failed(error, reset)}
-        <p class="message error">
+        <p class="message error centred">
           This view could not be drawn: {messageOf(error)}
           <button type="button" onclick={reset}>Try again</button>
         </p>
@@ -102,11 +102,5 @@
   .panel {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  }
-  .hidden {
-    visibility: hidden;
-  }
-  .message {
-    place-self: center;
   }
 </style>

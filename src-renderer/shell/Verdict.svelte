@@ -1,6 +1,4 @@
 <script lang="ts">
-  import { MediaQuery } from "svelte/reactivity";
-  import type { Finding } from "../../src-core/analyses/compare/compute/types.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import Findings from "./Findings.svelte";
   import Prose from "../controls/Prose.svelte";
@@ -10,8 +8,6 @@
   const results = workbenchResults();
 
   const verdict = $derived(results.current?.result.verdict);
-  const roomy = new MediaQuery("min-height: 940px");
-  let topic = $derived<Finding["topic"] | "all">(roomy.current ? "all" : "snr");
 
   // The words change as a slider moves. Held to one height meanwhile, they do not shake the chart below.
   let heightPx = $state(0);
@@ -31,7 +27,7 @@
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
   <h2 class:muted={stale}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
   <div class="findings">
-    <Findings findings={verdict?.findings ?? []} bind:topic />
+    <Findings findings={verdict?.findings ?? []} />
     {#if stale}<StaleNote />{/if}
   </div>
 </section>
@@ -48,7 +44,6 @@
     overflow: hidden;
     font-size: 16px;
     line-height: 1.35;
-    overflow-wrap: anywhere;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 4;
     line-clamp: 4;

@@ -15,7 +15,7 @@
   let { controls, footer, details, ready = true, children }: Props = $props();
 </script>
 
-<div class="view">
+<div class="view stack">
   {#if controls}<div class="toolbar">{@render controls()}</div>{/if}
   {#if details?.problem}
     <p class="message warning toolbar" role="alert">
@@ -25,17 +25,14 @@
     </p>
   {/if}
   <div class="figures" class:behind={details?.running || details?.problem} aria-busy={details?.running}>
-    {#if ready}{@render children()}{:else if !details?.problem}<p class="waiting muted">Computing…</p>{/if}
+    {#if ready}{@render children()}{:else if !details?.problem}<p class="centred muted">Computing…</p>{/if}
   </div>
   {@render footer?.()}
 </div>
 
 <style>
   .view {
-    display: flex;
-    flex-direction: column;
     gap: 4px;
-    min-width: 0;
     min-height: 0;
     padding: 8px 10px 6px 14px;
   }
@@ -49,8 +46,5 @@
   .behind :global(.plots) {
     opacity: 0.5;
     transition: opacity 0.15s 0.4s;
-  }
-  .waiting {
-    margin: auto;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { plainText, type Message } from "../../src-core/presentation/message.ts";
+  import { counted } from "../../src-core/text/format.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
   import Prose from "../controls/Prose.svelte";
@@ -10,15 +11,15 @@
 
 <div class="warnings">
   {#if warnings?.length === 0}
-    <p><Icon name="check" />No warnings</p>
+    <p class="beside"><Icon name="check" />No warnings</p>
   {:else if warnings}
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
-      <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>
+      <strong>{counted(warnings.length, "warning")}</strong>
       <span class="ellipsis">{plainText(warnings[0])}</span>
     </button>
     <Popover {id} label="Warnings" widthPx={620}>
-      <ul>
+      <ul class="stack">
         {#each warnings as message, index (index)}<li><Prose text={message} /></li>{/each}
       </ul>
     </Popover>
@@ -31,8 +32,6 @@
     min-width: 120px;
   }
   p {
-    display: flex;
-    gap: 6px;
     padding-left: 6px;
   }
   .warnings button {
@@ -46,12 +45,9 @@
     outline-offset: -1px;
   }
   ul {
-    display: grid;
-    gap: 8px;
     margin: 6px 10px;
     padding-left: 16px;
     font-size: 13px;
-    overflow-wrap: anywhere;
     white-space: normal;
   }
   li::marker {

@@ -4,7 +4,7 @@ import { SWH_PER_SIGMA_Z } from "../../constants.ts";
 import { operatingPointOf } from "../../scenario/operating-point.ts";
 import type { Scenario } from "../../scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../scenario/units.ts";
-import { formatFixed, formatShort } from "../../text/format.ts";
+import { counted, formatFixed, formatShort } from "../../text/format.ts";
 
 /** The two ways to give a signal level, and a sea. */
 export interface Scales {
@@ -15,6 +15,9 @@ export interface Scales {
 }
 
 export const db = (value: number): Message => quantity(formatFixed(value, 1), "dB");
+
+export const pulsesText = ({ instrument: { pulses } }: Scenario): string =>
+  pulses === 1 ? "one pulse" : counted(pulses, "pulse");
 
 export const swhText = (sigmaZM: number, digits = 4): string =>
   formatShort(SWH_PER_SIGMA_Z * sigmaZM, digits);

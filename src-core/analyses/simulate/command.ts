@@ -1,15 +1,15 @@
 import { SIMULATION } from "../../scenario/fields/estimation.ts";
+import { scenarioName } from "../../scenario/name.ts";
 import { type Command, scenarioById } from "../command.ts";
 import { terminalText, warningsText } from "../../presentation/terminal.ts";
-import type { OnProgress, RunJob } from "../job.ts";
 import type { Scenario, SimulationSettings } from "../../scenario/types.ts";
 import { plainSimulation, simulationResult } from "./compute/result.ts";
 import { runSimulation } from "./compute/run.ts";
 import { DEFAULT_SETTINGS, defaultSweep, settingsOf } from "./compute/settings.ts";
-import { simulationCsv } from "./present/table.ts";
+import { operatingErrors, simulationCsv, sweepErrors } from "./present/table.ts";
 import type { SimulationResult } from "./compute/types.ts";
 import { escapeControls } from "../../text/format.ts";
-import { simulationBlocks } from "./present/summary.ts";
+import { bullets, heading, tableBlocks, warningBlocks } from "../../presentation/block.ts";
 
 interface Flags {
   trials?: number;
@@ -24,21 +24,14 @@ function settingsFor(scenario: Scenario, { trials, seed, sweep }: Flags): Simula
   return { trials: trials ?? saved.trials, seed: seed ?? saved.seed, q0Db };
 }
 
-async function simulateAll(
-  scenarios: Scenario[],
-  flags: Flags,
-  runJob: RunJob,
-  onProgress: OnProgress,
-): Promise<SimulationResult[]> {
-  const results: SimulationResult[] = [];
-  for (const [index, scenario] of scenarios.entries()) {
-    const simulation = await runSimulation(scenario, settingsFor(scenario, flags), runJob, (fraction) =>
-      onProgress((index + fraction) / scenarios.length),
-    );
-    results.push(simulationResult(scenario, simulation));
-  }
-  return results;
-}
+/** The findings, then the numbers, then the warnings. */
+const summaryText = (scenario: Scenario, result: SimulationResult): string =>
+  terminalText([
+    heading(scenarioName(scenario), 2),
+    ...bullets(result.findings),
+    ...tableBlocks(operatingErrors(scenario, result), sweepErrors(scenario, result)),
+    ...warningBlocks(result.warnings),
+  ]);
 
 const saved = (fallback: number): string => `(default: the project's, or ${fallback})`;
 
@@ -74,17 +67,20 @@ export const command: Command<Flags> = {
   async run({ project, format, csv, compute, write, tell }, flags) {
     const scenarios =
       flags.scenario === undefined ? project.scenarios : [scenarioById(project, flags.scenario)];
-    const results = await compute("Simulating", (runJob, onProgress) =>
-      simulateAll(scenarios, flags, runJob, onProgress),
-    );
+    const results: SimulationResult[] = [];
+    await compute("Simulating", async (runJob, onProgress) => {
+      for (const scenario of scenarios) {
+        const onShare = (share: number): void => onProgress((results.length + share) / scenarios.length);
+        const simulation = await runSimulation(scenario, settingsFor(scenario, flags), runJob, onShare);
+        results.push(simulationResult(scenario, simulation));
+      }
+    });
     if (format === "json")
       return write(
         `${escapeControls(JSON.stringify({ scenarios: results.map(plainSimulation) }, null, 2))}\n`,
       );
     if (format === "table")
-      return write(
-        results.map((result, i) => terminalText(simulationBlocks(scenarios[i], result))).join("\n"),
-      );
+      return write(results.map((result, i) => summaryText(scenarios[i], result)).join("\n"));
     tell(warningsText(results));
     return write(simulationCsv(results, csv));
   },

@@ -25,10 +25,7 @@
   );
   const against = $derived(choices.against ?? (favoursSea ? "sea" : "snr"));
 
-  const seas = seaPanels(
-    () => ({ current, overlays }),
-    () => against === "snr",
-  );
+  const panels = seaPanels("accuracy", () => ({ current, overlays, shown: against === "snr" }));
   const sweeps = new Details("seaSweep", "Sweeping the seas", () =>
     against === "sea" ? [current, ...overlays].map(about) : [],
   );
@@ -55,46 +52,29 @@
   });
 
   const figure = $derived.by(() => {
-    if (against === "snr") {
-      const { drawn } = seas;
-      const options = {
-        ...figureOptions(drawn.current.scenario, choices),
-        seasM: drawn.seasM,
-        ownScales: choices.ownScales.accuracy,
-      };
-      return accuracyAgainstSnr(drawn.current, options, drawn.overlays);
-    }
+    if (against === "snr") return panels.figureBy(accuracyAgainstSnr);
     const answer = sweeps.answerFor(current);
+    if (!answer) return undefined;
     const others = overlays
       .flatMap((overlay) => sweeps.answerFor(overlay) ?? [])
       .map(({ computed, value }) => ({ ...computed, sweep: value }));
-    return (
-      answer &&
-      accuracyAgainstSea(
-        answer.computed,
-        answer.value,
-        figureOptions(answer.computed.scenario, choices),
-        others,
-      )
-    );
+    const { computed, value } = answer;
+    return accuracyAgainstSea(computed, value, figureOptions(computed.scenario, choices), others);
   });
 </script>
 
-<ViewFrame details={against === "snr" ? seas.details : sweeps} ready={figure !== undefined}>
+<ViewFrame details={against === "snr" ? panels.details : sweeps} ready={figure !== undefined}>
   {#snippet controls()}
     <Segmented
       label="Horizontal axis"
       value={against}
-      options={[
-        { value: "snr", label: "Against signal level" },
-        { value: "sea", label: "Against wave height" },
-      ]}
+      options={{ snr: "Against signal level", sea: "Against wave height" }}
       onchange={(axis) => (choices.against = axis)}
     />
     <BoundChoice scenario={current.scenario} />
     {#if against === "snr"}
       <LevelChoice />
-      <SeaPicker {seas} view="accuracy" />
+      <SeaPicker {panels} />
       <CheckField
         label="Autocorrelation"
         checked={withPulses}

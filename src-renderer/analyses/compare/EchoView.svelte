@@ -3,7 +3,7 @@
   import { sampleCorrelation } from "../../../src-core/analyses/compare/present/figures/sample-correlation.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import Legend from "../../charts/Legend.svelte";
-  import { figureOptions } from "./choices.svelte.ts";
+  import { preferences } from "../../state/preferences.svelte.ts";
   import { about, Details } from "../../state/details.svelte.ts";
   import type { ViewProps } from "../../shell/view.ts";
   import ViewFrame from "../../shell/ViewFrame.svelte";
@@ -12,25 +12,21 @@
 
   const shapes = new Details("echoShapes", "Shaping the echo", () => [about(current)]);
 
-  const figures = $derived.by(() => {
-    const answer = shapes.answerFor(current);
-    if (!answer) return undefined;
-    const { computed, value } = answer;
-    const options = figureOptions(computed.scenario);
-    return {
-      echo: meanEcho(computed, value, options),
-      correlation: sampleCorrelation(computed, value, options),
-    };
-  });
+  const answer = $derived(shapes.answerFor(current));
+  const [echo, correlation] = $derived(
+    answer
+      ? [meanEcho, sampleCorrelation].map((build) => build(answer.computed, answer.value, preferences))
+      : [],
+  );
 </script>
 
-<ViewFrame details={shapes} ready={figures !== undefined}>
+<ViewFrame details={shapes} ready={answer !== undefined}>
   {#snippet controls()}
-    {#if figures}<Legend figure={figures.echo} />{/if}
+    {#if answer}<Legend figure={echo} />{/if}
   {/snippet}
-  {#if figures}
-    <div class="wide"><FigureView figure={figures.echo} hideLegend /></div>
-    <FigureView figure={figures.correlation} hideLegend />
+  {#if answer}
+    <div class="wide"><FigureView figure={echo} hideLegend /></div>
+    <FigureView figure={correlation} hideLegend />
   {/if}
 </ViewFrame>
 

@@ -6,9 +6,6 @@
 <Segmented
   label="Signal level on the charts"
   value={preferences.level}
-  options={[
-    { value: "echoSnr", label: "Echo SNR" },
-    { value: "q0", label: "q0" },
-  ]}
+  options={{ echoSnr: "Echo SNR", q0: "q0" }}
   onchange={(level) => (preferences.level = level)}
 />

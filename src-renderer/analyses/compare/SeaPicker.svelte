@@ -9,14 +9,14 @@
   import { viewChoices } from "./choices.svelte.ts";
   import { MOST_PANELS, type SeaPanels } from "./sea-panels.svelte.ts";
 
-  let { seas, view }: { seas: SeaPanels; view: "accuracy" | "gain" } = $props();
+  let { panels }: { panels: SeaPanels } = $props();
   const choices = viewChoices();
   const id = $props.id();
 
   /** A longer list is thinned evenly. The operating sea reaches the others. */
   const MOST_LISTED = 120;
 
-  const { offeredM, chosenM } = $derived(seas);
+  const { offeredM, chosenM } = $derived(panels.seas());
   const acrossAll = $derived(thinned(offeredM, MOST_PANELS));
   const listed = $derived(
     [...new Set([...thinned(offeredM, MOST_LISTED), ...chosenM])].sort((a, b) => a - b),
@@ -38,7 +38,7 @@
         {offeredM.length > MOST_PANELS ? `${acrossAll.length} across all` : "All"}
       </button>
     </div>
-    <div class="list">
+    <div class="list stack">
       {#each listed as sigmaZM (sigmaZM)}
         {@const checked = chosenM.includes(sigmaZM)}
         <CheckField
@@ -54,8 +54,8 @@
 {#if chosenM.length > 1}
   <CheckField
     label="Same scale"
-    checked={!choices.ownScales[view]}
-    onchange={(same) => (choices.ownScales[view] = !same)}
+    checked={!choices.ownScales[panels.view]}
+    onchange={(same) => (choices.ownScales[panels.view] = !same)}
   />
 {/if}
 
@@ -67,7 +67,6 @@
     padding: 3px;
   }
   .list {
-    display: grid;
     gap: 4px;
     padding: 6px;
   }

@@ -5,6 +5,7 @@
   import { brief, transposed } from "../../../src-core/presentation/table.ts";
   import DataTable from "../../controls/DataTable.svelte";
   import LegendKey from "../../charts/LegendKey.svelte";
+  import { scrolling } from "../../controls/scrolling.ts";
   import type { Computed } from "../../shell/view.ts";
 
   let { computed }: { computed: Computed } = $props();
@@ -12,8 +13,7 @@
   const looks = $derived(plainLooks(computed));
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex (A region that scrolls must take the keyboard.) -->
-<div class="facts" role="region" aria-label="The waveforms as sent" tabindex="0">
+<div class="facts" {...scrolling("The waveforms as sent")}>
   <DataTable table={transposed(brief(waveformsTable(computed)))}>
     {#snippet heading(column)}<LegendKey
         entry={looks[column - 1]}

@@ -1,8 +1,10 @@
+import type { FigureOptions } from "../../../src-core/analyses/compare/present/figures/options.ts";
 import { seasOf, typicalSeas } from "../../../src-core/analyses/compare/present/figures/seas.ts";
 import { sameItems } from "../../../src-core/numerics/lists.ts";
 import type { ResultRow } from "../../../src-core/analyses/compare/compute/types.ts";
-import { viewChoices } from "./choices.svelte.ts";
-import { type DetailState, Details, type Question } from "../../state/details.svelte.ts";
+import type { Figure } from "../../../src-core/presentation/figure/types.ts";
+import { figureOptions, viewChoices } from "./choices.svelte.ts";
+import { Details, type Question } from "../../state/details.svelte.ts";
 import type { Computed, ViewProps } from "../../shell/view.ts";
 
 /** More panels than this are too small to read. */
@@ -19,9 +21,8 @@ function withRows(computed: Computed, rows: ResultRow[]): Computed {
 }
 
 /** A scenario's own seas and its operating sea, which may lie between them. */
-function offeredSeas(computed: Computed): Computed {
-  return withSeas(computed, [...seasOf(computed), computed.result.operatingPoint.sigmaZM]);
-}
+const offeredSeas = (computed: Computed): Computed =>
+  withSeas(computed, [...seasOf(computed), computed.result.operatingPoint.sigmaZM]);
 
 /** Those of a scenario's seas that the user picked, or typical ones. */
 function seasAmong(computed: Computed, picked: number[] | null): number[] {
@@ -29,25 +30,18 @@ function seasAmong(computed: Computed, picked: number[] | null): number[] {
   return seas.length > 0 ? seas : typicalSeas(computed);
 }
 
-export interface SeaPanels {
-  /** Every σz that can be chosen, and those that are. */
-  readonly offeredM: number[];
-  readonly chosenM: number[];
-  /** The arguments of a figure with one panel a sea. */
-  readonly drawn: { current: Computed; overlays: Computed[]; seasM: number[] };
-  readonly details: DetailState;
-}
+type Props = Pick<ViewProps, "current" | "overlays"> & { shown: boolean };
+type Drawn = { current: Computed; overlays: Computed[]; seasM: number[] };
+
+export type SeaPanels = ReturnType<typeof seaPanels>;
 
 /** The seas on show, with rows fetched for those that the scenario or an overlay does not have on its own axis. */
-export function seaPanels(
-  props: () => Pick<ViewProps, "current" | "overlays">,
-  isShown = () => true,
-): SeaPanels {
+export function seaPanels(view: "accuracy" | "gain", props: () => Props) {
   const choices = viewChoices();
   const current = $derived(props().current);
   const chosenM = $derived(seasAmong(offeredSeas(current), choices.seasM));
   const details = new Details("rows", "Computing more seas", () =>
-    (isShown() ? [current, ...props().overlays] : []).flatMap((computed): Question<"rows">[] => {
+    (props().shown ? [current, ...props().overlays] : []).flatMap((computed): Question<"rows">[] => {
       const own = seasOf(computed);
       const missing = chosenM.filter((sigmaZM) => !own.includes(sigmaZM));
       return missing.length > 0
@@ -57,7 +51,7 @@ export function seaPanels(
   );
 
   let sources: unknown[] = [];
-  let made: SeaPanels["drawn"] | undefined;
+  let made: Drawn | undefined;
   /** Stays the same object while new rows are on their way, or each step of a drag would be drawn twice. */
   const drawn = $derived.by(() => {
     const parts = [current, ...props().overlays].map(
@@ -73,15 +67,15 @@ export function seaPanels(
   });
 
   return {
+    view,
     details,
-    get offeredM() {
-      return seasOf(offeredSeas(current));
-    },
-    get chosenM() {
-      return chosenM;
-    },
-    get drawn() {
-      return drawn;
+    /** Every σz that can be chosen, and those that are. */
+    seas: () => ({ offeredM: seasOf(offeredSeas(current)), chosenM }),
+    /** A figure with one panel a sea. */
+    figureBy(build: (current: Computed, options: FigureOptions, overlays: Computed[]) => Figure): Figure {
+      const options = figureOptions(drawn.current.scenario, choices);
+      const own = { seasM: drawn.seasM, ownScales: choices.ownScales[view] };
+      return build(drawn.current, { ...options, ...own }, drawn.overlays);
     },
   };
 }

@@ -15,16 +15,10 @@
   /** The plot runs from the prediction over this to the prediction times this. */
   const WIDEST_RATIO = 1.6;
 
-  function place(valueCm: number, predictedCm: number): number {
-    const share = Math.log(valueCm / predictedCm) / Math.log(WIDEST_RATIO);
+  function place(ratio: number): number {
+    const share = Math.log(ratio) / Math.log(WIDEST_RATIO);
     return PLOT_PX / 2 + (PLOT_PX / 2 - EDGE_PX) * Math.max(-1, Math.min(1, share));
   }
-
-  const colourOf = ({ waveform }: SimulationRow): string =>
-    waveformColour(
-      scenario.waveforms.findIndex(({ id }) => id === waveform),
-      palette(),
-    );
 </script>
 
 <div>
@@ -33,18 +27,16 @@
       {@const row = rows[line]}
       {@const { rangeRmseCm: rms, predictedCm } = row}
       {#if rms !== null && predictedCm !== null}
-        {@const [low, high] = [row.rangeRmseLowCm, row.rangeRmseHighCm].map((end) =>
-          place(end ?? rms, predictedCm),
-        )}
-        <svg width={PLOT_PX} height="24" aria-hidden="true" style:color={colourOf(row)}>
-          <path class="prediction" d="M{PLOT_PX / 2} 0v24" />
-          <path class="interval" d="M{low} 12H{high}" />
-          <circle
-            cx={place(rms, predictedCm)}
-            cy="12"
-            r="3.5"
-            class:beyond={rms > WIDEST_RATIO * predictedCm}
+        {@const index = scenario.waveforms.findIndex(({ id }) => id === row.waveform)}
+        {@const at = (valueCm: number | null) => place((valueCm ?? rms) / predictedCm)}
+        <svg width={PLOT_PX} height="24" aria-hidden="true" style:color={waveformColour(index, palette())}>
+          <path d="M{PLOT_PX / 2} 0v24" stroke="var(--text-muted)" />
+          <path
+            d="M{at(row.rangeRmseLowCm)} 12H{at(row.rangeRmseHighCm)}"
+            stroke="currentColor"
+            stroke-width="2"
           />
+          <circle cx={at(rms)} cy="12" r="3.5" class:beyond={rms > WIDEST_RATIO * predictedCm} />
         </svg>
       {/if}
     {/snippet}
@@ -70,13 +62,6 @@
   }
   svg {
     display: block;
-  }
-  .prediction {
-    stroke: var(--text-muted);
-  }
-  .interval {
-    stroke: currentColor;
-    stroke-width: 2;
   }
   circle {
     fill: currentColor;

@@ -1,9 +1,10 @@
 <script lang="ts">
   import type { Scenario } from "../../../src-core/scenario/types.ts";
-  import { pointText } from "../../../src-core/analyses/simulate/present/figure-names.ts";
+  import { operatingPointName } from "../../../src-core/analyses/compare/names.ts";
+  import { plainText } from "../../../src-core/presentation/message.ts";
   import { settingsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
   import { formatCount, formatList } from "../../../src-core/text/format.ts";
-  import { figureOptions } from "../compare/choices.svelte.ts";
+  import { preferences } from "../../state/preferences.svelte.ts";
 
   interface Props {
     scenario: Scenario;
@@ -14,9 +15,10 @@
   let { scenario, blocked, onstart }: Props = $props();
 
   const estimators = $derived(formatList(["the optimal estimator", ...(scenario.retrackers ?? [])]));
+  const point = $derived(plainText(operatingPointName(scenario, preferences)));
 </script>
 
-<div class="invitation">
+<div class="invitation stack centred">
   <h3>Can a real estimator reach the bound?</h3>
   <p class="muted">
     Make {formatCount(settingsOf(scenario).trials)} echoes of each waveform from a random sea, measure their range
@@ -25,21 +27,20 @@
   <div class="ways">
     <button type="button" disabled={blocked} onclick={() => onstart(false)}>
       <strong>Check the operating point</strong>
-      <span>Bias, rms error and a histogram at {pointText(scenario, figureOptions(scenario))}.</span>
+      <span class="muted small">Bias, rms error and a histogram at {point}.</span>
     </button>
     <button type="button" disabled={blocked} onclick={() => onstart(true)}>
       <strong>Find the low-SNR threshold</strong>
-      <span>Also try weaker echoes, to see where the estimator leaves the bound. This takes longer.</span>
+      <span class="muted small">
+        Also try weaker echoes, to see where the estimator leaves the bound. This takes longer.
+      </span>
     </button>
   </div>
 </div>
 
 <style>
   .invitation {
-    display: grid;
-    gap: 8px;
     max-width: 580px;
-    margin: auto;
     padding-bottom: 16px;
     text-align: center;
   }
@@ -67,10 +68,5 @@
   }
   strong {
     color: var(--accent);
-    font-weight: 600;
-  }
-  span {
-    color: var(--text-muted);
-    font-size: 12px;
   }
 </style>

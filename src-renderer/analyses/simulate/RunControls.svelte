@@ -13,18 +13,16 @@
   import { levelScale } from "../../editor/scales.ts";
   import { preferences } from "../../state/preferences.svelte.ts";
   import { workbenchProject } from "../../state/project.svelte.ts";
-  import type { EditScenario } from "../../shell/view.ts";
   import type { SimulationRun } from "./runs.svelte.ts";
 
   interface Props {
-    edit: EditScenario;
     run: SimulationRun | undefined;
     /** True while a field is invalid. */
     blocked: boolean;
     onstart: () => void;
   }
 
-  let { edit, run, blocked, onstart }: Props = $props();
+  let { run, blocked, onstart }: Props = $props();
   const project = workbenchProject();
 
   const scenario = $derived(project.selected.valid);
@@ -35,7 +33,7 @@
 
   function change(changes: Partial<SimulationSettings>): void {
     const { trials, seed, q0Db } = { ...settings, ...changes };
-    edit((draft) => (draft.simulation = { trials, seed, ...(q0Db && { q0Db }) }));
+    project.edit((draft) => (draft.simulation = { trials, seed, ...(q0Db && { q0Db }) }));
   }
 </script>
 
@@ -48,22 +46,16 @@
 >
   {underWay ? "Cancel" : "Simulate"}
 </button>
-<div class="count">
-  <NumberField
-    {...numberProps(SIMULATION.trials)}
-    layout="inline"
-    value={settings.trials}
-    onchange={(trials) => change({ trials })}
-  />
-</div>
-<div class="count">
-  <NumberField
-    {...numberProps(SIMULATION.seed)}
-    layout="inline"
-    value={settings.seed}
-    onchange={(seed) => change({ seed })}
-  />
-</div>
+{#each ["trials", "seed"] as const as key (key)}
+  <div class="count">
+    <NumberField
+      {...numberProps(SIMULATION[key])}
+      layout="inline"
+      value={settings[key]}
+      onchange={(value) => change({ [key]: value })}
+    />
+  </div>
+{/each}
 <CheckField
   label={SIMULATION.q0Db.name}
   checked={levels !== undefined}

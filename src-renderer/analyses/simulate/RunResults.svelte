@@ -7,7 +7,7 @@
   import FigureView from "../../charts/FigureView.svelte";
   import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
-  import { figureOptions } from "../compare/choices.svelte.ts";
+  import { preferences } from "../../state/preferences.svelte.ts";
   import { chosen, type Page, type SimulationRun } from "./runs.svelte.ts";
   import Summary from "./Summary.svelte";
 
@@ -16,7 +16,7 @@
   const stale = $derived(!run.matches(latest));
   // A waveform that was only renamed shows its new name.
   const scenario = $derived(stale ? run.scenario : latest);
-  const simulation = $derived(run.simulation);
+  const { simulation, task } = $derived(run);
   const count = $derived(`${simulation.points.length} of ${run.plannedPoints} points`);
 
   const pages = $derived([
@@ -31,7 +31,7 @@
   const rows = $derived(simulation.points.flatMap((point) => point.rows));
 </script>
 
-<div class="results" data-simulation={stale ? "stale" : run.task.status}>
+<div class="results stack" data-simulation={stale ? "stale" : task.status}>
   <div class="toolbar">
     <Segmented label="What to show" value={page} options={pages} onchange={(next) => (chosen.page = next)} />
     {#if estimators.length > 1 && page !== "summary"}
@@ -42,57 +42,45 @@
         onchange={(next) => (chosen.estimator = next)}
       />
     {/if}
-    <div class="state" role="status">
+    <div class="state beside small" role="status">
       {#if stale}
         <p class="message warning">Out of date: the scenario has changed since this simulation.</p>
-      {:else if run.task.running}
-        <progress aria-label="Simulated so far" value={run.task.progress}></progress>
+      {:else if task.running}
+        <progress aria-label="Simulated so far" value={task.progress}></progress>
         <span class="muted numeric">{count}</span>
-      {:else if run.task.status === "failed"}
-        <p class="message error">The simulation failed: {run.task.error}</p>
-      {:else if run.task.status === "cancelled"}
+      {:else if task.status === "failed"}
+        <p class="message error">The simulation failed: {task.error}</p>
+      {:else if task.status === "cancelled"}
         <p class="message warning">Cancelled after {count}.</p>
       {/if}
     </div>
   </div>
   <div class="page" class:stale>
     {#if page === "summary"}
-      <Summary
-        {scenario}
-        {simulation}
-        running={run.task.running}
-        exportable={!stale && run.task.status === "done"}
-      />
+      <Summary {scenario} {run} {stale} />
     {:else}
-      <FigureView
-        figure={SIMULATION_FIGURES[page].build(scenario, simulation, estimator, figureOptions(scenario))}
-      />
+      {@const { build } = SIMULATION_FIGURES[page]}
+      <FigureView figure={build(scenario, simulation, estimator, preferences)} />
     {/if}
   </div>
-  {#if page === "error" && !run.task.running}
-    <div class="thresholds">
-      {#each thresholdFindings(scenario, rows, estimator) as finding, index (index)}<p>
-          <Prose text={finding} />
-        </p>{/each}
+  {#if page === "error" && !task.running}
+    <!-- With many waveforms the chart needs the room, and the summary has them all. -->
+    <div class="small">
+      {#each thresholdFindings(scenario, rows, estimator).slice(0, 3) as text, index (index)}
+        <p><Prose {text} /></p>
+      {/each}
     </div>
   {/if}
 </div>
 
 <style>
   .results {
-    display: flex;
     flex: 1;
-    flex-direction: column;
     gap: 3px;
-    min-width: 0;
     padding-top: 2px;
   }
   .state {
-    display: flex;
-    gap: 8px;
-    align-items: center;
     margin-left: auto;
-    font-size: 12px;
   }
   .state .message {
     padding-block: 3px;
@@ -104,13 +92,5 @@
   }
   .stale :global(:is(.plots, svg)) {
     opacity: 0.45;
-  }
-  .thresholds {
-    font-size: 12px;
-    overflow-wrap: anywhere;
-  }
-  /* With many waveforms the chart needs the room, and the summary has them all. */
-  .thresholds p:nth-child(n + 4) {
-    display: none;
   }
 </style>

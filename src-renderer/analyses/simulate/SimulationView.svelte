@@ -8,14 +8,14 @@
   import Invitation from "./Invitation.svelte";
   import RunControls from "./RunControls.svelte";
   import RunResults from "./RunResults.svelte";
-  import { chosen, runOf, startRun } from "./runs.svelte.ts";
+  import { chosen, runs, startRun } from "./runs.svelte.ts";
 
   let { edit }: ViewProps = $props();
   const project = workbenchProject();
   const results = workbenchResults();
 
   const scenario = $derived(project.selected.valid);
-  const run = $derived(runOf(project.selected.key));
+  const run = $derived(runs.get(project.selected.key));
   const blocked = $derived(results.freshness === "invalid");
 
   /** Saves the settings too, so that the command line and the report repeat this very run. */
@@ -30,7 +30,7 @@
 
 <ViewFrame>
   {#snippet controls()}
-    <RunControls {edit} {run} {blocked} onstart={() => start(settingsOf(scenario).q0Db !== undefined)} />
+    <RunControls {run} {blocked} onstart={() => start(settingsOf(scenario).q0Db !== undefined)} />
   {/snippet}
   {#if run}
     <RunResults {run} {scenario} />

@@ -22,7 +22,12 @@ export class SimulationRun {
   constructor(scenario: Scenario) {
     this.scenario = scenario;
     this.plannedPoints = scenario.waveforms.length * levelsOf(scenario, settingsOf(scenario)).length;
-    const onUpdate = (point: SimulatedPoint): void => this.#add(point);
+    // A run that is resumed starts over, and sends its first points again.
+    const onUpdate = (point: SimulatedPoint): void => {
+      const isSame = ({ waveformIndex, q0Db }: SimulatedPoint) =>
+        waveformIndex === point.waveformIndex && q0Db === point.q0Db;
+      if (!this.#points.some(isSame)) this.#points = [...this.#points, point];
+    };
     this.task = new TaskRunner("simulation", { label: "Simulating", background: true, onUpdate });
     this.task.run({ scenario });
   }
@@ -35,33 +40,20 @@ export class SimulationRun {
   matches(scenario: Scenario): boolean {
     return simulationKey(scenario) === simulationKey(this.scenario);
   }
-
-  /** A run that is resumed starts over, and sends its first points again. */
-  #add(point: SimulatedPoint): void {
-    const isSame = ({ waveformIndex, q0Db }: SimulatedPoint) =>
-      waveformIndex === point.waveformIndex && q0Db === point.q0Db;
-    if (!this.#points.some(isSame)) this.#points = [...this.#points, point];
-  }
 }
 
 /** By the key of the scenario's entry. */
-const runs = new SvelteMap<number, SimulationRun>();
+export const runs = new SvelteMap<number, SimulationRun>();
+
+api.onProjectOpened(() => {
+  runs.forEach(({ task }) => task.dispose());
+  runs.clear();
+});
 
 /** What the user chose to look at. */
 export const chosen = $state<{ page: Page; estimator: Estimator }>({ page: "summary", estimator: "ml" });
 
-export const runOf = (key: number): SimulationRun | undefined => runs.get(key);
-
-let listening = false;
-
 export function startRun(key: number, scenario: Scenario): void {
-  if (!listening) {
-    api.onProjectOpened(() => {
-      runs.forEach(({ task }) => task.dispose());
-      runs.clear();
-    });
-    listening = true;
-  }
   runs.get(key)?.task.dispose();
   runs.set(key, new SimulationRun(scenario));
 }

@@ -1,4 +1,3 @@
-/** The figures of a simulation. Each shows one estimator, with a panel for each waveform. */
 import type { Scenario } from "../../../scenario/types.ts";
 import { echoWithFit, errorHistogram } from "./point-figures.ts";
 import { levelsOf } from "../compute/settings.ts";

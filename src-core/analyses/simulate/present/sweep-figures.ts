@@ -1,13 +1,13 @@
 /** Simulated errors against signal level. */
-import { levelAxis, type FigureOptions } from "../../compare/present/figures/options.ts";
-import type { Figure, Guide, Panel, Point } from "../../../presentation/figure/types.ts";
-import type { Scenario } from "../../../scenario/types.ts";
-import { distinctLabels } from "../../../waveforms/labels.ts";
-import { formatCount } from "../../../text/format.ts";
-import { estimatorName, legendOf, NOT_YET, predictionName, seaText } from "./figure-names.ts";
+import type { Guide, Point } from "../../../presentation/figure/types.ts";
+import { plainText } from "../../../presentation/message.ts";
+import { operatingPointOf } from "../../../scenario/operating-point.ts";
+import { seaName } from "../../compare/names.ts";
+import { levelAxis } from "../../compare/present/figures/options.ts";
 import { predictedCm } from "../compute/settings.ts";
 import { bracketOf } from "../compute/threshold.ts";
-import type { Estimator, Simulation, SimulationRow } from "../compute/types.ts";
+import type { SimulatedPoint } from "../compute/types.ts";
+import { simulatedFigure, type Subject } from "./drawing.ts";
 
 const withBar = (x: number, y: number | null, low: number | null, high: number | null, unit = 1): Point => ({
   x,
@@ -15,108 +15,56 @@ const withBar = (x: number, y: number | null, low: number | null, high: number |
   ...(low !== null && high !== null && { low: low / unit, high: high / unit }),
 });
 
-/** One panel a waveform, each made from that waveform's rows in ascending order of level. */
-function sweepPanels(
-  scenario: Scenario,
-  { points }: Simulation,
-  estimator: Estimator,
-  options: FigureOptions,
-  fill: (
-    rows: SimulationRow[],
-    waveformIndex: number,
-    x: (at: { q0Db: number }) => number,
-  ) => Omit<Panel, "x">,
-): Panel[] {
-  const { label, offsetDb } = levelAxis(scenario, options);
+const seaText = ({ scenario, options }: Subject): string =>
+  plainText(seaName(operatingPointOf(scenario).sigmaZM, options));
+
+/** One waveform's rows in ascending order of level, their place on the axis, and their threshold. */
+function levels({ scenario, estimator, options }: Subject, own: SimulatedPoint[]) {
+  const { offsetDb } = levelAxis(scenario, options);
   const x = ({ q0Db }: { q0Db: number }): number => q0Db + offsetDb;
-  return distinctLabels(scenario.waveforms).map((title, index) => {
-    const rows = points
-      .flatMap((point) => (point.waveformIndex === index ? point.rows : []))
-      .filter((row) => row.estimator === estimator)
-      .sort((a, b) => a.q0Db - b.q0Db);
-    const { leaves } = bracketOf(scenario, rows);
-    const threshold: Guide[] = leaves ? [{ axis: "x", value: x(leaves), label: "Threshold" }] : [];
-    const panel = fill(rows, index, x);
-    return {
-      title,
-      x: { label },
-      emptyText: NOT_YET,
-      ...panel,
-      guides: [...threshold, ...(panel.guides ?? [])],
-    };
-  });
+  const rows = own
+    .flatMap((point) => point.rows.filter((row) => row.estimator === estimator))
+    .sort((a, b) => a.q0Db - b.q0Db);
+  const { leaves } = bracketOf(scenario, rows);
+  const guides: Guide[] = leaves ? [{ axis: "x", value: x(leaves), label: "Threshold" }] : [];
+  return { rows, x, guides };
 }
 
-export function errorAgainstSnr(
-  scenario: Scenario,
-  simulation: Simulation,
-  estimator: Estimator,
-  options: FigureOptions = {},
-): Figure {
-  const prediction = predictionName(estimator);
-  const curveOf = (index: number) =>
-    simulation.points.flatMap(
-      ({ waveformIndex, detail }) => (waveformIndex === index && detail?.curve) || [],
+export const errorAgainstSnr = simulatedFigure("error", (subject) => ({
+  title: `simulated error, ${seaText(subject)}`,
+  caption:
+    `Rms range error of ${subject.trials} trials a level, with 95% confidence intervals, beside the ` +
+    `${subject.prediction.toLowerCase()}. Below the threshold the estimator starts to take noise for the echo’s edge.`,
+  x: { label: levelAxis(subject.scenario, subject.options).label },
+  y: { label: "Range error, rms (cm)", scale: "log" },
+  marks: { [subject.prediction]: "line", Simulated: "points" },
+  fill(own) {
+    const { rows, x, guides } = levels(subject, own);
+    const curve = own.flatMap(({ detail }) => detail?.curve ?? []);
+    const predicted = curve.map((row) => ({ x: x(row), y: predictedCm(row, subject.estimator) }));
+    const errors = rows.map((row) =>
+      withBar(x(row), row.rangeRmseCm, row.rangeRmseLowCm, row.rangeRmseHighCm),
     );
-  return {
-    id: `simulated-error-${estimator}`,
-    title: `${estimatorName(estimator)}: simulated error, ${seaText(scenario, options)}`,
-    caption:
-      `Rms range error of ${formatCount(simulation.settings.trials)} trials a level, with 95% confidence intervals, beside the ` +
-      `${prediction.toLowerCase()}. Below the threshold the estimator starts to take noise for the echo’s edge.`,
-    panels: sweepPanels(scenario, simulation, estimator, options, (rows, waveformIndex, x) => ({
-      y: { label: "Range error, rms (cm)", scale: "log" },
-      series: [
-        {
-          label: prediction,
-          mark: "line",
-          waveformIndex: null,
-          points: curveOf(waveformIndex).map((row) => ({ x: x(row), y: predictedCm(row, estimator) })),
-        },
-        {
-          label: "Simulated",
-          mark: "points",
-          waveformIndex,
-          points: rows.map((row) =>
-            withBar(x(row), row.rangeRmseCm, row.rangeRmseLowCm, row.rangeRmseHighCm),
-          ),
-        },
-      ],
-    })),
-    legend: legendOf([prediction, "line"], ["Simulated", "points"]),
-  };
-}
+    return { lists: [predicted, errors], guides };
+  },
+}));
 
-export function biasAgainstSnr(
-  scenario: Scenario,
-  simulation: Simulation,
-  estimator: Estimator,
-  options: FigureOptions = {},
-): Figure {
-  const prediction = predictionName(estimator).toLowerCase();
-  return {
-    id: `simulated-bias-${estimator}`,
-    title: `${estimatorName(estimator)}: simulated bias, ${seaText(scenario, options)}`,
-    caption:
-      `Mean range error of ${formatCount(simulation.settings.trials)} trials a level, as a share of the ${prediction} ` +
-      "there, with 95% confidence intervals. A positive bias makes the range too long. The levels share their random " +
-      "numbers, so chance moves their points together.",
-    panels: sweepPanels(scenario, simulation, estimator, options, (rows, waveformIndex, x) => ({
-      y: { label: `Bias over the ${prediction}` },
-      series: [
-        {
-          label: "Simulated",
-          mark: "points",
-          waveformIndex,
-          points: rows.flatMap((row) =>
-            row.predictedCm === null
-              ? []
-              : [withBar(x(row), row.rangeBiasCm, row.rangeBiasLowCm, row.rangeBiasHighCm, row.predictedCm)],
-          ),
-        },
-      ],
-      guides: [{ axis: "y", value: 0, label: "" }],
-    })),
-    legend: legendOf(["Simulated", "points"]),
-  };
-}
+export const biasAgainstSnr = simulatedFigure("bias", (subject) => ({
+  title: `simulated bias, ${seaText(subject)}`,
+  caption:
+    `Mean range error of ${subject.trials} trials a level, as a share of the ${subject.prediction.toLowerCase()} ` +
+    "there, with 95% confidence intervals. A positive bias makes the range too long. The levels share their random " +
+    "numbers, so chance moves their points together.",
+  x: { label: levelAxis(subject.scenario, subject.options).label },
+  y: { label: `Bias over the ${subject.prediction.toLowerCase()}` },
+  marks: { Simulated: "points" },
+  fill(own) {
+    const { rows, x, guides } = levels(subject, own);
+    const biases = rows.flatMap((row) =>
+      row.predictedCm === null
+        ? []
+        : [withBar(x(row), row.rangeBiasCm, row.rangeBiasLowCm, row.rangeBiasHighCm, row.predictedCm)],
+    );
+    return { lists: [biases], guides: [...guides, { axis: "y", value: 0, label: "" }] };
+  },
+}));
