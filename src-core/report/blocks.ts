@@ -13,8 +13,8 @@ export type Part = Block | Html;
 /** Figures are drawn larger and scaled down, which brings their lettering to the size of the captions. */
 const FIGURE_WIDTH_PX = Math.round((TEXT.widthMm * PX_PER_MM) / 0.88);
 
-/** A longer table may go on over a page break, under a repeated heading. */
-const MOST_UNBROKEN_ROWS = 8;
+/** About as tall as a figure. A longer table may go on over a page break, under a repeated heading. */
+const MOST_UNBROKEN_ROWS = 14;
 
 function figureHeightPx(figure: Figure): number {
   const rows = Math.ceil(figure.panels.length / 3);

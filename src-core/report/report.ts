@@ -57,11 +57,13 @@ export function reportHtml(project: Project, all: Reported[], options: ReportOpt
     ...chosen("notes", notesPart(heading("About this study", 2), project.notes)),
     ...chosen("comparison", alone ? [] : comparisonPart(all)),
     ...all.flatMap(scenarioPart),
-    ...chosen("method", methodPart(all)),
-    colophon(project, options),
   ];
+  // On one page if it fits, so that the last page has more than a few lines.
+  const ending = [...chosen("method", methodPart(all)), colophon(project, options)];
   const write = partWriter();
-  const body = h`<section class="front">${front.map(write)}</section>${rest.map(write)}`;
+  const section = (kind: string, parts: Part[]): Html =>
+    h`<section class="${kind}">${parts.map(write)}</section>`;
+  const body = [section("front", front), rest.map(write), section("ending", ending)];
   const title = titleOf(project);
   return h`<!doctype html>
 <html lang="en">

@@ -19,8 +19,8 @@ h3 { font-size: 13px; margin: 18px 0 6px; color: ${ACCENT}; }
 h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
-h2, h3, .lead-in { break-after: avoid; }
-h2, figure, tr, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
+h2, h3, h2 + .headline, .lead-in { break-after: avoid; }
+h2, figure, tr, .ending, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
 .quantity { white-space: nowrap; }
 .aside { color: ${MUTED}; }
 .notes { white-space: pre-wrap; }

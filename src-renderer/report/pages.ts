@@ -11,7 +11,7 @@ const sheetStyle = (paper: Paper): string => `
 .sheet { position: relative; box-sizing: border-box; width: ${PAPERS[paper].widthMm}mm; min-height: ${PAPERS[paper].heightMm}mm;
   margin: 0 auto 16px; padding: ${TEXT.topMm}mm 0 ${TEXT.bottomMm}mm; background: #fff; box-shadow: 0 1px 4px rgb(0 0 0 / 0.3); }
 .sheet > .report { margin: auto; }
-.sheet > .report > :first-child { margin-top: 0; }
+.sheet > .report > :first-child, .sheet .ending:first-child > :first-child { margin-top: 0; }
 .folio { position: absolute; right: calc(50% - ${TEXT.widthMm / 2}mm); bottom: 8mm; color: #525c6b; font-size: 9.5px; }`;
 
 function element(className: string, parent: ParentNode): HTMLElement {
@@ -37,13 +37,13 @@ function fillPage(page: HTMLElement, blocks: Element[], heightPx: number): void 
     item.getBoundingClientRect().bottom <= page.getBoundingClientRect().top + heightPx;
   for (let block = blocks.shift(); block; block = blocks.shift()) {
     page.append(block);
-    if (block.matches(".front")) {
-      if (fits(block)) return;
+    if (fits(block) && block.matches(".front")) return;
+    if (fits(block)) continue;
+    if (block.matches("section") && page.childElementCount === 1) {
       block.remove();
       blocks.unshift(...block.children);
       continue;
     }
-    if (fits(block)) continue;
     const rest = splitTable(block, fits);
     if (rest) return void blocks.unshift(rest);
     const moved = [block];

@@ -39,7 +39,7 @@ const textOf = (html: string) =>
     .replace(/<[^>]*>/g, "")
     .replace(/&(\w+);/g, (_, name) => ENTITIES[name]);
 
-const frontOf = (html: string) => /<section class="front">.*<\/section>/s.exec(html)[0];
+const frontOf = (html: string) => /<section class="front">.*?<\/section>/s.exec(html)[0];
 const numbersOf = (html: string, kind: string) =>
   [...html.matchAll(new RegExp(`<b>${kind} (\\d+)\\.`, "g"))].map(([, number]) => Number(number));
 
