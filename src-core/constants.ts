@@ -10,7 +10,7 @@ export const EARTH_RADIUS_KM = 6371;
 /** The digitiser's white noise ε over the thermal noise. Without it oversampled LFM has a singular covariance. */
 export const WHITE_FLOOR = 1e-6;
 
-/** The highest echo SNR that the engine answers for. */
+/** The highest echo SNR that the model answers for. */
 export const MAX_ECHO_SNR_DB = 60;
 
 /** Significant wave height is four times the rms elevation. */

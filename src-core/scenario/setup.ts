@@ -4,7 +4,7 @@ import { SAMPLING } from "./fields/instrument.ts";
 import type { Instrument, Sampling, Waveform, WaveformShape } from "./types.ts";
 import { cellM, curvatureFactor } from "./units.ts";
 
-/** All that fixes the covariance of an echo but the sea and the signal level, in the engine's units. */
+/** All that fixes the covariance of an echo but the sea and the signal level, in the model's units. */
 export interface Setup {
   signal: Signal;
   beam: Beam;

@@ -1,5 +1,5 @@
 /**
- * Between the user's units and the engine's. The engine counts time in cells of 1/W, frequency in W,
+ * Between the user's units and the model's. The model counts time in cells of 1/W, frequency in W,
  * and signal level as the linear echo SNR.
  */
 import { EARTH_RADIUS_KM, SPEED_OF_LIGHT_M_PER_S } from "../constants.ts";

@@ -15,7 +15,7 @@ export interface Signal {
 const transmit = ({ shape, bandwidthMHz }: Signal): Transmission =>
   WAVEFORM_KINDS[shape.kind].transmit(shape, bandwidthMHz);
 
-/** Equal for signals that are equal in the engine's units. */
+/** Equal for signals that are equal in the model's units. */
 export function signalKey({ shape, bandwidthMHz, receiverBand }: Signal): string {
   return JSON.stringify([
     shape,

@@ -28,7 +28,7 @@ export interface Curves {
   logPower?: SnrCurve | null;
   /** Each retracker's predicted delay noise, in cells. */
   retrackers: Partial<Record<Retracker, SnrCurve | null>>;
-  /** The engine's estimate of its own largest relative error. */
+  /** The quadrature's estimate of its own largest relative error. */
   relativeError: number;
 }
 

@@ -13,7 +13,7 @@ import { simulatorOf } from "../../../model/simulator/simulator.ts";
 import { addErrors, addFailure, emptyTally, type Tally } from "./tally.ts";
 import type { ExampleEcho } from "./types.ts";
 
-/** In the engine's units. */
+/** In the model's units. */
 export interface Experiment {
   setup: Setup;
   spread: number;

@@ -1,6 +1,6 @@
 /**
  * The model as it reads, on ml-matrix: one dense matrix and one solve for every SNR and delay. It shares the pulse,
- * the beam and the Gauss rule with the engine. Its sea is convolved numerically, and its far field is resolved, not averaged.
+ * the beam and the Gauss rule with the model. Its sea is convolved numerically, and its far field is resolved, not averaged.
  */
 import { CholeskyDecomposition, inverse, Matrix } from "ml-matrix";
 import { gaussPanels } from "../../../../src-core/numerics/gauss.ts";

@@ -7,8 +7,8 @@ import { setupOf, trueDelays } from "../../../../../src-core/scenario/setup.ts";
 import { spreadCells } from "../../../../../src-core/scenario/units.ts";
 import { between, seeded } from "../setups.ts";
 
-/** A longer run, such as ENGINE_RUNS=2000, is worth its minutes after any change to the quadrature. */
-const RUNS = Number(process.env.ENGINE_RUNS ?? 150);
+/** A longer run, such as MODEL_RUNS=2000, is worth its minutes after any change to the quadrature. */
+const RUNS = Number(process.env.MODEL_RUNS ?? 150);
 
 const shapes = fc.oneof(
   fc.constantFrom("lfm", "msk").map((kind) => ({ kind })),
@@ -36,7 +36,7 @@ const anywhere = fc.record({
 });
 
 it(
-  "anywhere inside the limits, the shortcuts cost under 0.1% or the engine says so",
+  "anywhere inside the limits, the shortcuts cost under 0.1% or the model says so",
   { timeout: 400 * RUNS },
   () => {
     const check = ({

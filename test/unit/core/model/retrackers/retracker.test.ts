@@ -36,7 +36,7 @@ it("convolves as the plain sum does", () => {
 });
 
 describe.each(Object.entries(SETUPS))("%s", (_, setup) => {
-  it.each([0, 0.15, 1.3, 4])("has the engine's power and slopes at a spread of %f cells", (spread) => {
+  it.each([0, 0.15, 1.3, 4])("has the model's power and slopes at a spread of %f cells", (spread) => {
     const exact = echoPower(setup, { delay: 0.37, spread }, ["delay", "spreadSquared"]);
     const shape = newPowerShape(128);
     powerModelOf(setup).evaluate(0.37, spread ** 2, null, 0, shape);

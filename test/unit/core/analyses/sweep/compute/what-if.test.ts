@@ -87,7 +87,7 @@ test("a value that is not allowed is explained, and the others still count", asy
   expect(noPower.problem).toMatch(/^0 .*is not allowed/);
 });
 
-test("so is a value that only the engine refuses", async () => {
+test("so is a value that only the model refuses", async () => {
   const refusing = runJobWith((_, { spread }) => {
     if (spread > 0) throw new InputError("Too rough.");
   });

@@ -216,7 +216,7 @@ describe("where a value does not exist", () => {
       if (missing(setup.signal.shape.kind, unknowns.length)) curves.delay = null;
     });
 
-  test("a lead beyond the engine's range has no figure in dB", async () => {
+  test("a lead beyond the model's range has no figure in dB", async () => {
     const verdict = await verdictOf(at(0, -5));
     expect(verdict.winner).toBe("msk");
     expect(verdict.headline).toMatch(
