@@ -22,20 +22,10 @@ export interface Warning<Text = Message> {
   message: Text;
 }
 
-/** What a writer does with a message's text, and with a marked part that it has written already. */
-export interface MessageWriter {
-  text: (text: string) => string;
-  marked: (mark: Mark, written: string) => string;
+export function plainText(message: Message): string {
+  if (typeof message === "string") return message;
+  return "mark" in message ? plainText(message.text) : message.map(plainText).join("");
 }
-
-export function writeMessage(message: Message, writer: MessageWriter): string {
-  if (typeof message === "string") return writer.text(message);
-  if ("mark" in message) return writer.marked(message.mark, writeMessage(message.text, writer));
-  return message.map((part) => writeMessage(part, writer)).join("");
-}
-
-export const plainText = (message: Message): string =>
-  writeMessage(message, { text: (text) => text, marked: (_, written) => written });
 
 /** As JSON and the library give it. Whatever else a warning carries is for the window. */
 export const plainWarning = ({ code, message }: Warning): Warning<string> => ({

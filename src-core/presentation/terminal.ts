@@ -1,5 +1,5 @@
 /** Text laid out for a terminal. Whatever passes through here is safe to print, whoever typed it. */
-import { joined, plainText, say, writeMessage, type Message, type Warning } from "./message.ts";
+import { joined, plainText, say, type Message, type Warning } from "./message.ts";
 import type { Block } from "./block.ts";
 import type { Table } from "./table.ts";
 
@@ -42,22 +42,21 @@ function shortened(text: string, width: number): string {
   return `${head(text, width - 1 - widthOf(end))}…${end}`;
 }
 
-/** What a line may be broken between. A quantity counts as one word. */
-function wordsOf(message: Message): string[] {
-  const NO_BREAK = "\u00A0";
-  return writeMessage(message, {
-    text: printable,
-    marked: (mark, text) => (mark === "quantity" ? text.replaceAll(" ", NO_BREAK) : text),
-  })
-    .split(/ +/)
-    .map((word) => word.replaceAll(NO_BREAK, " "));
+const NO_BREAK = "\u00A0";
+
+/** No line may break inside a quantity. */
+function breakable(message: Message): string {
+  if (typeof message === "string") return printable(message);
+  if (!("mark" in message)) return message.map(breakable).join("");
+  return breakable(message.text).replaceAll(" ", message.mark === "quantity" ? NO_BREAK : " ");
 }
 
 /** Later lines are indented as far as `lead` reaches. */
 function paragraph(message: Message, lead = ""): string[] {
   const room = LINE_WIDTH - lead.length;
   const lines = [""];
-  for (let word of wordsOf(message)) {
+  for (const piece of breakable(message).split(/ +/)) {
+    let word = piece.replaceAll(NO_BREAK, " ");
     const line = lines[lines.length - 1];
     if (line !== "" && widthOf(`${line} ${word}`) <= room) {
       lines[lines.length - 1] += ` ${word}`;
