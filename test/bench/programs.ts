@@ -66,7 +66,7 @@ export function runPeer(path) {
   return JSON.parse(run([PYTHON, here("numpy_peer.py"), path, "tuned"], { oneCore: true, env }).stdout);
 }
 
-/** Takes turns between the programs, so that a slow spell of the machine hits all alike. */
+/** Takes turns between the programs, so that a slow spell of the machine slows all alike. */
 export function medianRuns(repeats, ...programs) {
   const rounds = Array.from({ length: repeats }, () => programs.map((program) => program()));
   return programs.map(
