@@ -10,12 +10,12 @@ const output = join(kernels, "compiled.ts");
 const OPTIONS = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--importMemory"];
 
 function sourceHash(): string {
-  const hash = createHash("sha256").update(OPTIONS.join(" "));
+  const hash = createHash("sha256").update(readFileSync(new URL(import.meta.url)));
   for (const name of readdirSync(sources).sort()) hash.update(readFileSync(join(sources, name)));
   return hash.digest("hex").slice(0, 16);
 }
 
-/** Compiles the AssemblyScript kernels into a module that holds their WebAssembly, unless it is up to date. */
+/** Compiles the AssemblyScript kernels into a module that holds their names and WebAssembly, unless it is up to date. */
 export async function buildKernels(): Promise<void> {
   const stamp = `// Made by build/kernels.ts from sources with the hash ${sourceHash()}.`;
   if (existsSync(output) && readFileSync(output, "utf8").startsWith(stamp)) return;
@@ -31,5 +31,8 @@ export async function buildKernels(): Promise<void> {
     },
   );
   if (error) throw new Error(`The kernels did not compile.\n${stderr.toString()}`);
-  writeFileSync(output, `${stamp}\nexport const KERNELS_BASE64: string =\n  "${binary}";\n`);
+  const index = readFileSync(join(sources, "index.ts"), "utf8");
+  const names = [...index.matchAll(/^export \{([^}]*)\}/gm)].flatMap(([, list]) => list.match(/\w+/g) ?? []);
+  const type = `export type KernelName = ${names.map((name) => `"${name}"`).join(" | ")};`;
+  writeFileSync(output, `${stamp}\n${type}\nexport const KERNELS_BASE64: string =\n  "${binary}";\n`);
 }

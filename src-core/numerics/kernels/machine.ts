@@ -3,29 +3,10 @@
  * their addresses and copies the results out. Copying costs little beside the kernels, and an address is good
  * only until the next clearing.
  */
-import { KERNELS_BASE64 } from "./compiled.ts";
+import { KERNELS_BASE64, type KernelName } from "./compiled.ts";
 
 /** The exports of assembly/index.ts, where their arguments are explained. A `bool` arrives as 0 or 1. */
-type Kernels = Record<
-  | "addBandProducts"
-  | "addProducts"
-  | "addScaled"
-  | "bandedTraces"
-  | "fold"
-  | "invertFactor"
-  | "mirror"
-  | "normalBelow"
-  | "pivotedCholesky"
-  | "reflect"
-  | "scatterFacets"
-  | "seaTerms"
-  | "sincTable"
-  | "solveTridiagonal"
-  | "squaredForm"
-  | "traceOfProduct"
-  | "transpose",
-  (...args: number[]) => number
->;
+type Kernels = Record<KernelName, (...args: number[]) => number>;
 
 interface Memory {
   buffer: ArrayBuffer;
@@ -44,7 +25,7 @@ const PAGE_BYTES = 65_536;
 /** The kernels' own tables lie below this. */
 const FIRST_ADDRESS = PAGE_BYTES;
 
-class Machine {
+export class Machine {
   readonly kernels: Kernels;
   private readonly memory = new WebAssembly.Memory({ initial: 32 });
   private values = new Float64Array(this.memory.buffer);
@@ -105,8 +86,6 @@ class Machine {
     return this.view(address, count).slice();
   }
 }
-
-export type { Machine };
 
 let machine: Machine | undefined;
 
