@@ -18,15 +18,9 @@ export function checkOptions<Options>(options: unknown, schema: ZodMiniType<Opti
 }
 
 export function waveformById({ waveforms }: Scenario, id: string | undefined): Waveform {
-  const waveform = id === undefined ? waveforms[0] : waveforms.find((candidate) => candidate.id === id);
-  if (waveform) return waveform;
-  throw refuse(
-    ["options", "waveform"],
-    wrongChoice(
-      id,
-      waveforms.map((candidate) => candidate.id),
-    ),
-  );
+  const ids = waveforms.map((waveform) => waveform.id);
+  if (id !== undefined && !ids.includes(id)) throw refuse(["options", "waveform"], wrongChoice(id, ids));
+  return waveforms[id === undefined ? 0 : ids.indexOf(id)];
 }
 
 /** An array or typed array with a value for each of the scenario's samples. */

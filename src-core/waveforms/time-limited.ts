@@ -3,6 +3,7 @@ import { CYCLES_A_PANEL, gaussPanels, integrate, type Nodes, orderForShare } fro
 import { sincSum } from "../numerics/sinc-sum.ts";
 import { sinc } from "../numerics/special.ts";
 import { bandLimitedPulse } from "./band-limited.ts";
+import { fillingBand } from "./occupied-band.ts";
 import type { Pulse, Transmission } from "./types.ts";
 
 interface FinitePulse extends Pick<Pulse, "at" | "spectrum" | "support" | "detail" | "kinks"> {
@@ -38,3 +39,6 @@ export function timeLimited(finite: FinitePulse): Transmission {
   const pulse = { at, spectrum, support, bandEdge: Infinity, detail, kinks, nearReach: support };
   return { pulse, powerWithin, lowPass, chipLength };
 }
+
+/** The same, given in any unit of time and stretched until its occupied bandwidth is W. */
+export const timeLimitedInBand = (finite: FinitePulse): Transmission => fillingBand(timeLimited(finite));

@@ -1,6 +1,5 @@
 import { sinc } from "../../numerics/special.ts";
-import { fillingBand } from "../occupied-band.ts";
-import { timeLimited } from "../time-limited.ts";
+import { timeLimitedInBand } from "../time-limited.ts";
 import type { WaveformKind } from "../types.ts";
 
 /** A rectangular chip, so a triangular pulse. Time is in chips. */
@@ -10,14 +9,12 @@ export const bpsk: WaveformKind = {
   fields: {},
   start: {},
   transmit: () =>
-    fillingBand(
-      timeLimited({
-        at: (time) => 1 - time,
-        spectrum: (frequency) => sinc(frequency) ** 2,
-        support: 1,
-        detail: 2,
-        kinks: [0, 1],
-        chipLength: 1,
-      }),
-    ),
+    timeLimitedInBand({
+      at: (time) => 1 - time,
+      spectrum: (frequency) => sinc(frequency) ** 2,
+      support: 1,
+      detail: 2,
+      kinks: [0, 1],
+      chipLength: 1,
+    }),
 };

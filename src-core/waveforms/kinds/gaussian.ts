@@ -1,6 +1,5 @@
 import { normalDensity } from "../../numerics/special.ts";
-import { fillingBand } from "../occupied-band.ts";
-import { timeLimited } from "../time-limited.ts";
+import { timeLimitedInBand } from "../time-limited.ts";
 import type { WaveformKind } from "../types.ts";
 
 /** A nonlinear chirp with a Gaussian spectrum. Frequency is in the spectrum's standard deviations. */
@@ -10,15 +9,13 @@ export const gaussian: WaveformKind = {
   fields: {},
   start: {},
   transmit: () =>
-    fillingBand(
-      timeLimited({
-        at: (time) => Math.exp(-2 * (Math.PI * time) ** 2),
-        spectrum: normalDensity,
-        // ρ has fallen to 5e-12 here, and the spectrum to well below the white floor at `detail`.
-        support: 1.15,
-        detail: 5.5,
-        kinks: [],
-        chipLength: null,
-      }),
-    ),
+    timeLimitedInBand({
+      at: (time) => Math.exp(-2 * (Math.PI * time) ** 2),
+      spectrum: normalDensity,
+      // ρ has fallen to 5e-12 here, and the spectrum to well below the white floor at `detail`.
+      support: 1.15,
+      detail: 5.5,
+      kinks: [],
+      chipLength: null,
+    }),
 };

@@ -3,8 +3,7 @@ import { range } from "../../fields/limit.ts";
 import { normalBelow } from "../../numerics/kernels/normal.ts";
 import { evenTable } from "../../numerics/even-table.ts";
 import { normalDensity } from "../../numerics/special.ts";
-import { fillingBand } from "../occupied-band.ts";
-import { timeLimited } from "../time-limited.ts";
+import { timeLimitedInBand } from "../time-limited.ts";
 import type { Transmission, WaveformKind } from "../types.ts";
 
 const fields = {
@@ -56,21 +55,19 @@ function transmit({ bt }: { bt: number }): Transmission {
   const pieceWidth = Math.min(Math.max(2 * blur, 1 / 32), 0.5);
   const at = evenTable((lag) => against((time) => chip(time + lag)) / energy, pieceWidth, 14);
   const support = endOf(at);
-  return fillingBand(
-    timeLimited({
-      at,
-      spectrum: (frequency) =>
-        Math.abs(frequency) * step > 0.5
-          ? 0
-          : (step * against((time) => Math.cos(2 * Math.PI * frequency * time)) ** 2) / energy,
-      support,
-      pieces: Math.round(16 * support),
-      detail: 0.8,
-      // The blur rounds MSK's kinks at 0 and 2, but ρ still changes quickly around them.
-      kinks: [0, 3 * blur, 2 - 3 * blur, 2, 2 + 3 * blur].filter((kink) => kink >= 0 && kink < support),
-      chipLength: 2,
-    }),
-  );
+  return timeLimitedInBand({
+    at,
+    spectrum: (frequency) =>
+      Math.abs(frequency) * step > 0.5
+        ? 0
+        : (step * against((time) => Math.cos(2 * Math.PI * frequency * time)) ** 2) / energy,
+    support,
+    pieces: Math.round(16 * support),
+    detail: 0.8,
+    // The blur rounds MSK's kinks at 0 and 2, but ρ still changes quickly around them.
+    kinks: [0, 3 * blur, 2 - 3 * blur, 2, 2 + 3 * blur].filter((kink) => kink >= 0 && kink < support),
+    chipLength: 2,
+  });
 }
 
 export const gmsk: WaveformKind<typeof fields> = {

@@ -1,6 +1,5 @@
 import { sinc } from "../../numerics/special.ts";
-import { fillingBand } from "../occupied-band.ts";
-import { timeLimited } from "../time-limited.ts";
+import { timeLimitedInBand } from "../time-limited.ts";
 import type { WaveformKind } from "../types.ts";
 
 /** The paper's MSK: a half-sine chip, and a code long enough for its sidelobes to vanish. Time is in chips. */
@@ -10,14 +9,12 @@ export const msk: WaveformKind = {
   fields: {},
   start: {},
   transmit: () =>
-    fillingBand(
-      timeLimited({
-        at: (a) => (1 - a) * Math.cos(Math.PI * a) + Math.sin(Math.PI * a) / Math.PI,
-        spectrum: (frequency) => (sinc(frequency - 0.5) + sinc(frequency + 0.5)) ** 2 / 2,
-        support: 1,
-        detail: 0.6,
-        kinks: [0, 1],
-        chipLength: 1,
-      }),
-    ),
+    timeLimitedInBand({
+      at: (a) => (1 - a) * Math.cos(Math.PI * a) + Math.sin(Math.PI * a) / Math.PI,
+      spectrum: (frequency) => (sinc(frequency - 0.5) + sinc(frequency + 0.5)) ** 2 / 2,
+      support: 1,
+      detail: 0.6,
+      kinks: [0, 1],
+      chipLength: 1,
+    }),
 };
