@@ -3,11 +3,12 @@
   import { plainText } from "../../src-core/presentation/message.ts";
   import { withoutEntries } from "../../src-core/presentation/figure/hide.ts";
   import type { Figure } from "../../src-core/presentation/figure/types.ts";
+  import IconButton from "../controls/IconButton.svelte";
+  import Popover from "../controls/Popover.svelte";
   import { workbenchResults } from "../state/results.svelte.ts";
-  import { exportFigure } from "./export.ts";
+  import { exportFigure, EXPORTS } from "./export.ts";
   import { FigureZoom } from "./figure-zoom.svelte.ts";
   import FigureTable from "./FigureTable.svelte";
-  import FigureTools from "./FigureTools.svelte";
   import { hiddenEntries } from "./kept.ts";
   import Legend from "./Legend.svelte";
   import PanelGrid from "./PanelGrid.svelte";
@@ -26,23 +27,30 @@
   const results = workbenchResults();
   const hidden = hiddenEntries();
   let tabled = $state(false);
+  const toggleTable = () => (tabled = !tabled);
 
   const shown = $derived(withoutEntries(figure, hidden));
   const zoom = new FigureZoom(() => shown);
+  const whole = $derived(tabled || !zoom.isZoomed);
   // A figure that no longer matches the fields must not leave the window.
   const stale = $derived(!["current", "pending"].includes(results.freshness));
 </script>
 
 <figure aria-labelledby="{id}-title" aria-describedby="{id}-caption" data-figure={figure.id}>
   <div class="head">
-    <FigureTools
-      zoomed={zoom.isZoomed}
-      {stale}
-      bind:tabled
-      onzoom={(factor) => zoom.move(factor)}
-      onreset={() => zoom.reset()}
-      onexport={(kind) => exportFigure(shown, zoom.ranges, kind)}
-    />
+    <div class="tools muted">
+      <IconButton icon="zoomIn" label="Zoom in" disabled={tabled} onclick={() => zoom.move(2)} />
+      <IconButton icon="zoomOut" label="Zoom out" disabled={whole} onclick={() => zoom.move(0.5)} />
+      <IconButton icon="fit" label="Reset zoom" disabled={whole} onclick={() => zoom.reset()} />
+      <IconButton icon="table" label="Show as a table" aria-pressed={tabled} onclick={toggleTable} />
+      <IconButton icon="export" label="Export the figure" disabled={stale} popovertarget={id} />
+      <Popover {id} label="Export the figure" widthPx={150}>
+        {#each EXPORTS as [kind, label] (kind)}
+          {@const onclick = () => exportFigure(shown, zoom.ranges, kind)}
+          <button type="button" class="quiet" popovertarget={id} {onclick}>{label}</button>
+        {/each}
+      </Popover>
+    </div>
     <p id="{id}-title" class="title ellipsis" title="{figure.title}. {plainText(figure.caption)}">
       {figure.title}
     </p>
@@ -66,6 +74,15 @@
   .head {
     padding-top: 3px;
     line-height: 20px;
+  }
+  .tools {
+    display: flex;
+    float: right;
+    margin-block: -3px;
+  }
+  button {
+    justify-content: start;
+    width: 100%;
   }
   .title {
     display: inline-block;

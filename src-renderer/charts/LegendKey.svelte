@@ -52,7 +52,6 @@
     white-space: nowrap;
   }
   .key:has(:focus-visible) {
-    outline: 2px solid var(--accent);
     outline-offset: -1px;
   }
   .off {

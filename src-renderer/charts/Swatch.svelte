@@ -1,6 +1,7 @@
 <!-- A waveform's line and marker, or any other series, as the charts draw it. -->
 <script lang="ts">
   import { SWATCH, swatchShapes } from "../../src-core/presentation/figure/draw/legend.ts";
+  import { pathAttributes } from "../../src-core/presentation/figure/draw/svg-shapes.ts";
   import type { Look } from "../../src-core/presentation/figure/types.ts";
   import { palette } from "./palette.ts";
 
@@ -10,16 +11,8 @@
 </script>
 
 <svg width={SWATCH.width} height={SWATCH.height} aria-hidden="true">
-  {#each swatchShapes(look, palette()) as { path, at, fill, stroke, width, dash, opacity }, index (index)}
-    <path
-      d={path}
-      transform={at && `translate(${at.join(" ")})`}
-      fill={fill ?? "none"}
-      {stroke}
-      stroke-width={width}
-      stroke-dasharray={dash?.join(" ")}
-      {opacity}
-    />
+  {#each swatchShapes(look, palette()) as shape, index (index)}
+    <path {...pathAttributes(shape)} />
   {/each}
 </svg>
 

@@ -2,13 +2,18 @@
 import type { ChartDataset, ChartOptions, Point, Scale, ScaleOptions } from "chart.js";
 import { COLOUR_BAR_PX } from "../../src-core/presentation/figure/draw/map/colour-bar.ts";
 import { type Range, type Ranges, transformOf } from "../../src-core/presentation/figure/draw/scale.ts";
-import { FONT_SIZE } from "../../src-core/presentation/figure/draw/shapes.ts";
+import {
+  FONT_SIZE,
+  gridPath,
+  type Plot,
+  type Shape,
+} from "../../src-core/presentation/figure/draw/shapes.ts";
 import { wrap } from "../../src-core/presentation/figure/draw/text.ts";
+import { panelTicks, type Tick } from "../../src-core/presentation/figure/draw/ticks.ts";
 import { visiblePoints } from "../../src-core/presentation/figure/draw/visible.ts";
 import { NARROWEST_SHARE } from "../../src-core/presentation/figure/draw/zoom.ts";
 import { type Palette, seriesStyle } from "../../src-core/presentation/figure/style.ts";
 import type { FigureAxis, Panel, Size } from "../../src-core/presentation/figure/types.ts";
-import { TICK_PX, ticksOf } from "./grid.ts";
 
 /** All that a chart is drawn from. */
 export interface PanelState {
@@ -23,6 +28,34 @@ export interface PanelState {
 export function rangeOf(axis: FigureAxis, { min, max }: Scale): Range {
   const { back } = transformOf(axis);
   return [back(min), back(max)];
+}
+
+const TICK_PX = 3;
+
+/** About what the other axis and the padding take from the canvas. */
+const MARGIN_PX = 56;
+
+const ticksOf = (panel: Panel, side: "x" | "y", range: Range, canvas: Size): Tick[] =>
+  panelTicks(panel, side, range, (side === "x" ? canvas.width : canvas.height) - MARGIN_PX);
+
+/**
+ * The grid lines and the tick marks, each on whole pixels of the screen. Chart.js resolves its options anew for every
+ * grid line, which is slow. Here they are one path.
+ */
+export function gridShapes(panel: Panel, plot: Plot, canvas: Size): Shape[] {
+  const sharp = (at: number): number => Math.round((at - 0.5) * devicePixelRatio) / devicePixelRatio + 0.5;
+  const [xs, ys] = (["x", "y"] as const).map((side) =>
+    ticksOf(panel, side, plot[side].range, canvas).map(({ value }) => sharp(plot[side].pixel(value))),
+  );
+  const { box, palette } = plot;
+  const outside = {
+    left: box.left - TICK_PX,
+    right: box.left,
+    top: box.bottom,
+    bottom: box.bottom + TICK_PX,
+  };
+  const marks = { path: gridPath(xs, ys, outside), stroke: palette.frame };
+  return panel.map ? [marks] : [{ path: gridPath(xs, ys, box), stroke: palette.grid }, marks];
 }
 
 function scaleOptions(

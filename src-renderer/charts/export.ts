@@ -6,7 +6,13 @@ import type { Figure, Size } from "../../src-core/presentation/figure/types.ts";
 import { api } from "../state/api.ts";
 import { notify, notifySaved } from "../state/notices.svelte.ts";
 
-export type ExportKind = "svg" | "png" | "clipboard";
+type ExportKind = "svg" | "png" | "clipboard";
+
+export const EXPORTS: [ExportKind, label: string][] = [
+  ["svg", "Save as SVG…"],
+  ["png", "Save as PNG…"],
+  ["clipboard", "Copy image"],
+];
 
 const WIDTH_PX = 900;
 

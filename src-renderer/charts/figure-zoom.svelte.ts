@@ -11,18 +11,15 @@ const NO_ZOOM: Zoom = new Map();
 
 /** What the panels of a changing figure show. Another figure starts unzoomed. */
 export class FigureZoom {
-  readonly #figure: () => Figure;
   #chosen = $state.raw({ id: "", zoom: NO_ZOOM });
 
-  constructor(figure: () => Figure) {
-    this.#figure = figure;
-  }
+  constructor(private readonly figure: () => Figure) {}
 
-  readonly #zoom = $derived.by(() => (this.#chosen.id === this.#figure().id ? this.#chosen.zoom : NO_ZOOM));
+  readonly #zoom = $derived.by(() => (this.#chosen.id === this.figure().id ? this.#chosen.zoom : NO_ZOOM));
 
-  readonly full: Ranges[] = $derived.by(() => fullRanges(this.#figure()));
+  readonly full: Ranges[] = $derived.by(() => fullRanges(this.figure()));
 
-  readonly ranges: Ranges[] = $derived.by(() => zoomedRanges(this.#figure(), this.full, this.#zoom));
+  readonly ranges: Ranges[] = $derived.by(() => zoomedRanges(this.figure(), this.full, this.#zoom));
 
   readonly isZoomed = $derived(
     this.ranges.some(({ x, y }, i) => x !== this.full[i].x || y !== this.full[i].y),
@@ -35,7 +32,7 @@ export class FigureZoom {
   /** Zooms every panel in by `factor`, and moves it by shares of what it shows. */
   move(factor: number, right = 0, up = 0): void {
     this.#choose(
-      this.#figure().panels.map(({ x, y }, i) => [
+      this.figure().panels.map(({ x, y }, i) => [
         i,
         {
           x: movedRange(x, this.ranges[i].x, this.full[i].x, factor, right),
@@ -50,7 +47,7 @@ export class FigureZoom {
   }
 
   #choose(shown: [panel: number, Ranges][]): void {
-    const figure = this.#figure();
+    const figure = this.figure();
     this.#chosen = { id: figure.id, zoom: withRanges(figure, this.full, this.#zoom, shown) };
   }
 }

@@ -1,6 +1,5 @@
+import { Chart } from "chart.js";
 import {
-  type Box,
-  boxPath,
   type PathShape,
   type Shape,
   type TextShape,
@@ -24,11 +23,11 @@ function paintPath(context: CanvasRenderingContext2D, shape: PathShape): void {
   }
 }
 
-function paintText(context: CanvasRenderingContext2D, shape: TextShape, font: string): void {
+function paintText(context: CanvasRenderingContext2D, shape: TextShape): void {
   const { text, size, anchor = "start", halo } = shape;
   context.translate(shape.x, shape.y);
   if (shape.upright) context.rotate(-Math.PI / 2);
-  context.font = `${shape.bold ? 600 : 400} ${size}px ${font}`;
+  context.font = `${shape.bold ? 600 : 400} ${size}px ${Chart.defaults.font.family}`;
   context.textAlign = anchor === "middle" ? "center" : anchor;
   context.textBaseline = "alphabetic";
   if (halo) {
@@ -41,13 +40,13 @@ function paintText(context: CanvasRenderingContext2D, shape: TextShape, font: st
 }
 
 /** Paints on a canvas what `svgShapes` writes as SVG. */
-export function paint(context: CanvasRenderingContext2D, shapes: Shape[], font: string, within?: Box): void {
+export function paint(context: CanvasRenderingContext2D, shapes: Shape[] = [], clip?: string): void {
   context.save();
   context.lineJoin = "round";
-  if (within) context.clip(new Path2D(boxPath(within)));
+  if (clip) context.clip(new Path2D(clip));
   for (const shape of shapes) {
     context.save();
-    if ("text" in shape) paintText(context, shape, font);
+    if ("text" in shape) paintText(context, shape);
     else paintPath(context, shape);
     context.restore();
   }

@@ -9,58 +9,37 @@ import {
 } from "chart.js";
 import zoomPlugin from "chartjs-plugin-zoom";
 import { panelShapes, plotOf } from "../../src-core/presentation/figure/draw/panel-shapes.ts";
-import { type Range, type Ranges, transformOf } from "../../src-core/presentation/figure/draw/scale.ts";
-import type { Plot, Shape } from "../../src-core/presentation/figure/draw/shapes.ts";
+import { type Ranges, transformOf } from "../../src-core/presentation/figure/draw/scale.ts";
+import { boxPath, type Plot, type Shape } from "../../src-core/presentation/figure/draw/shapes.ts";
 import type { Size } from "../../src-core/presentation/figure/types.ts";
-import { chartDatasets, chartOptions, type PanelState, rangeOf } from "./chart-options.ts";
-import { gridShapes } from "./grid.ts";
+import { chartDatasets, chartOptions, gridShapes, rangeOf, type PanelState } from "./chart-options.ts";
 import { paint } from "./paint.ts";
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, zoomPlugin);
-
-/** What a chart has on screen, read back from Chart.js. */
-export interface Shown {
-  title: string | undefined;
-  x: { label: string; range: Range };
-  y: { label: string; range: Range };
-  series: { label: string | undefined; points: { x: number; y: number | null }[] }[];
-  /** The plotting area, in pixels of the canvas. */
-  box: Plot["box"];
-  /** The labels inside and beside the plot. */
-  texts: string[];
-}
 
 /**
  * Tests and the benchmark read a chart through its canvas: `shown()` gives its content, and
  * `data-drawn-at` the time of its last drawing. The last drawing of any chart is also a performance mark.
  */
-export type ChartCanvas = HTMLCanvasElement & { shown?: () => Shown };
+export type ChartCanvas = HTMLCanvasElement & { shown?: PanelChart["shown"] };
 
 const DRAWN_MARK = "chart drawn";
-
-const NO_SHAPES: Record<"grid" | "under" | "over" | "top", Shape[]> = {
-  grid: [],
-  under: [],
-  over: [],
-  top: [],
-};
 
 /** One panel on one canvas. Chart.js draws the lines and letters the axes, and a plugin paints the panel's other shapes. */
 export class PanelChart {
   readonly #chart: Chart<"line", Point[]>;
   readonly #onMoved: () => void;
-  readonly #canvas: ChartCanvas;
   #state: PanelState;
   #size: Size;
-  #shapes = NO_SHAPES;
+  /** None where the plot has no room. */
+  #shapes: Partial<Record<"grid" | "under" | "over" | "top", Shape[]>> = {};
 
   constructor(canvas: ChartCanvas, state: PanelState, onZoom: (ranges: Ranges) => void) {
     this.#state = state;
     this.#onMoved = () => onZoom(this.#rangesOf(this.#chart));
     Chart.defaults.font.family = getComputedStyle(canvas).fontFamily;
-    this.#canvas = canvas;
     this.#size = (canvas.parentElement ?? canvas).getBoundingClientRect();
-    canvas.shown = () => this.#shown();
+    canvas.shown = () => this.shown();
     this.#chart = new Chart(canvas, {
       type: "line",
       data: { datasets: chartDatasets(state, this.#size.width) },
@@ -109,30 +88,27 @@ export class PanelChart {
   }
 
   #plugin(): Plugin<"line"> {
-    const font = Chart.defaults.font.family ?? "sans-serif";
     return {
       id: "shapes",
       // How many points a line needs, and how an axis's name wraps, depend on the size.
-      resize: (_, { size }) => {
+      resize: ({ canvas }, { size }) => {
         const hasChanged =
           Math.abs(size.width - this.#size.width) + Math.abs(size.height - this.#size.height) > 2;
-        if (hasChanged) queueMicrotask(() => this.#canvas.isConnected && this.#redraw());
+        if (hasChanged) queueMicrotask(() => canvas.isConnected && this.#redraw());
       },
       afterUpdate: (chart) => {
         const { width, height } = chart.chartArea;
         const hasRoom = width > 20 && height > 20;
         const [{ panel }, plot] = [this.#state, this.#plotOf(chart)];
-        this.#shapes = hasRoom
-          ? { grid: gridShapes(panel, plot, chart), ...panelShapes(panel, plot) }
-          : NO_SHAPES;
+        this.#shapes = hasRoom ? { grid: gridShapes(panel, plot, chart), ...panelShapes(panel, plot) } : {};
       },
       beforeDatasetsDraw: ({ ctx, chartArea }) => {
-        paint(ctx, this.#shapes.grid, font);
-        paint(ctx, this.#shapes.under, font, chartArea);
+        paint(ctx, this.#shapes.grid);
+        paint(ctx, this.#shapes.under, boxPath(chartArea));
       },
       afterDatasetsDraw: ({ ctx, chartArea }) => {
-        paint(ctx, this.#shapes.over, font, chartArea);
-        paint(ctx, this.#shapes.top, font);
+        paint(ctx, this.#shapes.over, boxPath(chartArea));
+        paint(ctx, this.#shapes.top);
       },
       afterDraw: ({ canvas }) => {
         canvas.dataset.drawnAt = String(performance.now());
@@ -142,7 +118,8 @@ export class PanelChart {
     };
   }
 
-  #shown(): Shown {
+  /** What the chart has on screen, read back from Chart.js. `texts` are the labels inside and beside the plot. */
+  shown() {
     const { panel } = this.#state;
     const { x, y, box } = this.plot;
     const [backX, backY] = [transformOf(panel.x).back, transformOf(panel.y).back];
@@ -158,7 +135,7 @@ export class PanelChart {
         })),
       })),
       box,
-      texts: this.#shapes.top.flatMap((shape) => ("text" in shape ? [shape.text] : [])),
+      texts: (this.#shapes.top ?? []).flatMap((shape) => ("text" in shape ? [shape.text] : [])),
     };
   }
 }

@@ -1,8 +1,10 @@
 /** Ways to read and work the charts. */
 import type { Locator, Page } from "@playwright/test";
-import type { ChartCanvas, Shown } from "../../src-renderer/charts/panel-chart.ts";
+import type { ChartCanvas, PanelChart } from "../../src-renderer/charts/panel-chart.ts";
 import { expect } from "./app.ts";
 import { settled } from "./workbench.ts";
+
+type Shown = ReturnType<PanelChart["shown"]>;
 
 export const canvases = (page: Page): Locator => page.getByRole("tabpanel").locator("canvas[data-drawn-at]");
 

@@ -1,7 +1,7 @@
 import { least } from "d3-array";
 import { formatShort, formatSignificant } from "../../text/format.ts";
 import { entryOf } from "./draw/legend.ts";
-import { painterOf } from "./draw/map/painter.ts";
+import { painterOf } from "./draw/panel-shapes.ts";
 import { contains, type Plot } from "./draw/shapes.ts";
 import { pointsByX } from "./draw/visible.ts";
 import type { LegendEntry, Panel, Point } from "./types.ts";

@@ -3,7 +3,7 @@ import { COLOUR_BAR_PX } from "./draw/map/colour-bar.ts";
 import { columnsFor, sharedLabel } from "./draw/grid.ts";
 import { legendOf, SWATCH, swatchShapes } from "./draw/legend.ts";
 import { fullRanges, type Ranges } from "./draw/scale.ts";
-import { type Box, boxPath, FONT_SIZE, type Shape, type TextShape } from "./draw/shapes.ts";
+import { axisName, boxPath, FONT_SIZE, type Box, type Shape, type TextShape } from "./draw/shapes.ts";
 import { panelSvg, tickWidth } from "./draw/svg-panel.ts";
 import { svgShapes, xmlText } from "./draw/svg-shapes.ts";
 import { shorten, textWidth, wrap } from "./draw/text.ts";
@@ -39,10 +39,8 @@ function legendShapes(figure: Figure, area: Box): { shapes: Shape[]; height: num
   }
 }
 
-function axisName(label: string, x: number, y: number, length: number): TextShape {
-  const [text] = wrap(label, FONT_SIZE.label, length, 1);
-  return { text, x, y, size: FONT_SIZE.label, fill: LIGHT.text, anchor: "middle" };
-}
+const fittedName = (label: string, x: number, y: number, length: number): TextShape =>
+  axisName(wrap(label, FONT_SIZE.label, length, 1)[0], x, y, LIGHT);
 
 function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
   const columns = columnsFor(panels.length, {
@@ -75,9 +73,9 @@ function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
   });
   const whole = { ...boxes[0], right: boxes[columns - 1].right, bottom: boxes[boxes.length - 1].bottom };
   const xName = (label: string, { left, right, bottom }: Box): Shape =>
-    axisName(label, (left + right) / 2, bottom + 31, right - left + 24);
+    fittedName(label, (left + right) / 2, bottom + 31, right - left + 24);
   const yName = (label: string, { left, top, bottom }: Box): Shape => ({
-    ...axisName(label, left - ticks - 10, (top + bottom) / 2, bottom - top + 2 * above),
+    ...fittedName(label, left - ticks - 10, (top + bottom) / 2, bottom - top + 2 * above),
     upright: true,
   });
   const names = [

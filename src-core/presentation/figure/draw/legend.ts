@@ -1,3 +1,4 @@
+import { groups } from "d3-array";
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Figure, LegendEntry, Look, Series } from "../types.ts";
 import { barShape, markerShape } from "./marks.ts";
@@ -15,13 +16,8 @@ export function entryOf({ label, mark, waveformIndex, variant, marked }: Series)
 }
 
 export function legendOf(figure: Figure): LegendEntry[] {
-  if (figure.legend) return figure.legend;
-  const entries = new Map<string, LegendEntry>();
-  for (const series of figure.panels.flatMap((panel) => panel.series)) {
-    const key = entryKey(series);
-    if (!entries.has(key)) entries.set(key, entryOf(series));
-  }
-  return [...entries.values()];
+  const series = figure.panels.flatMap((panel) => panel.series);
+  return figure.legend ?? groups(series, entryKey).map(([, [first]]) => entryOf(first));
 }
 
 /** A sample of a series, in a box of size SWATCH whose left edge has its middle at (x, y). */

@@ -2,7 +2,7 @@
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Look, Panel, Point, Series } from "../types.ts";
 import { fitsAxis, halfBar } from "./scale.ts";
-import { contains, linePath, type PathShape, type Plot } from "./shapes.ts";
+import { contains, linePath, type Box, type PathShape, type Plot } from "./shapes.ts";
 import { visiblePoints } from "./visible.ts";
 
 /** Along one of a few lines. Among many, markers are up to twice as far apart. */
@@ -48,13 +48,14 @@ function errorBarsPath(panel: Panel, points: Point[], { x, y, box }: Plot): stri
   return bars.join("");
 }
 
-type Pixel = [number, number];
+export type Pixel = [number, number];
+
+/** Null for a gap. */
+export const pixelsOf = (points: Point[], { x, y }: Plot): (Pixel | null)[] =>
+  points.map((point) => (point.y === null ? null : [x.pixel(point.x), y.pixel(point.y)]));
 
 /** A point between two gaps has no line to show it. A marked line also gets markers at even steps along it. */
-function markerPlaces(series: Series, points: Point[], { x, y, box }: Plot, spacingPx: number): Pixel[] {
-  const pixels = points.map((point): Pixel | null =>
-    point.y === null ? null : [x.pixel(point.x), y.pixel(point.y)],
-  );
+function markerPlaces(series: Series, pixels: (Pixel | null)[], box: Box, spacingPx: number): Pixel[] {
   if (series.mark === "points" || series.marked === "all") return pixels.filter((pixel) => pixel !== null);
   // Each waveform starts at its own offset, so that curves which coincide still show all their markers.
   const offset = (0.25 + 0.382 * (series.waveformIndex ?? 0) + 0.17 * (series.variant ?? 0)) % 1;
@@ -81,7 +82,7 @@ export function seriesMarks(panel: Panel, series: Series, plot: Plot): PathShape
   const crowding = Math.min(2, Math.max(1, panel.series.length / 3));
   // Every line gets a marker, however narrow the panel.
   const spacingPx = Math.min(crowding * MARKER_SPACING_PX, Math.max(20, widthPx - 8));
-  const places = markerPlaces(series, points, plot, spacingPx).filter((place) =>
+  const places = markerPlaces(series, pixelsOf(points, plot), plot.box, spacingPx).filter((place) =>
     contains(plot.box, ...place),
   );
   // Crowded markers shrink rather than merge into a band.

@@ -1,18 +1,19 @@
 import { type Palette, waveformColour } from "../style.ts";
-import type { Guide, Panel, Spot } from "../types.ts";
+import type { GainMap, Guide, Panel, Spot, ValueMap } from "../types.ts";
 import { Labeller, type Place } from "./labels.ts";
 import { colourBar } from "./map/colour-bar.ts";
-import { painterOf } from "./map/painter.ts";
+import { gainPainter } from "./map/gain-painter.ts";
 import { labelRegions } from "./map/region-labels.ts";
-import { seriesMarks } from "./marks.ts";
+import { valuePainter } from "./map/value-painter.ts";
+import { pixelsOf, seriesMarks, type Pixel } from "./marks.ts";
 import { fitsAxis, type Ranges, scaleOf } from "./scale.ts";
 import {
-  type Box,
   boxPath,
   circlePath,
   contains,
   FONT_SIZE,
-  linePath,
+  gridPath,
+  type Box,
   type PathShape,
   type Plot,
   type Shape,
@@ -23,21 +24,17 @@ import { isEmpty, visiblePoints } from "./visible.ts";
 const SPOT_RADIUS = 6;
 
 /** Pixels along every series, a few apart, for labels to avoid. */
-function inkOf(panel: Panel, { x, y }: Plot): [number, number][] {
-  const ink: [number, number][] = [];
-  for (const series of panel.series) {
-    let last: [number, number] | null = null;
-    for (const point of visiblePoints(panel, series.points, x.range)) {
-      const here: [number, number] | null = point.y === null ? null : [x.pixel(point.x), y.pixel(point.y)];
-      if (here) {
-        const [fromX, fromY] = series.mark === "line" && last ? last : here;
-        const steps = Math.min(60, Math.ceil(Math.hypot(here[0] - fromX, here[1] - fromY) / 8) || 1);
-        for (let step = 1; step <= steps; step++) {
-          ink.push([fromX + ((here[0] - fromX) * step) / steps, fromY + ((here[1] - fromY) * step) / steps]);
-        }
+function inkOf(panel: Panel, plot: Plot): Pixel[] {
+  const ink: Pixel[] = [];
+  for (const { mark, points } of panel.series) {
+    pixelsOf(visiblePoints(panel, points, plot.x.range), plot).forEach((here, i, all) => {
+      if (!here) return;
+      const [fromX, fromY] = mark === "line" ? (all[i - 1] ?? here) : here;
+      const steps = Math.min(60, Math.ceil(Math.hypot(here[0] - fromX, here[1] - fromY) / 8) || 1);
+      for (let step = 1; step <= steps; step++) {
+        ink.push([fromX + ((here[0] - fromX) * step) / steps, fromY + ((here[1] - fromY) * step) / steps]);
       }
-      last = here;
-    }
+    });
   }
   return ink;
 }
@@ -46,7 +43,7 @@ function inkOf(panel: Panel, { x, y }: Plot): [number, number][] {
 type SetLabel = (label: string, places: Place[], fill: string) => boolean;
 
 function labelSetter(panel: Panel, plot: Plot, labeller: Labeller): SetLabel {
-  let ink: [number, number][] | undefined;
+  let ink: Pixel[] | undefined;
   const covered = ({ left, top, right, bottom }: Box): number =>
     (ink ??= inkOf(panel, plot)).filter(
       ([x, y]) => x > left - 2 && x < right + 2 && y > top - 2 && y < bottom + 2,
@@ -54,33 +51,32 @@ function labelSetter(panel: Panel, plot: Plot, labeller: Labeller): SetLabel {
   return (label, places, fill) => labeller.place(label, places, { size: FONT_SIZE.small, fill }, covered);
 }
 
+/** A label may start at one x or end at another. */
+const eitherWay = (start: number, end: number, y: number): Place[] => [
+  { x: start, y, anchor: "start" },
+  { x: end, y, anchor: "end" },
+];
+
 function guideShapes({ axis, value, label }: Guide, plot: Plot, setLabel: SetLabel): PathShape[] {
   const { left, top, right, bottom } = plot.box;
+  const { muted } = plot.palette;
   const at = plot[axis].pixel(value);
   if (!contains(plot.box, axis === "x" ? at : left, axis === "y" ? at : top)) return [];
   const places =
     axis === "x"
-      ? [top + 11, bottom - 11, top + 26, bottom - 26, top + 41].flatMap((y) => [
-          { x: at + 5, y, anchor: "start" as const },
-          { x: at - 5, y, anchor: "end" as const },
-        ])
-      : [at - 9, at + 10].flatMap((y) => [
-          { x: left + 6, y, anchor: "start" as const },
-          { x: right - 6, y, anchor: "end" as const },
-        ]);
+      ? [top + 11, bottom - 11, top + 26, bottom - 26, top + 41].flatMap((y) => eitherWay(at + 5, at - 5, y))
+      : [at - 9, at + 10].flatMap((y) => eitherWay(left + 6, right - 6, y));
   // In a narrow panel the label of an upright line runs along it.
-  const along =
-    axis === "x"
-      ? [9, -9].map((gap) => ({ x: at + gap, y: top + 4, anchor: "end" as const, upright: true }))
-      : [];
-  if (label !== "" && !setLabel(label, places, plot.palette.muted))
-    setLabel(label, along, plot.palette.muted);
-  const path = axis === "x" ? linePath(at, top, at, bottom) : linePath(left, at, right, at);
-  return [{ path, stroke: plot.palette.muted, width: 1, dash: [3, 3] }];
+  const along = [9, -9].map((gap): Place => ({ x: at + gap, y: top + 4, anchor: "end", upright: true }));
+  if (label !== "" && !setLabel(label, places, muted) && axis === "x") setLabel(label, along, muted);
+  const path = axis === "x" ? gridPath([at], [], plot.box) : gridPath([], [at], plot.box);
+  return [{ path, stroke: muted, width: 1, dash: [3, 3] }];
 }
 
-function spotShapes({ x, y, waveformIndex }: Spot, plot: Plot): PathShape[] {
-  const at: [number, number] = [plot.x.pixel(x), plot.y.pixel(y)];
+/** A spot at its pixel. */
+type Placed = Spot & { at: Pixel };
+
+function spotShapes({ at, waveformIndex }: Placed, plot: Plot): PathShape[] {
   const colour = waveformColour(waveformIndex, plot.palette);
   return [
     { path: circlePath(SPOT_RADIUS - 1), at, fill: plot.palette.surface, stroke: colour, width: 1.8 },
@@ -88,18 +84,17 @@ function spotShapes({ x, y, waveformIndex }: Spot, plot: Plot): PathShape[] {
   ];
 }
 
-function labelSpot({ x, y, label }: Spot, spots: Spot[], plot: Plot, setLabel: SetLabel): void {
+function labelSpot({ at: [x, y], label }: Placed, spots: Placed[], plot: Plot, setLabel: SetLabel): void {
   if (!label) return;
   // A label that is level with a spot above or below its own would be read as that one's.
   const neighbourDrops = spots
-    .filter((other) => Math.abs(plot.x.pixel(other.x) - plot.x.pixel(x)) < 3 * SPOT_RADIUS)
-    .map((other) => plot.y.pixel(other.y) - plot.y.pixel(y));
+    .filter(({ at }) => Math.abs(at[0] - x) < 3 * SPOT_RADIUS)
+    .map(({ at }) => at[1] - y);
   const isOwn = (drop: number): boolean =>
     neighbourDrops.every((other) => Math.abs(drop - other) > Math.abs(drop) - SPOT_RADIUS / 2);
-  const places = [-12, 13, 0, -26, 27].filter(isOwn).flatMap((drop) => [
-    { x: plot.x.pixel(x) + SPOT_RADIUS + 2, y: plot.y.pixel(y) + drop, anchor: "start" as const },
-    { x: plot.x.pixel(x) - SPOT_RADIUS - 2, y: plot.y.pixel(y) + drop, anchor: "end" as const },
-  ]);
+  const places = [-12, 13, 0, -26, 27]
+    .filter(isOwn)
+    .flatMap((drop) => eitherWay(x + SPOT_RADIUS + 2, x - SPOT_RADIUS - 2, y + drop));
   setLabel(label, places, plot.palette.text);
 }
 
@@ -127,6 +122,9 @@ function frameShapes({ title }: Panel, { box, palette }: Plot): Shape[] {
   ];
 }
 
+export const painterOf = (map: GainMap | ValueMap, plot: Plot) =>
+  map.kind === "gain" ? gainPainter(map, plot) : valuePainter(map, plot);
+
 export const plotOf = (panel: Panel, ranges: Ranges, box: Box, palette: Palette): Plot => ({
   box,
   x: scaleOf(panel.x, ranges.x, box.left, box.right),
@@ -138,13 +136,13 @@ export const plotOf = (panel: Panel, ranges: Ranges, box: Box, palette: Palette)
 export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" | "top", Shape[]> {
   if (isEmpty(panel))
     return { under: [], over: [], top: [...frameShapes(panel, plot), ...emptyShapes(panel, plot)] };
-  const spots = (panel.spots ?? []).filter(
-    ({ x, y }) =>
-      fitsAxis(panel.x, x) && fitsAxis(panel.y, y) && contains(plot.box, plot.x.pixel(x), plot.y.pixel(y)),
-  );
+  const spots = (panel.spots ?? [])
+    .filter(({ x, y }) => fitsAxis(panel.x, x) && fitsAxis(panel.y, y))
+    .map((spot): Placed => ({ ...spot, at: [plot.x.pixel(spot.x), plot.y.pixel(spot.y)] }))
+    .filter(({ at }) => contains(plot.box, ...at));
   const labeller = new Labeller(plot);
   const setLabel = labelSetter(panel, plot, labeller);
-  for (const { x, y } of spots) labeller.keepClear(plot.x.pixel(x), plot.y.pixel(y), SPOT_RADIUS);
+  for (const { at } of spots) labeller.keepClear(...at, SPOT_RADIUS);
   const painter = panel.map && painterOf(panel.map, plot);
   if (painter) labelRegions(painter, plot, labeller);
   for (const spot of spots) labelSpot(spot, spots, plot, setLabel);

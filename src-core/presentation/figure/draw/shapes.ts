@@ -59,8 +59,17 @@ export const linePath = (x1: number, y1: number, x2: number, y2: number): string
 export const boxPath = ({ left, top, right, bottom }: Box): string =>
   `M${px(left)},${px(top)}H${px(right)}V${px(bottom)}H${px(left)}Z`;
 
+/** Upright lines at `xs` from the box's top to its bottom, and level ones at `ys` from its left to its right. */
+export const gridPath = (xs: number[], ys: number[], { left, top, right, bottom }: Box): string =>
+  [...xs.map((x) => linePath(x, top, x, bottom)), ...ys.map((y) => linePath(left, y, right, y))].join("");
+
 export const circlePath = (radius: number): string =>
   `M${radius},0A${radius},${radius} 0 1 1 ${-radius},0A${radius},${radius} 0 1 1 ${radius},0Z`;
 
 export const contains = (box: Box, x: number, y: number): boolean =>
   x >= box.left - 0.5 && x <= box.right + 0.5 && y >= box.top - 0.5 && y <= box.bottom + 0.5;
+
+/** One line of the name of an axis or a colour bar, centred on (x, y). */
+export function axisName(text: string, x: number, y: number, palette: Palette): TextShape {
+  return { text, x, y, size: FONT_SIZE.label, fill: palette.text, anchor: "middle" };
+}

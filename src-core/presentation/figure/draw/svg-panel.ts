@@ -1,41 +1,28 @@
 import { line } from "d3-shape";
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Panel, Point } from "../types.ts";
-import { gridPath, panelTicks } from "./grid-lines.ts";
+import type { Place } from "./labels.ts";
 import { panelShapes, plotOf } from "./panel-shapes.ts";
 import type { Ranges } from "./scale.ts";
-import { type Box, boxPath, FONT_SIZE, type Plot, type Shape } from "./shapes.ts";
+import { boxPath, FONT_SIZE, gridPath, type Box, type Plot, type Shape } from "./shapes.ts";
 import { clipped, svgShapes } from "./svg-shapes.ts";
 import { textWidth } from "./text.ts";
-import { axisTicks } from "./ticks.ts";
+import { axisTicks, panelTicks, type Tick } from "./ticks.ts";
 import { visiblePoints } from "./visible.ts";
 
 function axisShapes(panel: Panel, { box, x, y, palette }: Plot): { grid: Shape[]; labels: Shape[] } {
   const xTicks = panelTicks(panel, "x", x.range, box.right - box.left);
   const yTicks = panelTicks(panel, "y", y.range, box.bottom - box.top);
-  const lettering = { size: FONT_SIZE.small, fill: palette.muted };
-  const path = gridPath(
-    xTicks.map(({ value }) => x.pixel(value)),
-    yTicks.map(({ value }) => y.pixel(value)),
-    box,
-  );
-  const labels = [
-    ...xTicks.map(({ value, label: text }) => ({
-      text,
-      x: x.pixel(value),
-      y: box.bottom + 12,
-      anchor: "middle" as const,
-    })),
-    ...yTicks.map(({ value, label: text }) => ({
-      text,
-      x: box.left - 6,
-      y: y.pixel(value),
-      anchor: "end" as const,
-    })),
-  ];
+  const xs = xTicks.map(({ value }) => x.pixel(value));
+  const ys = yTicks.map(({ value }) => y.pixel(value));
+  const lettered = ({ label }: Tick, place: Place): Shape[] =>
+    label === "" ? [] : [{ text: label, ...place, size: FONT_SIZE.small, fill: palette.muted }];
   return {
-    grid: panel.map ? [] : [{ path, stroke: palette.grid, width: 1 }],
-    labels: labels.filter(({ text }) => text !== "").map((label) => ({ ...label, ...lettering })),
+    grid: panel.map ? [] : [{ path: gridPath(xs, ys, box), stroke: palette.grid, width: 1 }],
+    labels: [
+      ...xTicks.flatMap((tick, i) => lettered(tick, { x: xs[i], y: box.bottom + 12, anchor: "middle" })),
+      ...yTicks.flatMap((tick, i) => lettered(tick, { x: box.left - 6, y: ys[i], anchor: "end" })),
+    ],
   };
 }
 

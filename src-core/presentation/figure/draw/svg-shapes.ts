@@ -30,17 +30,15 @@ export function clipped(path: string, content: string): string {
   return `<clipPath id="${id}"><path d="${path}"/></clipPath><g clip-path="url(#${id})">${content}</g>`;
 }
 
-function pathElement({ path, at, fill, stroke, width, dash, opacity }: PathShape): string {
-  return `<path${attributes({
-    d: path,
-    transform: at && `translate(${px(at[0])} ${px(at[1])})`,
-    fill: fill ?? "none",
-    stroke,
-    "stroke-width": width && px(width),
-    "stroke-dasharray": dash?.join(" "),
-    opacity,
-  })}/>`;
-}
+export const pathAttributes = ({ path, at, fill, stroke, width, dash, opacity }: PathShape) => ({
+  d: path,
+  transform: at && `translate(${px(at[0])} ${px(at[1])})`,
+  fill: fill ?? "none",
+  stroke,
+  "stroke-width": width && px(width),
+  "stroke-dasharray": dash?.join(" "),
+  opacity,
+});
 
 function textElement({ text, x, y, size, fill, anchor, bold, upright, halo }: TextShape): string {
   const place = attributes({
@@ -61,7 +59,7 @@ export function svgShapes(shapes: Shape[]): string {
     shape && "path" in shape ? shape.clip : undefined;
   let [svg, run] = ["", ""];
   shapes.forEach((shape, i) => {
-    run += "text" in shape ? textElement(shape) : pathElement(shape);
+    run += "text" in shape ? textElement(shape) : `<path${attributes(pathAttributes(shape))}/>`;
     const clip = clipOf(shape);
     if (clip !== undefined && clip === clipOf(shapes[i + 1])) return;
     svg += clip === undefined ? run : clipped(clip, run);

@@ -1,4 +1,5 @@
 /** Fitting text without a font at hand. Widths are those of a wide sans-serif face, so they err on the safe side. */
+import { sum } from "d3-array";
 
 function emsOf(character: string): number {
   if (/\p{M}|\p{Cf}/u.test(character)) return 0;
@@ -11,11 +12,7 @@ function emsOf(character: string): number {
   return /[a-z]/.test(character) ? 0.59 : 0.66;
 }
 
-export function textWidth(text: string, size: number): number {
-  let ems = 0;
-  for (const character of text) ems += emsOf(character);
-  return ems * size;
-}
+export const textWidth = (text: string, size: number): number => sum(text, emsOf) * size;
 
 /** Cuts the middle out of a text that is too wide: long names often differ only at the end. */
 export function shorten(text: string, size: number, width: number): string {

@@ -1,8 +1,9 @@
 import { ticks as evenTicks } from "d3-array";
-import type { FigureAxis } from "../types.ts";
+import type { FigureAxis, Panel } from "../types.ts";
 import { type Range, scaleOf } from "./scale.ts";
 import { FONT_SIZE } from "./shapes.ts";
 import { textWidth } from "./text.ts";
+import { isEmpty } from "./visible.ts";
 
 /** A tick with an empty label only gets its grid line. */
 export interface Tick {
@@ -84,3 +85,7 @@ export function axisTicks(axis: FigureAxis, range: Range, side: "x" | "y", lengt
     .sort((a, b) => a - b)
     .map((value) => ({ value, label: labelled.includes(value) ? tickLabel(value) : "" }));
 }
+
+/** A panel without values has no y ticks. */
+export const panelTicks = (panel: Panel, side: "x" | "y", range: Range, lengthPx: number): Tick[] =>
+  side === "y" && isEmpty(panel) ? [] : axisTicks(panel[side], range, side, lengthPx);

@@ -1,4 +1,4 @@
-import { boxPath, FONT_SIZE, type Plot, type Shape } from "../shapes.ts";
+import { axisName, boxPath, FONT_SIZE, type Plot, type Shape } from "../shapes.ts";
 import { wrap } from "../text.ts";
 import type { ColourBar } from "./types.ts";
 
@@ -25,16 +25,7 @@ export function colourBar({ label, steps, edges }: ColourBar, { box, palette }: 
     shapes.push({ text, x: left + width + 5, y: edgeAt(edge), size: FONT_SIZE.small, fill: palette.muted });
   });
   wrap(label, FONT_SIZE.label, box.bottom - box.top, 2).forEach((text, line) => {
-    const x = left + width + 52 + 14 * line;
-    shapes.push({
-      text,
-      x,
-      y: middle,
-      size: FONT_SIZE.label,
-      fill: palette.text,
-      anchor: "middle",
-      upright: true,
-    });
+    shapes.push({ ...axisName(text, left + width + 52 + 14 * line, middle, palette), upright: true });
   });
   return shapes;
 }

@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { painterOf } from "../../../../../../../src-core/presentation/figure/draw/map/painter.ts";
-import { panelShapes, plotOf } from "../../../../../../../src-core/presentation/figure/draw/panel-shapes.ts";
+import {
+  painterOf,
+  panelShapes,
+  plotOf,
+} from "../../../../../../../src-core/presentation/figure/draw/panel-shapes.ts";
 import { fullRanges } from "../../../../../../../src-core/presentation/figure/draw/scale.ts";
 import { readoutAt } from "../../../../../../../src-core/presentation/figure/readout.ts";
 import { LIGHT } from "../../../../../../../src-core/presentation/figure/style.ts";
