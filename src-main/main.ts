@@ -2,7 +2,6 @@ import { app, dialog, Menu } from "electron";
 import { readArguments, USAGE, type Launch } from "./app/arguments.ts";
 import { lacksDisplay, rerunWithoutDisplay } from "./app/display.ts";
 import { claimWindow } from "./app/launches.ts";
-import { registerScheme } from "./app/pages.ts";
 import { confinePages } from "./app/security.ts";
 import { openWorkbench } from "./app/workbench.ts";
 import { InputError, messageOf } from "../src-core/text/input-error.ts";
@@ -28,7 +27,6 @@ function start(launch: Launch): void {
   }
 
   confinePages();
-  registerScheme();
   Menu.setApplicationMenu(null);
   if (launch.mode === "pdf") return void writePdf(launch).then(() => app.exit(0), exitWithError);
 

@@ -1,9 +1,5 @@
 import electron, { clipboard, nativeImage, type NativeImage } from "electron";
 
-export async function copyText(text: string): Promise<void> {
-  await clipboard.writeText(text);
-}
-
 export async function copyImage(png: Uint8Array): Promise<void> {
   const image = nativeImage.createFromBuffer(Buffer.from(png));
   if (image.isEmpty()) throw new Error("The picture to copy is not a PNG.");

@@ -1,9 +1,8 @@
 /** The native dialogs. They are always called through `dialog`, where the tests stub them. */
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { app, dialog, type BrowserWindow, type FileFilter } from "electron";
+import { app, dialog, type BrowserWindow, type FileFilter, type MessageBoxOptions } from "electron";
 import { PROJECT_EXTENSION, safeFileName } from "../projects/files.ts";
-import type { Prompts, Question } from "../projects/prompts.ts";
 
 const FILE_TYPES: Partial<Record<string, string>> = {
   [PROJECT_EXTENSION]: "Echobound project",
@@ -22,34 +21,27 @@ const filterFor = (extension: string): FileFilter => ({
   extensions: [extension],
 });
 
-export class Dialogs implements Prompts {
+interface Question<Answer extends string> {
+  message: string;
+  detail: string;
+  /** The first is the default. Cancel is always offered too. */
+  answers: Answer[];
+}
+
+/** A choice of a path is null where the user cancels. */
+export class Dialogs {
   #lastFolder: string | null = null;
 
   constructor(private readonly window: BrowserWindow) {}
 
-  async ask<Answer extends string>({
-    message,
-    detail,
-    answers,
-  }: Question<Answer>): Promise<Answer | "Cancel"> {
+  async ask<Answer extends string>({ answers, ...words }: Question<Answer>): Promise<Answer | "Cancel"> {
     const buttons = [...answers, "Cancel" as const];
-    const options = { message, detail, buttons, defaultId: 0, cancelId: answers.length, noLink: true };
-    const { response } = await dialog.showMessageBox(this.window, {
-      type: "warning",
-      title: app.name,
-      ...options,
-    });
-    return buttons[response];
+    const choice = { buttons, defaultId: 0, cancelId: answers.length, noLink: true };
+    return buttons[(await this.#show({ type: "warning", ...words, ...choice })).response];
   }
 
   async tell(message: string, detail: string): Promise<void> {
-    await dialog.showMessageBox(this.window, {
-      type: "error",
-      title: app.name,
-      message,
-      detail,
-      buttons: ["OK"],
-    });
+    await this.#show({ type: "error", message, detail, buttons: ["OK"] });
   }
 
   chooseProject(folder: string | null): Promise<string | null> {
@@ -68,6 +60,10 @@ export class Dialogs implements Prompts {
   /** Several exports usually go to one place, so the last folder counts for more than the project's. */
   chooseExportPath(suggestedName: string, folder: string | null): Promise<string | null> {
     return this.#chooseToSave(suggestedName, this.#lastFolder ?? folder);
+  }
+
+  #show(options: MessageBoxOptions) {
+    return dialog.showMessageBox(this.window, { title: app.name, ...options });
   }
 
   async #chooseToOpen(title: string, folder: string | null, filter: FileFilter): Promise<string | null> {

@@ -36,18 +36,16 @@ export function showMenu(
   recent: RecentFiles,
   inSheet: boolean,
 ): void {
-  const file = (id: FileCommand, label: string, accelerator: string): Item => ({
-    id,
-    label,
-    accelerator,
-    click: () => void session.carryOut(id),
-  });
-  const inWindow = (id: WindowCommand, label: string, accelerator: string): Item => ({
-    id,
-    label,
-    accelerator,
-    click: () => send("command", id),
-  });
+  const itemsThat =
+    <Id extends string>(carryOut: (id: Id) => unknown) =>
+    (id: Id, label: string, accelerator: string): Item => ({
+      id,
+      label,
+      accelerator,
+      click: () => void carryOut(id),
+    });
+  const file = itemsThat((id: FileCommand) => session.carryOut(id));
+  const inWindow = itemsThat((id: WindowCommand) => send("command", id));
   const history = (id: "undo" | "redo", label: string, accelerator: string): Item =>
     inSheet ? { id, role: id } : inWindow(id, label, accelerator);
   const examples = EXAMPLES.map(({ id, title, project }) => ({

@@ -1,7 +1,7 @@
 /** The app's pages come from its own protocol, so that none has the powers of a file:// page. */
 import { readFile } from "node:fs/promises";
 import { extname } from "node:path";
-import { protocol, session } from "electron";
+import { session } from "electron";
 
 export const SCHEME = "echobound";
 export const WINDOW_URL = `${SCHEME}://app/index.html`;
@@ -33,11 +33,6 @@ export function pageResponse(body: string | Uint8Array, extension: string, polic
     "X-Content-Type-Options": "nosniff",
   };
   return new Response(body as ConstructorParameters<typeof Response>[0], { headers });
-}
-
-/** Must run before the app is ready. */
-export function registerScheme(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
 }
 
 export function serveRenderer(): void {

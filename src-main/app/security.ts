@@ -1,5 +1,5 @@
 /** No page navigates, opens a window, gets a permission or reaches the network. */
-import { app, type Session, type WebContents, type WebPreferences } from "electron";
+import { app, protocol, type Session, type WebContents, type WebPreferences } from "electron";
 import { SCHEME } from "./pages.ts";
 
 export const SAFE_PREFERENCES: WebPreferences = {
@@ -21,7 +21,7 @@ function confineSession(session: Session): void {
   if (process.platform !== "darwin") session.setSpellCheckerLanguages([]);
   session.on("will-download", (event) => event.preventDefault());
   session.webRequest.onBeforeRequest(({ url }, answer) =>
-    answer({ cancel: !LOCAL_PROTOCOLS.some((protocol) => url.startsWith(protocol)) }),
+    answer({ cancel: !LOCAL_PROTOCOLS.some((local) => url.startsWith(local)) }),
   );
 }
 
@@ -36,6 +36,7 @@ function confinePage(page: WebContents): void {
 
 /** Must run before the app is ready. */
 export function confinePages(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
   // This also stops what Chromium would look up by itself, outside any page.
   app.commandLine.appendSwitch("host-resolver-rules", "MAP * ~NOTFOUND");
   app.on("session-created", confineSession);

@@ -28,22 +28,18 @@ function read(path: string): SettingValues {
 
 /** What the app remembers between runs. None of it is worth troubling the user about if it is lost. */
 export class Settings {
-  #values: SettingValues;
+  values: Readonly<SettingValues>;
   #written = Promise.resolve();
 
   constructor(private readonly path: string) {
-    this.#values = read(path);
-  }
-
-  get values(): Readonly<SettingValues> {
-    return this.#values;
+    this.values = read(path);
   }
 
   /** Resolves once this change and all before it are on the disk. */
   change(changes: Partial<SettingValues>): Promise<void> {
-    this.#values = { ...this.#values, ...changes };
+    this.values = { ...this.values, ...changes };
     return (this.#written = this.#written
-      .then(() => writeWhole(this.path, JSON.stringify(this.#values, null, 2)))
+      .then(() => writeWhole(this.path, JSON.stringify(this.values, null, 2)))
       .catch((error: unknown) => console.warn(String(error))));
   }
 }

@@ -72,8 +72,3 @@ export function createWindow(last: Placement | null): BrowserWindow {
   void window.loadURL(WINDOW_URL);
   return window;
 }
-
-export function bringForward(window: BrowserWindow): void {
-  if (window.isMinimized()) window.restore();
-  window.focus();
-}

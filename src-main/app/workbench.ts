@@ -13,7 +13,7 @@ import { Dialogs } from "./dialogs.ts";
 import { showMenu } from "./menu.ts";
 import { serveRenderer } from "./pages.ts";
 import { Settings } from "./settings.ts";
-import { bringForward, createWindow, placementOf } from "./window.ts";
+import { createWindow, placementOf } from "./window.ts";
 
 function showStatus(window: BrowserWindow, { name, path, unsaved }: ProjectStatus): void {
   window.setTitle(`${name}${unsaved ? " •" : ""} — ${app.name}`);
@@ -74,7 +74,8 @@ export function openWorkbench(projectPath: string | null): (projectPath: string 
 
   return (path) => {
     if (window.isDestroyed()) return;
-    bringForward(window);
+    if (window.isMinimized()) window.restore();
+    window.focus();
     if (path !== null) void session.openPath(path);
   };
 }

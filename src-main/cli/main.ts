@@ -7,6 +7,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-void runProgram(process.argv.slice(2)).then((exitCode) => {
-  process.exitCode = exitCode;
-});
+void runProgram(process.argv.slice(2));

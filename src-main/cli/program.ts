@@ -46,13 +46,11 @@ function reportFailure(error: unknown): number {
   return error instanceof InputError ? EXIT.badInput : EXIT.failure;
 }
 
-/** Runs the command line and returns its exit status. */
-export async function runProgram(args: string[]): Promise<number> {
+export async function runProgram(args: string[]): Promise<void> {
   try {
     const program = await buildProgram(args[0]);
     await program.parseAsync(args, { from: "user" });
-    return EXIT.success;
   } catch (error) {
-    return reportFailure(error);
+    process.exitCode = reportFailure(error);
   }
 }

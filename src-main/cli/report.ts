@@ -26,14 +26,10 @@ Examples:
   echobound report my.echobound --out brief.html --paper letter --sections inputs,method`;
 
 function oneOf<Choice extends string>(text: string, choices: Choice[]): Choice {
-  const choice = choices.find((name) => name.toLowerCase() === text.trim().toLowerCase());
-  if (choice) return choice;
-  throw new InvalidArgumentError(
-    wrongChoice(
-      text,
-      choices.map((name) => name.toLowerCase()),
-    ),
-  );
+  const names = choices.map((name) => name.toLowerCase());
+  const index = names.indexOf(text.trim().toLowerCase());
+  if (index < 0) throw new InvalidArgumentError(wrongChoice(text, names));
+  return choices[index];
 }
 
 const sectionsIn = (text: string): string[] =>

@@ -1,12 +1,13 @@
 import type { OnProgress } from "../../src-core/analyses/job.ts";
 import type { JobOrder } from "./protocol.ts";
 
+export type JobEnd = { output: unknown } | { error: Error };
+
 /** One caller who wants a job's result. */
 export interface Waiter {
   background: boolean;
   onProgress?: OnProgress;
-  resolve(output: unknown): void;
-  reject(reason: unknown): void;
+  settle(end: JobEnd): void;
 }
 
 export interface Job {

@@ -1,9 +1,9 @@
 import { type RunJob } from "../../src-core/analyses/job.ts";
 import { Recent } from "../../src-core/numerics/recent.ts";
-import type { Job, Waiter } from "./job.ts";
+import type { Job, JobEnd, Waiter } from "./job.ts";
 import { CACHED_JOBS, JOBS, kindOf } from "./jobs.ts";
 import type { JobOrder, StartEngine } from "./protocol.ts";
-import { Supervisor, type JobEnd } from "./supervisor.ts";
+import { Supervisor } from "./supervisor.ts";
 
 /** A generous guess at one result. Keys are counted too: one that holds an imported waveform can be long. */
 const RESULT_BYTES = 8_000;
@@ -38,7 +38,7 @@ export class EnginePool {
       for (const job of new Set(waiting.values())) if (job.waiters.size === 0) this.supervisor.review(job);
       for (const [waiter, job] of waiting) {
         if (job.waiters.size > 0) this.supervisor.review(job);
-        waiter.reject(signal.reason);
+        waiter.settle({ error: signal.reason as Error });
       }
     });
 
@@ -52,16 +52,12 @@ export class EnginePool {
       const job: Job = shared ?? { order, key, waiters: new Set(), deaths: 0 };
       if (key !== null) this.#unfinished.set(key, job);
       return new Promise((resolve, reject) => {
-        const settling = (settle: (value: unknown) => void) => (value: unknown) => {
+        const settle = (end: JobEnd) => {
           waiting.delete(waiter);
-          settle(value);
+          if ("output" in end) resolve(end.output);
+          else reject(end.error);
         };
-        const waiter: Waiter = {
-          background,
-          onProgress,
-          resolve: settling(resolve),
-          reject: settling(reject),
-        };
+        const waiter: Waiter = { background, onProgress, settle };
         waiting.set(waiter, job);
         job.waiters.add(waiter);
         if (shared) this.supervisor.review(job);
@@ -76,9 +72,6 @@ export class EnginePool {
       this.#unfinished.delete(job.key);
       if ("output" in end) this.#results.keep(job.key, end.output);
     }
-    for (const waiter of job.waiters) {
-      if ("output" in end) waiter.resolve(end.output);
-      else waiter.reject(end.error);
-    }
+    for (const waiter of job.waiters) waiter.settle(end);
   }
 }

@@ -1,5 +1,5 @@
 /** Owns the engines' lives: start, hand-out of jobs, cancelling, death and shutdown. */
-import { isForeground, JobQueue, type Job } from "./job.ts";
+import { isForeground, JobQueue, type Job, type JobEnd } from "./job.ts";
 import { errorOf, type Engine, type EngineReport, type StartEngine } from "./protocol.ts";
 
 /**
@@ -9,8 +9,6 @@ import { errorOf, type Engine, type EngineReport, type StartEngine } from "./pro
 export const GRACE_MS = 80;
 
 const MAX_FAILED_STARTS = 3;
-
-export type JobEnd = { output: unknown } | { error: Error };
 
 interface Slot {
   engine: Engine;

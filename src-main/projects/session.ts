@@ -3,6 +3,7 @@ import { basename, dirname } from "node:path";
 import { newProject } from "../../src-core/scenario/project/examples.ts";
 import type { Project } from "../../src-core/scenario/types.ts";
 import { projectText } from "../../src-core/scenario/project/write.ts";
+import type { Dialogs } from "../app/dialogs.ts";
 import type { FileCommand, SaveState } from "../ipc/api.ts";
 import type { Opening } from "../ipc/channels.ts";
 import {
@@ -14,7 +15,6 @@ import {
   type Document,
 } from "./document.ts";
 import { codeOf, hashOf, PROJECT_EXTENSION, reasonOf, writeWhole } from "./files.ts";
-import type { Prompts } from "./prompts.ts";
 import type { Recovery } from "./recovery.ts";
 import type { StartingPoint } from "./starting-point.ts";
 
@@ -42,7 +42,7 @@ export class ProjectSession {
 
   constructor(
     private readonly start: StartingPoint,
-    private readonly prompts: Prompts,
+    private readonly prompts: Pick<Dialogs, "ask" | "tell" | "chooseProject" | "chooseProjectPath">,
     private readonly recovery: Recovery,
     private readonly listener: SessionListener,
   ) {
