@@ -91,10 +91,6 @@
     font-size: 12px;
     text-align: left;
   }
-  th,
-  td {
-    padding: var(--cell-padding, 3px 10px);
-  }
   tbody {
     white-space: nowrap;
   }

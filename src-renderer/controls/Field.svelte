@@ -4,22 +4,12 @@
   import type { ControlAttributes, FieldProps } from "./field.ts";
 
   interface Props extends FieldProps {
-    id: string;
     unit?: string;
     children: Snippet<[ControlAttributes]>;
   }
 
-  let {
-    id,
-    label,
-    unit,
-    hint,
-    follows,
-    problem,
-    layout = "row",
-    disabled = false,
-    children,
-  }: Props = $props();
+  let { label, unit, hint, follows, problem, layout = "row", disabled = false, children }: Props = $props();
+  const id = $props.id();
 
   const compact = $derived(layout === "inline" || layout === "bare");
 </script>

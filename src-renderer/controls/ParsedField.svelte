@@ -22,18 +22,7 @@
     placeholder?: string;
   }
 
-  let {
-    value,
-    format,
-    read,
-    onchange,
-    nudge,
-    unit,
-    placeholder,
-
-    problem,
-    ...field
-  }: Props = $props();
+  let { value, format, read, onchange, nudge, unit, placeholder, problem, ...field }: Props = $props();
   const id = $props.id();
   const counts = feedsResults();
 
@@ -116,7 +105,7 @@
   onDestroy(tellOfLoss);
 </script>
 
-<Field {id} {unit} problem={unread === undefined ? problem : { message: unread }} {...field}>
+<Field {unit} problem={unread === undefined ? problem : { message: unread }} {...field}>
   {#snippet children(attributes)}
     <span class="entry">
       <input

@@ -76,10 +76,6 @@
     box-shadow: none;
     color: var(--on-accent);
   }
-  label:has(:focus-visible) {
-    outline: 2px solid var(--accent);
-    outline-offset: 1px;
-  }
   @media (forced-colors: active) {
     label:has(:checked) {
       text-decoration: underline;

@@ -9,12 +9,11 @@
   }
 
   let { value, options, onchange, ...field }: Props = $props();
-  const id = $props.id();
 
   const list = $derived(listOf(options));
 </script>
 
-<Field {id} {...field}>
+<Field {...field}>
   {#snippet children(attributes)}
     <select
       {...attributes}

@@ -13,23 +13,17 @@
   }
 
   let { value, onchange, placeholder, maxlength, rows, layout = "stacked", ...field }: Props = $props();
-  const id = $props.id();
 
   const oninput = (event: { currentTarget: { value: string } }): void => onchange(event.currentTarget.value);
 </script>
 
-<Field {id} {layout} {...field}>
+<Field {layout} {...field}>
   {#snippet children(attributes)}
+    {@const control = { ...attributes, value, placeholder, maxlength, oninput }}
     {#if rows}
-      <textarea
-        {...attributes}
-        {value}
-        {placeholder}
-        {maxlength}
-        {oninput}
-        style:min-height="calc({rows}lh + 10px)"></textarea>
+      <textarea {...control} style:min-height="calc({rows}lh + 10px)"></textarea>
     {:else}
-      <input {...attributes} type="text" spellcheck="false" {value} {placeholder} {maxlength} {oninput} />
+      <input {...control} type="text" spellcheck="false" />
     {/if}
   {/snippet}
 </Field>

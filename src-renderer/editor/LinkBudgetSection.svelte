@@ -1,12 +1,14 @@
 <script lang="ts">
+  import { linkBudgetTable } from "../../src-core/analyses/compare/present/tables/link-budget.ts";
+  import { brief } from "../../src-core/presentation/table.ts";
   import { fieldsIn } from "../../src-core/scenario/field-list.ts";
   import { SCENARIO } from "../../src-core/scenario/fields/scenario.ts";
   import { linkBudgetOf } from "../../src-core/scenario/link-budget.ts";
   import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
   import { formatFixed } from "../../src-core/text/format.ts";
   import CheckField from "../controls/CheckField.svelte";
+  import DataTable from "../controls/DataTable.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
-  import BudgetTable from "./BudgetTable.svelte";
   import DeclaredFields from "./DeclaredFields.svelte";
   import { addLinkBudget, removeLinkBudget } from "./link-budget-switch.ts";
   import Section from "./Section.svelte";
@@ -32,7 +34,27 @@
       onchange={use}
     />
     <DeclaredFields fields={fieldsIn("linkBudget")} />
-    {#if budget}<BudgetTable {budget} scenario={draft} />{/if}
+    {#if budget}<div><DataTable table={brief(linkBudgetTable(draft, budget))} /></div>{/if}
     {#if budgetProblem}<p class="message error">{budgetProblem.message}</p>{/if}
   {/snippet}
 </Section>
+
+<style>
+  div {
+    --cell-padding: 2px 3px;
+    display: grid;
+    margin-inline: -3px;
+    font-size: 11.5px;
+  }
+  div :global {
+    tbody tr:not(:has(+ .strong)) > * {
+      border-color: transparent;
+    }
+    tr:has(+ .strong) > * {
+      border-color: var(--border-strong);
+    }
+    td.text {
+      color: var(--text-muted);
+    }
+  }
+</style>

@@ -63,7 +63,6 @@
     background: var(--surface-sunken);
   }
   ul {
-    margin: 0;
     padding-left: 14px;
   }
   button {

@@ -94,7 +94,6 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
-    margin: 0;
     padding: 0;
     list-style: none;
   }

@@ -6,14 +6,6 @@ import { LEVEL_DB } from "../../src-core/scenario/limits.ts";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../src-core/scenario/units.ts";
 
-interface Words {
-  label: string;
-  plural: string;
-  /** Stands before a value. */
-  symbol: string;
-  hint: string;
-}
-
 const WORDS = {
   swh: {
     label: "Wave height",
@@ -39,7 +31,12 @@ const WORDS = {
 export const SEA_MEASURES = { swh: "SWH", sigmaZ: "σz" };
 export const LEVEL_MEASURES = { echoSnr: "Echo SNR", q0: "q0" };
 
-export interface Scale extends Words {
+export interface Scale {
+  label: string;
+  plural: string;
+  /** Stands before a value. */
+  symbol: string;
+  hint: string;
   unit: string;
   /** What may be typed. */
   min: number;

@@ -1,6 +1,6 @@
 <!-- Says why the results on show do not match the inputs, and what to do about it. -->
 <script lang="ts">
-  import { activities } from "../state/activity.svelte.ts";
+  import { activities } from "../state/task.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { dropFault, firstFault, goToFault } from "./faults.ts";

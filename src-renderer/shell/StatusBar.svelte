@@ -3,7 +3,7 @@
   import { scenarioName } from "../../src-core/scenario/name.ts";
   import { sum } from "d3-array";
   import { counted, formatFixed, formatPercent } from "../../src-core/text/format.ts";
-  import { activities, type TaskStatus } from "../state/activity.svelte.ts";
+  import { activities, type TaskStatus } from "../state/task.svelte.ts";
   import { lasting } from "../state/lasting.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import Warnings from "./Warnings.svelte";

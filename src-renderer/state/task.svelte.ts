@@ -1,13 +1,15 @@
 import { onDestroy, untrack } from "svelte";
+import { SvelteSet } from "svelte/reactivity";
 import { messageOf } from "../../src-core/text/input-error.ts";
 import { unpack, type Packed } from "../../src-core/analyses/packing.ts";
 import type { Outcome } from "../../src-main/ipc/api.ts";
 import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/ipc/tasks.ts";
-import { activities, type Activity, type TaskStatus } from "./activity.svelte.ts";
 import { api } from "./api.ts";
 
 /** A run this young is left to finish, or a steady drag would cancel every run and show nothing. */
 const GRACE_MS = 120;
+
+export type TaskStatus = "idle" | "running" | "done" | "cancelled" | "failed";
 
 export interface TaskOptions<Kind extends TaskKind> {
   /** For the status bar, such as "Simulating". */
@@ -17,32 +19,32 @@ export interface TaskOptions<Kind extends TaskKind> {
   onUpdate?: (update: TaskUpdate<Kind>) => void;
 }
 
-interface Run {
-  id: number;
-  startedAt: number;
-}
+/** Every task, as the status bar sees it. */
+export const activities = new SvelteSet<
+  Pick<TaskRunner<TaskKind>, "label" | "status" | "progress" | "error" | "cancel" | "resume">
+>();
 
 let lastId = 0;
 
 /** Runs one kind of task for the latest request, and keeps the last good result. */
-export class TaskRunner<Kind extends TaskKind> implements Activity {
+export class TaskRunner<Kind extends TaskKind> {
   /** The last good result, with the request that it answers. */
   last = $state.raw<{ request: TaskRequest<Kind>; result: TaskResult<Kind>; elapsedMs: number } | null>(null);
   status = $state<TaskStatus>("idle");
+  /** From 0 to 1. */
   progress = $state(0);
   error = $state<string | null>(null);
 
   readonly label: string;
-  readonly #kind: Kind;
-  readonly #options: TaskOptions<Kind>;
   #request: TaskRequest<Kind> | null = null;
-  #run: Run | null = null;
+  #run: { id: number; startedAt: number } | null = null;
   #waiting: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(kind: Kind, options: TaskOptions<Kind>) {
+  constructor(
+    private readonly kind: Kind,
+    private readonly options: TaskOptions<Kind>,
+  ) {
     this.label = options.label;
-    this.#kind = kind;
-    this.#options = options;
     untrack(() => activities.add(this));
   }
 
@@ -100,7 +102,7 @@ export class TaskRunner<Kind extends TaskKind> implements Activity {
     this.progress = 0;
     this.error = null;
 
-    const outcome = await this.#outcomeOf(run, request);
+    const outcome = await this.#outcomeOf(run.id, request);
     if (this.#run !== run) return;
     this.#run = null;
     if (outcome.status === "done") {
@@ -111,18 +113,18 @@ export class TaskRunner<Kind extends TaskKind> implements Activity {
     if (outcome.status === "failed") this.error = outcome.message;
   }
 
-  async #outcomeOf(run: Run, request: TaskRequest<Kind>): Promise<Outcome<Packed<TaskResult<Kind>>>> {
-    const isLive = (id: number): boolean => id === run.id && this.#run === run;
+  async #outcomeOf(runId: number, request: TaskRequest<Kind>): Promise<Outcome<Packed<TaskResult<Kind>>>> {
+    const isLive = (id: number): boolean => id === runId && id === this.#run?.id;
     const listeners = [
       api.onTaskProgress(({ id, fraction }) => {
         if (isLive(id)) this.progress = fraction;
       }),
       api.onTaskUpdate(({ id, update }) => {
-        if (isLive(id)) this.#options.onUpdate?.(update as TaskUpdate<Kind>);
+        if (isLive(id)) this.options.onUpdate?.(update as TaskUpdate<Kind>);
       }),
     ];
     try {
-      return await api.runTask(run.id, this.#kind, request, this.#options.background ?? false);
+      return await api.runTask(runId, this.kind, request, this.options.background ?? false);
     } catch (error) {
       return { status: "failed", message: messageOf(error) };
     } finally {

@@ -8,7 +8,7 @@ export interface Unread {
   message: string;
 }
 
-/** By the id of the field's input. Holds only fields that the results depend on. */
+/** By the field's id. Holds only fields that the results depend on. */
 export const unreadFields = new SvelteMap<string, Unread>();
 
 let resets = $state(0);
