@@ -32,9 +32,7 @@
 
 {#if field.type === "number"}
   {@const fallback = defaultOf(valid, field) as number | undefined}
-  {@const empty = [field.absent, fallback !== undefined && formatShort(fallback, 6)]
-    .filter(Boolean)
-    .join(", ")}
+  {@const empty = fallback === undefined ? field.absent : formatShort(fallback, 4)}
   <NumberField
     {...numberProps(field)}
     {hint}

@@ -9,15 +9,12 @@
 
   const project = workbenchProject();
 
-  const SPANS = [
-    { value: "requiredRangeStdCm", label: "a measurement" },
-    { value: "requiredRangeStd1HzCm", label: "at 1 Hz" },
-  ] as const;
-  type Key = (typeof SPANS)[number]["value"];
+  const SPANS = { requiredRangeStdCm: "each", requiredRangeStd1HzCm: "at 1 Hz" };
+  type Key = keyof typeof SPANS;
 
   let chosen = $state<Key>("requiredRangeStdCm");
   const { draft, valid } = $derived(project.selected);
-  const given = $derived(SPANS.find(({ value }) => draft[value] !== undefined)?.value);
+  const given = $derived((Object.keys(SPANS) as Key[]).find((span) => draft[span] !== undefined));
   const key = $derived(given ?? chosen);
 
   /** The number stays as it was typed: it is the span that is being corrected. */

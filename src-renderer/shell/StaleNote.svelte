@@ -1,6 +1,6 @@
 <!-- Says why the results on show do not match the inputs, and what to do about it. -->
 <script lang="ts">
-  import { activities } from "../state/activity.svelte.ts";
+  import { activities } from "../state/task.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { dropFault, firstFault, goToFault } from "./faults.ts";
@@ -15,7 +15,7 @@
   const KINDS = { current: "", pending: "", invalid: "warning", cancelled: "warning", failed: "error" };
 </script>
 
-<div class="message {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
+<div class="message beside {KINDS[freshness]}" role="status" aria-label="Why the results are stale">
   <p>
     {#if results.early && freshness === "pending"}<strong>
         The operating point is ready.
@@ -53,9 +53,6 @@
   .message {
     position: absolute;
     inset: -1px -10px -3px;
-    display: flex;
-    gap: 8px;
-    align-items: center;
     padding-block: 0;
   }
   p {

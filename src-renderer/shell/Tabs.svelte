@@ -57,8 +57,9 @@
 
 <div
   id="view"
-  class="panel result"
-  class:hidden={!results.current && !results.early}
+  class="panel"
+  class:result={results.current}
+  style:visibility={results.current || results.early ? null : "hidden"}
   role="tabpanel"
   aria-labelledby="tab-{view.id}"
 >
@@ -66,7 +67,7 @@
     <svelte:boundary onerror={console.error}>
       {#if shown}<view.component current={shown} overlays={results.overlays} edit={project.edit} />{/if}
       {#snippet failed(error, reset)}
-        <p class="message error">
+        <p class="message error centred">
           This view could not be drawn: {messageOf(error)}
           <button type="button" onclick={reset}>Try again</button>
         </p>
@@ -102,11 +103,5 @@
   .panel {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  }
-  .hidden {
-    visibility: hidden;
-  }
-  .message {
-    place-self: center;
   }
 </style>

@@ -2,6 +2,7 @@
   import { REMEDIES } from "../../src-core/analyses/compare/compute/warnings/warnings.ts";
   import { withValue } from "../../src-core/fields/records.ts";
   import { plainText, type Warning } from "../../src-core/presentation/message.ts";
+  import { counted } from "../../src-core/text/format.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
@@ -14,15 +15,15 @@
 
 <div class="warnings">
   {#if warnings?.length === 0}
-    <p><Icon name="check" />No warnings</p>
+    <p class="beside"><Icon name="check" />No warnings</p>
   {:else if warnings}
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
-      <strong>{warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}</strong>
+      <strong>{counted(warnings.length, "warning")}</strong>
       <span class="ellipsis">{plainText(warnings[0].message)}</span>
     </button>
     <Popover {id} label="Warnings" widthPx={620}>
-      <ul>
+      <ul class="stack">
         {#each warnings as { code, message }, index (index)}
           {@const remedy = REMEDIES[code]}
           <li>
@@ -48,8 +49,6 @@
     min-width: 120px;
   }
   p {
-    display: flex;
-    gap: 6px;
     padding-left: 6px;
   }
   .remedy {
@@ -67,12 +66,9 @@
     outline-offset: -1px;
   }
   ul {
-    display: grid;
-    gap: 8px;
     margin: 6px 10px;
     padding-left: 16px;
     font-size: 13px;
-    overflow-wrap: anywhere;
     white-space: normal;
   }
   li::marker {

@@ -74,8 +74,8 @@ export const INSTRUMENT = {
     report: { name: "Pulses taken as", text: (correlated) => (correlated ? "correlated" : "independent") },
   }),
   measurementRateHz: number("Measurement rate", range(0.001, 1e6, "Hz"), {
-    help: "Measurements a second: 20 for Jason. It gives the noise at 1 Hz.",
-    absent: "from the pulse rate",
+    help: "For the noise at 1 Hz. Left out, it is the pulse rate over the pulses.",
+    absent: "automatic",
     place: "Carrier and pulse train",
   }),
   receiverWindow: choice("Receiver window", RECEIVER_WINDOWS, {
@@ -112,7 +112,7 @@ export const LINK_BUDGET = {
     sweep: around(4),
   }),
   antennaGainDb: number("Antenna gain", range(0, 100, "dB"), {
-    help: "One way, on the beam’s axis.",
+    help: "One way. Left out, it follows the beamwidth.",
     absent: "from the beamwidth",
     step: 0.5,
     sweep: (db) => [db - 5, db + 5],

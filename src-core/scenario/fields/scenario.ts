@@ -41,8 +41,8 @@ export const SEA = {
     step: 0.5,
   }),
   verticalSpeedMps: number("Vertical speed", range(0.01, 20, "m/s"), {
-    help: "Rms, of the surface. It ends the pulses’ correlation.",
-    absent: "from the wave height",
+    help: "Rms; left out, 0.44·√SWH. It ends the pulses’ correlation.",
+    absent: "automatic",
     step: 0.05,
     sweep: around(3),
   }),

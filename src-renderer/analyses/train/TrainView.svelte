@@ -19,13 +19,9 @@
 
   let { current, edit }: ViewProps = $props();
 
-  const PARTS = [
-    { value: "pulses", label: "Effective pulses" },
-    { value: "map", label: "Delay-Doppler" },
-    { value: "rate", label: "Against pulse rate" },
-  ] as const;
+  const PARTS = { pulses: "Effective pulses", map: "Delay-Doppler", rate: "Against pulse rate" };
 
-  let part = $state<(typeof PARTS)[number]["value"]>("pulses");
+  let part = $state<keyof typeof PARTS>("pulses");
   let chosenId = $state<string>();
 
   const { waveforms } = $derived(current.result);

@@ -42,7 +42,7 @@ export function accuracyAgainstRate(
   const overlapHz = 1e6 / (scenario.linkBudget?.pulseLengthUs ?? 0);
   const guides: Guide[] = [
     { axis: "x", value: 1e-3 * pulseRateHz, label: "This design" },
-    { axis: "x", value: 1e-3 * independentHz, label: "Independent below" },
+    { axis: "x", value: 1e-3 * independentHz, label: "Limit of independence" },
     ...(points.some((point) => point.pulseRateHz > overlapHz)
       ? [{ axis: "x" as const, value: 1e-3 * overlapHz, label: "Pulses overlap" }]
       : []),

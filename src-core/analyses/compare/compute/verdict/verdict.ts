@@ -1,4 +1,4 @@
-import { joined, type Message } from "../../../../presentation/message.ts";
+import { aside, joined, type Message } from "../../../../presentation/message.ts";
 import { operatingPointOf } from "../../../../scenario/operating-point.ts";
 import { accuraciesOn } from "../accuracy.ts";
 import type { OperatingCurves, StudyCurves } from "../study-curves.ts";
@@ -21,12 +21,13 @@ function rankingsOf(point: OperatingCurves): Record<"ranking" | "contest", Ranki
 
 export function answerOf(point: OperatingCurves): Omit<Verdict, "findings"> {
   const { ranking, contest } = rankingsOf(point);
+  const [first, ...rest] = [
+    requirementHeadline(point),
+    headlineOf(point, ranking),
+    ranking && processingHeadline(point, ranking),
+  ].filter((sentence) => sentence !== null);
   return {
-    headline: joined([
-      requirementHeadline(point),
-      headlineOf(point, ranking),
-      ranking && processingHeadline(point, ranking),
-    ]),
+    headline: joined([first, rest.length > 0 && aside(joined(rest))]),
     winner: contest?.leaders.length === 1 ? contest.best.id : null,
   };
 }

@@ -96,7 +96,8 @@ export function boundSentence(scenario: Scenario, options: FigureOptions): strin
       : `${formatList(["delay", ...others.map((unknown) => names[unknown])])} unknown`;
   const pulses = instrument.pulses === 1 ? "one pulse" : `${formatCount(instrument.pulses)} pulses`;
   const { name } = QUANTITIES[options.quantity ?? "range"];
-  const retrackers =
-    shownRetrackers(scenario, options).length > 0 ? " Thin lines are the retrackers’ predicted noise." : "";
+  const shown = shownRetrackers(scenario, options);
+  const limit = shown.includes("sar3") ? ", which for sar3 is too hopeful above 3 m of waves" : "";
+  const retrackers = shown.length > 0 ? ` Thin lines are the retrackers’ predicted noise${limit}.` : "";
   return `Cramér–Rao bound on the ${name.toLowerCase()} error from ${pulses}, with ${estimated}; lower is better.${retrackers}`;
 }

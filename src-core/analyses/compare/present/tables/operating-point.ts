@@ -20,6 +20,8 @@ import { OCCUPIED, PEAK_FACTOR } from "./waveforms.ts";
 /** With more, there is no room for bandwidth and peak factor, which the waveforms' own table gives as well. */
 const MOST_RESULTS_BESIDE_FACTS = 5;
 
+const MOST_BESIDE_SEA_BOUNDS = 3;
+
 const GAIN = "How much more signal the first waveform needs to do as well";
 
 const error = (
@@ -37,10 +39,19 @@ const error = (
 export function resultColumns(scenario: Scenario): ColumnOf<ResultRow>[] {
   const { waveforms, unknowns = [], retrackers = [] } = scenario;
   const hasRate = measurementRateHz(scenario.instrument) !== undefined;
+  // The range comes first where a table is short of room.
+  const optional =
+    retrackers.length + Number(hasRate) + Number(requiredCmOf(scenario) !== undefined) >
+    MOST_BESIDE_SEA_BOUNDS;
   const further = [
-    unknowns.includes("swh") && error("SWH", "cm", "The bound on the wave height", (row) => row.swhStdCm),
-    unknowns.includes("sigma0") &&
-      error("σ0", "dB", "The bound on the backscatter", (row) => row.sigma0StdDb),
+    unknowns.includes("swh") && {
+      ...error("SWH", "cm", "The bound on the wave height", (row) => row.swhStdCm),
+      optional,
+    },
+    unknowns.includes("sigma0") && {
+      ...error("σ0", "dB", "The bound on the backscatter", (row) => row.sigma0StdDb),
+      optional,
+    },
     ...retrackers.map((id) =>
       error(
         id,

@@ -1,10 +1,19 @@
 import { expect, test } from "vitest";
-import { ANALYSES } from "../../../../../src-core/analyses/index.ts";
-import { InputError } from "../../../../../src-core/text/input-error.ts";
-import type { Scenario } from "../../../../../src-core/scenario/types.ts";
-import { parametersOf } from "../../../../../src-core/analyses/sweep/compute/parameters.ts";
-import { whatIf } from "../../../../../src-core/analyses/sweep/compute/what-if.ts";
-import { INSTRUMENT, MSK, rowsAt, RRC, run, runJob, runJobWith, scenarioWith } from "../compare/scenarios.ts";
+import { ANALYSES } from "../../../../../../src-core/analyses/index.ts";
+import { InputError } from "../../../../../../src-core/text/input-error.ts";
+import type { Scenario } from "../../../../../../src-core/scenario/types.ts";
+import { parametersOf } from "../../../../../../src-core/analyses/sweep/compute/parameters.ts";
+import { whatIf } from "../../../../../../src-core/analyses/sweep/compute/what-if.ts";
+import {
+  INSTRUMENT,
+  MSK,
+  rowsAt,
+  RRC,
+  run,
+  runJob,
+  runJobWith,
+  scenarioWith,
+} from "../../compare/scenarios.ts";
 
 const sweep = (changes: Partial<Scenario>, parameter: string, from: number, to: number) =>
   whatIf(scenarioWith(changes), { parameter, from, to }, runJob);
@@ -78,7 +87,7 @@ test("a value that is not allowed is explained, and the others still count", asy
   expect(noPower.problem).toMatch(/^0 .*is not allowed/);
 });
 
-test("so is a value that only the engine refuses", async () => {
+test("so is a value that only the model refuses", async () => {
   const refusing = runJobWith((_, { spread }) => {
     if (spread > 0) throw new InputError("Too rough.");
   });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/job.ts";
-import { plainText } from "../../../../../src-core/presentation/message.ts";
-import type { Scenario } from "../../../../../src-core/scenario/types.ts";
-import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
-import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
-import type { Verdict } from "../../../../../src-core/analyses/compare/compute/types.ts";
-import { cmPair } from "../../../../../src-core/analyses/compare/compute/verdict/phrases.ts";
+import type { RunJob } from "../../../../../../../src-core/analyses/job.ts";
+import { plainText } from "../../../../../../../src-core/presentation/message.ts";
+import type { Scenario } from "../../../../../../../src-core/scenario/types.ts";
+import { runStudy } from "../../../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../../../src-core/analyses/compare/present/export.ts";
+import type { Verdict } from "../../../../../../../src-core/analyses/compare/compute/types.ts";
+import { cmPair } from "../../../../../../../src-core/analyses/compare/compute/verdict/phrases.ts";
 import {
   GAUSSIAN,
   INSTRUMENT,
@@ -18,7 +18,7 @@ import {
   run,
   runJob,
   runJobWith,
-} from "./scenarios.ts";
+} from "../../scenarios.ts";
 
 const flat = ({ headline, winner, findings }: Verdict<string>): Record<string, string | null> => ({
   headline,
@@ -208,7 +208,7 @@ describe("where a value does not exist", () => {
       if (missing(setup.signal.shape.kind, unknowns.length)) curves.delay = null;
     });
 
-  test("a lead beyond the engine's range has no figure in dB", async () => {
+  test("a lead beyond the model's range has no figure in dB", async () => {
     const verdict = await verdictOf(at(0, -5));
     expect(verdict.winner).toBe("msk");
     expect(verdict.headline).toMatch(

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import type { RunJob } from "../../../../../src-core/analyses/job.ts";
-import { withValue } from "../../../../../src-core/fields/records.ts";
-import type { Scenario } from "../../../../../src-core/scenario/types.ts";
-import { runStudy } from "../../../../../src-core/analyses/compare/compute/run.ts";
-import { plainResult } from "../../../../../src-core/analyses/compare/present/export.ts";
+import type { RunJob } from "../../../../../../../src-core/analyses/job.ts";
+import { withValue } from "../../../../../../../src-core/fields/records.ts";
+import type { Scenario } from "../../../../../../../src-core/scenario/types.ts";
+import { runStudy } from "../../../../../../../src-core/analyses/compare/compute/run.ts";
+import { plainResult } from "../../../../../../../src-core/analyses/compare/present/export.ts";
 import {
   REMEDIES,
   WARNING_CODES,
-} from "../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
+} from "../../../../../../../src-core/analyses/compare/compute/warnings/warnings.ts";
 import {
   INSTRUMENT,
   JOINT,
@@ -20,7 +20,7 @@ import {
   runJob,
   runJobWith,
   scenarioWith,
-} from "./scenarios.ts";
+} from "../../scenarios.ts";
 
 type Changes = Partial<Scenario>;
 interface Example {
