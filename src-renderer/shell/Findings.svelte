@@ -14,7 +14,7 @@
 
   const high = new MediaQuery("min-height: 820px");
   const roomy = new MediaQuery("min-height: 940px");
-  let topic = $derived<Topic>(roomy.current ? "all" : "snr");
+  let topic = $derived<Topic>(roomy.current ? "all" : "required");
 
   const TITLES = { ...TOPIC_TITLES, all: "All" };
 

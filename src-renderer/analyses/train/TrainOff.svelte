@@ -6,7 +6,7 @@
   const { carrierGHz, pulseRateHz } = $derived(scenario.instrument);
 </script>
 
-<div>
+<div class="centred stack">
   <h2>This scenario takes its pulses as independent</h2>
   <p class="muted">
     In flight, close pulses see much the same sea. With that in the model, this tab shows how many of them
@@ -29,10 +29,7 @@
 
 <style>
   div {
-    display: grid;
-    grid-template-columns: minmax(0, 460px);
-    gap: 10px;
-    place-content: safe center;
+    max-width: 460px;
     justify-items: center;
     text-align: center;
   }

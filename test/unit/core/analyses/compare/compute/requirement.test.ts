@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { operatingCsv } from "../../../../../src-core/analyses/compare/present/export.ts";
-import { INSTRUMENT, JOINT, LFM, MSK, run } from "./scenarios.ts";
+import { operatingCsv } from "../../../../../../src-core/analyses/compare/present/export.ts";
+import { INSTRUMENT, JOINT, LFM, MSK, run } from "../scenarios.ts";
 
 const textOn = ({ verdict }, wanted) => verdict.findings.find(({ topic }) => topic === wanted)?.text;
 
