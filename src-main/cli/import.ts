@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { scenarioById } from "../../src-core/analyses/command.ts";
-import { AXIS_UNITS, VALUE_SCALES } from "../../src-core/scenario/imports/choices.ts";
+import { AXIS_UNITS, SAMPLE_RATE, VALUE_SCALES } from "../../src-core/scenario/imports/choices.ts";
 import { RETRACKERS } from "../../src-core/scenario/fields/estimation.ts";
 import { checkOccupancy } from "../../src-core/scenario/imports/occupancy.ts";
 import { projectText } from "../../src-core/scenario/project/write.ts";
@@ -14,6 +14,11 @@ import { inFile, loadProject } from "../files/read.ts";
 type Options = FileOptions & { project: string; scenario?: string; out?: string };
 
 const list = (text: string): string[] => text.split(",").map((item) => item.trim());
+
+const floorLevel = (text: string): Options["floor"] =>
+  text === "auto" || text === "none"
+    ? text
+    : numberWithin({ min: -1e100, max: 1e100, unit: "" })(text.replace(/\s*dB\S*$/i, ""));
 
 function importTable(paths: string[], options: Options): Promise<void> {
   // The project is read whole before it is written, so --out may name it.
@@ -34,7 +39,7 @@ function importTable(paths: string[], options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  const units = `${AXIS_UNITS.chip.join(", ")}; ${AXIS_UNITS.spectrum.join(", ")}; for noise two of m, cm, mm`;
+  const units = `${AXIS_UNITS.chip.join(", ")}; ${AXIS_UNITS.spectrum.join(", ")}; then rad or deg for a phase; for noise two of m, cm, mm`;
   command
     .summary("add a waveform or measured noise from a table or NetCDF")
     .description(
@@ -45,8 +50,8 @@ export function define(command: Command): void {
     .option("--scenario <id>", "which of its scenarios (default: the first)")
     .addOption(new Option("--as <content>", "what the table holds").choices(["chip", "spectrum", "noise"]))
     .option(
-      "--columns <a,b>",
-      "by name or from 1: time or frequency, then values; or wave height, then noise",
+      "--columns <a,b[,c]>",
+      "by name or from 1: time, frequency or none, then the values, or I and Q; or wave height, then noise",
       list,
     )
     .option("--units <a[,b]>", units, list)
@@ -57,6 +62,17 @@ export function define(command: Command): void {
       "the carrier on a spectrum's axis",
       numberWithin({ min: -1e9, max: 1e9, unit: "MHz" }),
     )
+    .option(
+      "--sample-rate <MHz>",
+      "for a table with no axis: of the chip, or of the spectrum's FFT",
+      numberWithin(SAMPLE_RATE),
+    )
+    .option(
+      "--floor <level>",
+      "the noise floor to take off a spectrum, in the table's values; or auto (default) or none",
+      floorLevel,
+    )
+    .option("--keep-scatter", "do not smooth a measured spectrum: its ripple is the waveform's own")
     .option("--symmetrise", "use the mean of the two sides of a spectrum that is not even")
     .option(
       "--peak-factor <dB>",

@@ -1,8 +1,19 @@
 /** How a table is to be read as a waveform, and the first guess at it. */
-import { unitInName } from "../../text/tables/header-unit.ts";
-import { type Column, type Table, valueAt } from "../../text/tables/table.ts";
-
-export type Content = "chip" | "spectrum";
+import { range } from "../../fields/limit.ts";
+import { InputError } from "../../text/input-error.ts";
+import type { Column, Table } from "../../text/tables/table.ts";
+import { isWrittenComplex, largestOf, looksLikeDb, numbersIn, stepsOf } from "./column-numbers.ts";
+import {
+  type Columns,
+  type Content,
+  DB_NAME,
+  fitsAxis,
+  guessColumns,
+  namedContent,
+  namedUnit,
+  namesPhase,
+  namesReal,
+} from "./columns.ts";
 
 export const AXIS_UNITS: Record<Content, string[]> = {
   chip: ["ps", "ns", "µs", "ms", "s"],
@@ -15,81 +26,37 @@ export const STORED_UNIT: Record<Content, string> = { chip: "ns", spectrum: "MHz
 /** "linear" is a chip's amplitude or a spectrum's power; "magnitude" is the square root of that power. */
 export const VALUE_SCALES = ["linear", "dB", "magnitude"] as const;
 
-export interface WaveformChoices {
+/** What a second column of values holds: the imaginary part, or the phase in one of two units. */
+export type Pairing = "imaginary" | "rad" | "deg";
+
+export interface WaveformChoices extends Columns {
   content: Content;
-  /** Null takes the rows as equally spaced, one `axisUnit` apart. */
-  axisColumn: Column | null;
   axisUnit: string;
-  valueColumn: Column;
+  /** For a table with no axis: that of a chip's samples, or of the FFT that gave a spectrum. */
+  sampleRateMHz: number | null;
   values: (typeof VALUE_SCALES)[number];
+  pairing: Pairing;
   scaling: "band" | "asIs";
   /** Where the carrier lies on a spectrum's axis, in MHz; null to find it. */
   centreMHz: number | null;
   symmetrise: boolean;
+  /** The noise floor to take off a spectrum, in the table's own values. */
+  floor: number | "auto" | "none";
+  /** Whether a measured trace loses its scatter. */
+  smooth: boolean;
   peakFactorDb: number;
 }
 
-const AXIS_NAME: Record<Content, RegExp> = {
-  chip: /time|delay|врем|^(?:t|tau|τ)(?!\p{L})/iu,
-  spectrum: /freq|offset|частот|^f(?!\p{L})/iu,
-};
-const VALUE_NAME: Record<Content, RegExp> = {
-  chip: /ampl|chip|pulse|envelope|volt|амплитуд|огиба/i,
-  spectrum: /power|psd|spectr|densit|level|magnitude|мощност|спектр|уровень/i,
-};
-const DB_NAME = /(?<![a-z])db|dB|Db|DB|д[бБ]|[dD]ecibel/;
-const COUNTER_NAME = /^(?:|n|i|k|#|№|no\.?|index|sample|point|row)$/i;
-
-const namedUnit = (column: Column | null, content: Content): string | undefined =>
-  unitInName(column?.name ?? "", content === "chip" ? "time" : "frequency")?.spellings[0];
-
-export const isAxisOf = (column: Column, content: Content): boolean =>
-  AXIS_NAME[content].test(column.name) ||
-  (namedUnit(column, content) !== undefined &&
-    !DB_NAME.test(column.name) &&
-    !VALUE_NAME[content].test(column.name));
-
-const numbersIn = (table: Table, column: Column): number[] =>
-  table.rows.map((row) => valueAt(table, row, column)).filter((value) => typeof value === "number");
-
-/** Levels in dB are mostly negative and reach far down, which neither a power nor a usual chip does. */
-function looksLikeDb(values: number[]): boolean {
-  const isDeep = values.some((value) => value < -10);
-  return isDeep && values.filter((value) => value < 0).length > 0.7 * values.length;
-}
-
-/** What the header says that the table holds, if it does. */
-export function namedContent({ columns }: Table): Content | undefined {
-  const contents = ["chip", "spectrum"] as const;
-  return (
-    contents.find((content) => columns.some((column) => isAxisOf(column, content))) ??
-    contents.findLast((content) => columns.some(({ name }) => VALUE_NAME[content].test(name)))
-  );
-}
+export const SAMPLE_RATE = range(1e-6, 1e9, "MHz");
 
 function guessContent(table: Table): Content {
-  const last = table.columns[table.columns.length - 1];
-  const axis = numbersIn(table, table.columns[0]);
-  // No chip lasts a million of any unit that people write it in, but a spectrum in Hz spans that.
-  const isSpectrum = looksLikeDb(numbersIn(table, last)) || axis.some((value) => Math.abs(value) >= 1e6);
-  return namedContent(table) ?? (isSpectrum ? "spectrum" : "chip");
-}
-
-/** `sure` is false where another column could as well hold the values. */
-export function guessColumns(
-  { columns }: Table,
-  content: Content,
-): Pick<WaveformChoices, "axisColumn" | "valueColumn"> & { sure: boolean } {
-  if (columns.length === 1) return { axisColumn: null, valueColumn: columns[0], sure: true };
-  const isValue = ({ name }: Column): boolean => VALUE_NAME[content].test(name) || DB_NAME.test(name);
-  const namedAxis = columns.find((column) => isAxisOf(column, content));
-  const axisColumn = namedAxis ?? columns.find((column) => !isValue(column)) ?? columns[0];
-  const others = columns.filter((column) => column !== axisColumn);
-  const named = others.filter(isValue);
-  const uncounted = others.filter(({ index, name }) => index > axisColumn.index || !COUNTER_NAME.test(name));
-  const candidates = [named, uncounted, others].find(({ length }) => length > 0) ?? others;
-  const sure = columns.length === 2 || (namedAxis !== undefined && candidates.length === 1);
-  return { axisColumn, valueColumn: candidates[0], sure };
+  const [first, last] = [table.columns[0], table.columns[table.columns.length - 1]].map((column) =>
+    numbersIn(table, column),
+  );
+  return (
+    namedContent(table) ??
+    (looksLikeDb(last) || (table.columns.length > 1 && !fitsAxis(first, "chip")) ? "spectrum" : "chip")
+  );
 }
 
 /** The unit that the header gives. Without one, `sure` is false and the size of the numbers decides. */
@@ -100,32 +67,65 @@ export function guessAxisUnit(
 ): { unit: string; sure: boolean } {
   const named = namedUnit(column, content);
   if (named !== undefined) return { unit: named, sure: true };
-  const largest = (column ? numbersIn(table, column) : [1]).reduce(
-    (most, x) => Math.max(most, Math.abs(x)),
-    0,
-  );
+  const largest = column ? largestOf(numbersIn(table, column)) : 1;
   const isSi = content === "chip" ? largest < 1e-3 : largest >= 1e6;
   return { unit: isSi ? (content === "chip" ? "s" : "Hz") : STORED_UNIT[content], sure: false };
 }
 
-export function guessValueScale(table: Table, column: Column, content: Content): WaveformChoices["values"] {
-  if (DB_NAME.test(column.name)) return "dB";
+export function guessValueScale(
+  table: Table,
+  { valueColumn, pairedColumn }: Columns,
+  content: Content,
+): WaveformChoices["values"] {
+  if (DB_NAME.test(valueColumn.name)) return "dB";
   if (content === "chip") return "linear";
-  if (/magnitude|ampl|амплитуд|модуль|^\|.*\|$/i.test(column.name)) return "magnitude";
-  return looksLikeDb(numbersIn(table, column)) ? "dB" : "linear";
+  const isPart =
+    (pairedColumn && !namesPhase(pairedColumn)) ||
+    namesReal(valueColumn) ||
+    isWrittenComplex(table, valueColumn);
+  if (isPart) return "magnitude";
+  if (looksLikeDb(numbersIn(table, valueColumn))) return "dB";
+  return /magnitude|ampl|амплитуд|модуль|^(?:mag|abs)\b|^\|.*\|$|[([][mµu]?V[)\]]/i.test(valueColumn.name)
+    ? "magnitude"
+    : "linear";
 }
 
-export function guessChoices(table: Table, content = guessContent(table)): WaveformChoices {
-  const { axisColumn, valueColumn } = guessColumns(table, content);
+/** A phase that is not wrapped could be in either unit, unless the header names it. */
+export function guessPairing(table: Table, column: Column | null): { pairing: Pairing; sure: boolean } {
+  if (!column || !namesPhase(column)) return { pairing: "imaginary", sure: true };
+  if (/deg|°|град/i.test(column.name)) return { pairing: "deg", sure: true };
+  if (/rad|рад/i.test(column.name)) return { pairing: "rad", sure: true };
+  const phases = numbersIn(table, column);
+  const [largest, jump] = [largestOf(phases), largestOf(stepsOf(phases))];
+  if (largest <= 360 && jump >= 90) return { pairing: "deg", sure: true };
+  return { pairing: "rad", sure: largest < 6.3 };
+}
+
+/** `columns` are the user's, where they are not left to the guess. */
+export function guessChoices(
+  table: Table,
+  content = guessContent(table),
+  columns: Columns = guessColumns(table, content),
+): WaveformChoices {
+  const { axisColumn, valueColumn, pairedColumn } = columns;
   return {
     content,
     axisColumn,
     axisUnit: guessAxisUnit(table, axisColumn, content).unit,
+    sampleRateMHz: null,
     valueColumn,
-    values: guessValueScale(table, valueColumn, content),
+    values: guessValueScale(table, columns, content),
+    pairedColumn,
+    pairing: guessPairing(table, pairedColumn).pairing,
     scaling: "band",
     centreMHz: null,
     symmetrise: false,
+    floor: "auto",
+    smooth: true,
     peakFactorDb: 0,
   };
 }
+
+/** A refusal that one of the choices would settle. The command line adds its option. */
+export const needs = (choice: keyof WaveformChoices, message: string): InputError =>
+  new InputError(message, [{ path: [choice], message }]);

@@ -1,36 +1,42 @@
 /** From a spectrum as it was tabulated to the upper half of an even one. */
 import { bisector } from "d3-array";
-import { InputError } from "../../text/input-error.ts";
+
 import { formatPercent, formatShort } from "../../text/format.ts";
-import type { WaveformChoices } from "./choices.ts";
+import { needs, type WaveformChoices } from "./choices.ts";
 import type { Sample } from "./samples.ts";
 
 /** Rounding and a lopsided span stay under this; it is half of what the 99% rule leaves outside the band. */
-const EVEN_WITHIN = 0.005;
+export const EVEN_WITHIN = 0.005;
 /** A spectrum has died away where it is under this share of its peak. */
 const LOW = 0.1;
+
+/** Fewer offsets than this cannot tell scatter from shape. */
+const FEWEST_FOR_SCATTER = 40;
 
 const byX = bisector((sample: Sample) => sample.x);
 
 /** On straight lines between the samples; null outside them. */
-function powerAt(samples: Sample[], x: number, slack: number): number | null {
+export function powerAt(samples: Sample[], x: number, slack: number): number | null {
   if (x < samples[0].x - slack || x > samples[samples.length - 1].x + slack) return null;
   const index = byX.left(samples, x, 1, samples.length - 1);
   const [a, b] = [samples[index - 1], samples[index]];
   return a.y + (b.y - a.y) * Math.min(1, Math.max(0, (x - a.x) / (b.x - a.x)));
 }
 
-const area = (samples: Sample[], height: (index: number) => number): number =>
+export const area = (samples: Sample[], height: (index: number) => number): number =>
   samples.reduce(
     (sum, { x }, i) => (i === 0 ? 0 : sum + ((x - samples[i - 1].x) * (height(i) + height(i - 1))) / 2),
     0,
   );
 
-/** `unevenness` is the share of the power by which the two sides differ. */
-function foldAbout(
-  samples: Sample[],
-  centre: number,
-): { centre: number; half: Sample[]; unevenness: number } {
+interface Fold {
+  centre: number;
+  half: Sample[];
+  /** The share of the power by which the two sides differ. */
+  unevenness: number;
+}
+
+export function foldAbout(samples: Sample[], centre: number): Fold {
   const slack = (1e-3 * (samples[samples.length - 1].x - samples[0].x)) / samples.length;
   const offsets = [0, ...samples.map(({ x }) => Math.abs(x - centre))]
     .sort((a, b) => a - b)
@@ -51,6 +57,26 @@ function foldAbout(
   return { centre, half, unevenness };
 }
 
+/** The unevenness that the scatter of a measured trace would give alone, from how it changes between neighbours. */
+function scatterAbout(samples: Sample[], centre: number): number {
+  const reach = Math.min(centre - samples[0].x, samples[samples.length - 1].x - centre);
+  const upper = samples.filter(({ x }) => x >= centre && x <= centre + reach);
+  if (upper.length < FEWEST_FOR_SCATTER) return 0;
+  const gaps = upper.map(({ x, y }) => y - (powerAt(samples, 2 * centre - x, Infinity) ?? 0));
+  // A second difference of independent values is √6 times their size; the lesser of two leaves a lone step out.
+  const bends = gaps.map(
+    (gap, i) => Math.abs((gaps[i - 1] ?? gap) - 2 * gap + (gaps[i + 1] ?? gap)) / Math.sqrt(6),
+  );
+  return area(upper, (i) => Math.min(bends[i], bends[i + 3] ?? 0)) / area(samples, (i) => samples[i].y);
+}
+
+/** An FFT's bins with the upper half moved below 0. */
+export function shifted(bins: Sample[]): Sample[] {
+  const rate = (bins[bins.length - 1].x * bins.length) / (bins.length - 1);
+  const middle = Math.ceil(bins.length / 2);
+  return [...bins.slice(middle).map(({ x, y }) => ({ x: x - rate, y })), ...bins.slice(0, middle)];
+}
+
 /** Of the likely places of the carrier, the one about which the spectrum is most nearly even. */
 function findCarrier(samples: Sample[], carrierMHz: number | undefined): number {
   const [first, last] = [samples[0].x, samples[samples.length - 1].x];
@@ -60,7 +86,9 @@ function findCarrier(samples: Sample[], carrierMHz: number | undefined): number 
     .filter((centre) => centre > first && centre < last)
     .map((centre) => foldAbout(samples, centre));
   const least = Math.min(...folds.map(({ unevenness }) => unevenness));
-  return folds.find(({ unevenness }) => unevenness <= least + 1e-6)?.centre ?? centroid;
+  // A centre between the samples averages their scatter, which does not make it the better one.
+  const slack = 1e-6 + scatterAbout(samples, nearest);
+  return folds.find(({ unevenness }) => unevenness <= least + slack)?.centre ?? centroid;
 }
 
 function findCentre(samples: Sample[], carrierMHz: number | undefined): number {
@@ -75,13 +103,15 @@ function findCentre(samples: Sample[], carrierMHz: number | undefined): number {
     return startsAtCarrier ? first.x : findCarrier(samples, carrierMHz);
   }
   if (inner.y < LOW) {
-    throw new InputError(
+    throw needs(
+      "centreMHz",
       "The table starts near 0 Hz but has little power there, so it may be half of a split spectrum or a " +
         "whole one around a carrier. Give the centre frequency: 0 for the first, the carrier for the second.",
     );
   }
   if (outer.y > 0.5 && samples[Math.floor(samples.length / 2)].y < LOW) {
-    throw new InputError(
+    throw needs(
+      "centreMHz",
       "The power is high at both ends and low between, as in an FFT that was not shifted. Give the upper half " +
         "of the table negative frequencies, or set the centre frequency to 0 to take it as it stands.",
     );
@@ -91,7 +121,7 @@ function findCentre(samples: Sample[], carrierMHz: number | undefined): number {
 
 export function upperHalf(
   samples: Sample[],
-  { centreMHz, symmetrise }: WaveformChoices,
+  { centreMHz, symmetrise }: Pick<WaveformChoices, "centreMHz" | "symmetrise">,
   carrierMHz: number | undefined,
 ): { half: Sample[]; notes: string[] } {
   const centre = centreMHz ?? findCentre(samples, carrierMHz);
@@ -101,7 +131,7 @@ export function upperHalf(
   if (centre <= first || centre >= last) {
     if (Math.min(Math.abs(first - centre), Math.abs(last - centre)) > last - first) {
       const span = `${formatShort(first, 8)} to ${formatShort(last, 8)} MHz`;
-      throw new InputError(`The centre, ${formatShort(centre)} MHz, is far outside the table's ${span}.`);
+      throw needs("centreMHz", `The centre, ${formatShort(centre)} MHz, is far outside the table's ${span}.`);
     }
     const half = samples.map(({ x, y }) => ({ x: Math.abs(x - centre), y })).sort((a, b) => a.x - b.x);
     return {
@@ -111,8 +141,9 @@ export function upperHalf(
   }
   const { half, unevenness } = foldAbout(samples, centre);
   const sides = `sides of ${formatShort(centre, 8)} MHz differ by ${formatPercent(unevenness)} of the power`;
-  if (unevenness > EVEN_WITHIN && !symmetrise) {
-    throw new InputError(
+  if (unevenness > EVEN_WITHIN + 4 * scatterAbout(samples, centre) && !symmetrise) {
+    throw needs(
+      "symmetrise",
       `The spectrum is not even: the two ${sides}. The model needs a real autocorrelation, which only an ` +
         "even spectrum has. Check the centre frequency, or symmetrise it to use the mean of the two sides.",
     );

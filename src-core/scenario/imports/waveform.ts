@@ -1,15 +1,20 @@
 /** From a table to the shape that a project stores. */
+import { sum } from "d3-array";
 import { InputError } from "../../text/input-error.ts";
 import { MAX_TABLE_POINTS } from "../../waveforms/kinds/imported.ts";
 import { checkScenario } from "../check.ts";
 import type { ImportedChip, ImportedSpectrum, Instrument, Scenario } from "../types.ts";
 import { echoSnrOverQ0Db } from "../units.ts";
 import { tidy } from "../../text/tables/header-unit.ts";
-import { oneColumnProblem, type Table } from "../../text/tables/table.ts";
-import { formatCount, formatPercent, quote } from "../../text/format.ts";
-import { isAxisOf, type WaveformChoices } from "./choices.ts";
-import { upperHalf } from "./fold.ts";
-import { readSamples, type Sample } from "./samples.ts";
+import { filledWidth } from "../../text/tables/lines.ts";
+import { columnLabel, oneColumnProblem, type Table } from "../../text/tables/table.ts";
+import { formatCount, formatList } from "../../text/format.ts";
+import { spectrumOfChip } from "./chip-spectrum.ts";
+import { needs, type WaveformChoices } from "./choices.ts";
+import { axisScore, type Content, DB_NAME, namesImaginary, namesPhase } from "./columns.ts";
+import { area } from "./fold.ts";
+import { type ComplexSample, readCurve, type Sample } from "./samples.ts";
+import { spectrumOf, type TakenFloor } from "./spectrum.ts";
 
 export type ImportedShape = ImportedChip | ImportedSpectrum;
 
@@ -17,14 +22,21 @@ export interface WaveformImport {
   shape: ImportedShape;
   /** What was assumed or changed on the way. */
   notes: string[];
+  floor?: TakenFloor;
 }
 
-const QUADRATURE_NAME = /^(?:q|im|imag\p{L}*|quadrature|phase|фаза)(?!\p{L})/iu;
+/** A chip is real if no more than this share of its energy is in quadrature, which rounding stays under. */
+const REAL_WITHIN = 1e-7;
+/** Averaging may take this share of a long chip's energy; more shows that it wipes out the modulation. */
+const MOST_AVERAGED_AWAY = 0.02;
+/** One chip swings between its extremes less often than this. */
+const MANY_SWINGS = 8;
 
 /** Zeros beyond the one that closes each end add nothing but length. */
-function trimZeros(samples: Sample[], atStart: boolean): Sample[] {
-  const first = atStart ? samples.findIndex(({ y }) => y !== 0) : 0;
-  return samples.slice(Math.max(0, first - 1), samples.findLastIndex(({ y }) => y !== 0) + 2);
+function trimZeros<Own extends Sample & { imaginary?: number }>(samples: Own[], atStart: boolean): Own[] {
+  const isFilled = ({ y, imaginary }: Own): boolean => y !== 0 || !!imaginary;
+  const first = atStart ? samples.findIndex(isFilled) : 0;
+  return samples.slice(Math.max(0, first - 1), samples.findLastIndex(isFilled) + 2);
 }
 
 /** Means of neighbours keep the area, which picking every nth sample of a noisy table would not. */
@@ -52,37 +64,84 @@ export function scenarioAround(instrument: Instrument, shape: ImportedShape): Sc
   return { id: "import", instrument, sampling, sea, q0Db, waveforms: [{ ...shape, id: "import" }] };
 }
 
-function chipOf(table: Table, choices: WaveformChoices, notes: string[]): Sample[] {
-  if (table.columns.length === 1) {
-    if (isAxisOf(choices.valueColumn, "chip"))
-      throw new InputError(`${oneColumnProblem(table)} A chip needs amplitudes too.`);
-    notes.push(`${oneColumnProblem(table)} The rows are taken as equally spaced.`);
-  }
-  const quadrature = table.columns.find(({ name }) => QUADRATURE_NAME.test(name));
-  if (quadrature && quadrature.index !== choices.valueColumn.index) {
-    notes.push(
-      `Column ${quote(quadrature.name)} is not read: a chip is real. Import a complex one as its spectrum.`,
-    );
-  }
-  return trimZeros(readSamples(table, choices), true);
+/** The chip turned onto the real axis, if it has one phase throughout. */
+function asReal(samples: ComplexSample[]): Sample[] | null {
+  if (samples.every(({ imaginary }) => imaginary === 0)) return samples;
+  const [cos, sin] = [
+    sum(samples, ({ y, imaginary }) => y * y - imaginary * imaginary),
+    sum(samples, ({ y, imaginary }) => 2 * y * imaginary),
+  ];
+  if (
+    Math.hypot(cos, sin) <
+    (1 - 2 * REAL_WITHIN) * sum(samples, ({ y, imaginary }) => y * y + imaginary * imaginary)
+  )
+    return null;
+  const phase = Math.atan2(sin, cos) / 2;
+  return samples.map(({ x, y, imaginary }) => ({ x, y: y * Math.cos(phase) + imaginary * Math.sin(phase) }));
 }
 
-function spectrumOf(
+function checkChipColumns(
   table: Table,
-  choices: WaveformChoices,
-  { carrierGHz }: Instrument,
+  { valueColumn, axisColumn, sampleRateMHz }: WaveformChoices,
   notes: string[],
-): Sample[] {
-  if (choices.axisColumn === null) {
-    const cause = table.columns.length === 1 ? `${oneColumnProblem(table)} ` : "";
-    throw new InputError(`${cause}A spectrum needs a column of frequencies and one of powers.`);
+): void {
+  if (table.columns.length === 1 && axisScore(table, valueColumn, "chip") > 0) {
+    throw new InputError(`${oneColumnProblem(table)} A chip needs amplitudes too.`);
   }
-  const folded = upperHalf(readSamples(table, choices), choices, carrierGHz && 1e3 * carrierGHz);
-  notes.push(...folded.notes);
-  const { y } = folded.half[folded.half.length - 1];
-  if (y > 0.01)
-    notes.push(`The table ends at ${formatPercent(y, 0)} of the peak; beyond it the power is taken as 0.`);
-  return trimZeros(folded.half, false);
+  if (namesPhase(valueColumn) || axisScore(table, valueColumn, "spectrum") > 1) {
+    throw needs(
+      "valueColumn",
+      `The values in ${columnLabel(valueColumn)} are a phase or a frequency. A chip needs its amplitudes, or its I and Q.`,
+    );
+  }
+  if (/power|мощност/i.test(valueColumn.name) && !DB_NAME.test(valueColumn.name)) {
+    notes.push(
+      `The values in ${columnLabel(valueColumn)} are taken as amplitudes. If they are powers, give their square roots.`,
+    );
+  }
+  if (axisColumn || sampleRateMHz) return;
+  const isAlone = table.columns.length === 1 && filledWidth(table.rows[0].cells) > 1;
+  notes.push(`${isAlone ? `${oneColumnProblem(table)} ` : ""}The samples are taken as equally spaced.`);
+}
+
+/** A real chip stays one. A complex one, or one too long and busy to be averaged, is stored as its spectrum. */
+function chipOf(table: Table, choices: WaveformChoices, notes: string[]): [Content, Sample[]] {
+  checkChipColumns(table, choices, notes);
+  const samples = trimZeros(readCurve(table, choices).samples, true);
+  const real = asReal(samples);
+  if (real) {
+    const extremes = real.filter(({ y }) => Math.abs(y) > 0.5);
+    const swings = extremes.filter(({ y }, i) => i > 0 && y * extremes[i - 1].y < 0).length;
+    if (swings >= MANY_SWINGS) {
+      notes.push(
+        `The chip is real and changes sign ${formatCount(swings)} times. That is right for a binary code; a chirp, or a pulse on a carrier, must be given as I and Q.`,
+      );
+    }
+    const energyOf = (some: Sample[]): number => area(some, (i) => some[i].y ** 2);
+    if (energyOf(thin(real, [])) >= (1 - MOST_AVERAGED_AWAY) * energyOf(real)) return ["chip", real];
+  }
+  notes.push(
+    `The chip is ${real ? "too long to store" : "complex"}, so the project holds its energy spectrum, which is all that the bounds depend on.`,
+  );
+  return ["spectrum", spectrumOfChip(samples, choices, notes)];
+}
+
+/** Nothing that holds numbers is left out in silence. */
+function unreadNotes({ columns, nextTraceLine }: Table, choices: WaveformChoices): string[] {
+  const used = [choices.axisColumn, choices.valueColumn, choices.pairedColumn];
+  const unread = columns.filter(({ index }) => !used.some((column) => column?.index === index));
+  const labels = unread.length > 6 ? `${unread.length} other columns` : formatList(unread.map(columnLabel));
+  const isHalf =
+    !choices.pairedColumn &&
+    unread.some((column) => namesImaginary(column) || (choices.content === "chip" && namesPhase(column)));
+  return [
+    ...(unread.length > 0
+      ? [
+          `Not read: ${labels}.${isHalf ? " Without its other part, a complex waveform is a different one." : ""}`,
+        ]
+      : []),
+    ...(nextTraceLine ? [`Only the first trace is read; another starts at line ${nextTraceLine}.`] : []),
+  ];
 }
 
 /** Throws an InputError that names the line, or else the cause. */
@@ -91,10 +150,13 @@ export function importWaveform(
   choices: WaveformChoices,
   instrument: Instrument,
 ): WaveformImport {
-  const { content, scaling, peakFactorDb } = choices;
-  const notes: string[] = [];
-  const all =
-    content === "chip" ? chipOf(table, choices, notes) : spectrumOf(table, choices, instrument, notes);
+  const { scaling, peakFactorDb } = choices;
+  const notes = unreadNotes(table, choices);
+  const carrierMHz = instrument.carrierGHz && 1e3 * instrument.carrierGHz;
+  const spectrum = choices.content === "spectrum" ? spectrumOf(table, choices, carrierMHz, notes) : null;
+  const [content, all] = spectrum
+    ? ["spectrum", trimZeros(spectrum.half, false)]
+    : chipOf(table, choices, notes);
   const samples = thin(all, notes);
   // Only the chip's shape matters, so a late start is taken off before it can eat up the digits.
   const start = content === "chip" ? samples[0].x : 0;
@@ -110,5 +172,5 @@ export function importWaveform(
     // The path of the field means nothing to someone who looks at a table.
     throw error instanceof InputError ? new InputError(error.problems[0].message) : error;
   }
-  return { shape, notes };
+  return { shape, notes, floor: spectrum?.floor };
 }

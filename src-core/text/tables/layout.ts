@@ -4,6 +4,7 @@ import { quote } from "../format.ts";
 import { findUnit } from "../units.ts";
 import { cellsOf, type Delimiter, filledWidth, type Line } from "./lines.ts";
 import { detectMarks, looksNumeric, type Marks, saysNoValue } from "./numbers.ts";
+import { namesFrom, settingIn, type Settings, settingsIn } from "./settings.ts";
 
 export interface Layout {
   delimiter: Delimiter;
@@ -16,10 +17,14 @@ export interface Layout {
   headerText: string | null;
   /** The number of the first line of data. */
   firstLine: number;
+  /** Of the analyser that wrote the table, if one did. */
+  settings?: Settings;
 }
 
 /** Enough to outnumber any title, and few enough to be quick on wide tables. */
 const SAMPLED_CHARACTERS = 100_000;
+
+const MOST_SETTINGS = 300;
 
 const countNumbers = (cells: string[]): number => cells.filter(looksNumeric).length;
 
@@ -67,6 +72,7 @@ function chooseSplit(lines: Line[]): Split {
 /** Rows such as "0,25" are one number each, not two, if nearly all of them start with the same zero. */
 function isColumnOfFractions(lines: Line[]): boolean {
   const rows = lines.map(({ text }) => text.trim()).filter((text) => /^-?\d/.test(text));
+  if (rows.length > 2 && rows.every((text) => /^-?\d+,[\de-]+[+-]\d+,[\de-]+[ij]$/i.test(text))) return true;
   const fractions = rows.filter((text) => /^-?0,/.test(text));
   return fractions.length > 2 && rows.every((text) => /^-?(?:[01]|\d,\d+e-\d+|0,\d+|1,0+)$/i.test(text));
 }
@@ -85,14 +91,22 @@ function namesIn(text: string, { delimiter, width }: Split): string[] | null {
 }
 
 /** A header that only numbers the columns, as data frames write it. */
-function isNumbering(cells: string[]): boolean {
+export function isNumbering(cells: string[], fewest = 8): boolean {
   const numbers = cells.filter((cell) => cell !== "");
   const first = numbers[0] === "0" ? 0 : 1;
-  return numbers.length >= 8 && numbers.every((cell, i) => cell === String(first + i));
+  return numbers.length >= fewest && numbers.every((cell, i) => cell === String(first + i));
+}
+
+/** A narrow data frame's header: ",0" over an index, or "0,1" over a row that starts at 0.0 again. */
+function isFrameHeader(cells: string[], above: string[], below: string[]): boolean {
+  if (!isNumbering(cells, 1) || filledWidth(above) === filledWidth(cells)) return false;
+  return cells[0] === ""
+    ? cells[1] === "0"
+    : cells[0] === "0" && cells.length > 1 && /^0[.,]0+$/.test(below[0]);
 }
 
 function firstDataIndex(lines: Line[], split: Split): number {
-  const cellsAt = (index: number): string[] => cellsOf(lines[index].text, split.delimiter);
+  const cellsAt = (index: number): string[] => cellsOf(lines[index]?.text ?? "", split.delimiter);
   const isData = (index: number): boolean => {
     const cells = cellsAt(index).filter((cell) => cell !== "");
     const values = cells.filter((cell) => looksNumeric(cell) || saysNoValue(cell)).length;
@@ -102,14 +116,25 @@ function firstDataIndex(lines: Line[], split: Split): number {
       !lines[index].isComment &&
       !isUnits &&
       !isNumbering(cells) &&
+      !isFrameHeader(cellsAt(index), cellsAt(index - 1), cellsAt(index + 1)) &&
       (values >= 2 || 2 * values >= cells.length)
     );
   };
   const isWhole = (index: number): boolean =>
     filledWidth(cellsAt(index)) === split.width && countNumbers(cellsAt(index)) >= split.leastNumbers;
-  const firstWhole = lines.findIndex((_, index) => isData(index) && isWhole(index));
+  const isSetting = (index: number): boolean =>
+    /^\p{L}/u.test(cellsAt(index)[0]) &&
+    !saysNoValue(cellsAt(index)[0]) &&
+    settingsIn(lines.slice(0, Math.min(index + 1, MOST_SETTINGS))) !== null;
+  const firstWhole = lines.findIndex(
+    (line, index) => isData(index) && isWhole(index) && !(settingIn(line) && isSetting(index)),
+  );
   let first = Math.max(firstWhole, 0);
-  for (let index = first - 1; index >= 0 && (lines[index].isComment || isData(index)); index--) {
+  for (
+    let index = first - 1;
+    index >= 0 && (lines[index].isComment || (isData(index) && !isSetting(index)));
+    index--
+  ) {
     if (!lines[index].isComment) first = index;
   }
   return first;
@@ -169,7 +194,16 @@ export function detectLayout(lines: Line[]): Layout {
   const first = firstDataIndex(lines, split);
   const firstLine = lines[first].number;
   const rows = sample.filter(({ number }) => number >= firstLine).map(({ text }) => cellsOf(text, delimiter));
-  refuseCommasInBothRoles(lines[first - 1], rows, split);
-  const marks = detectMarks(rows, delimiter === ";");
-  return { delimiter, marks, width, firstLine, ...headerOf(lines.slice(0, first), split) };
+  const above = lines.slice(0, first);
+  const settings = settingsIn(above.slice(0, MOST_SETTINGS));
+  const layout = { delimiter, marks: detectMarks(rows, delimiter === ";"), width, firstLine };
+  if (!settings) {
+    refuseCommasInBothRoles(above.at(-1), rows, split);
+    return { ...layout, ...headerOf(above, split) };
+  }
+  // "Detector,RMS" has a cell for each column, and still names none.
+  const isWords = ({ text }: Line): boolean => countNumbers(cellsOf(text, delimiter)) === 0;
+  const below = above.slice(above.findLastIndex((line) => settingIn(line) ?? !isWords(line)) + 1);
+  const { names, headerText } = headerOf(below, split);
+  return { ...layout, settings, headerText, names: namesFrom(settings, names, width) };
 }

@@ -1,5 +1,6 @@
 /** From text to lines, and from a line to its cells. */
 import Papa from "papaparse";
+import { withComplexJoined } from "./complex.ts";
 
 /** A space stands for any run of white space. */
 export type Delimiter = "\t" | ";" | "|" | "," | " ";
@@ -18,6 +19,8 @@ const TRAILING_COMMENT = /\s(?:#|%|\/\/) [^"]*$/;
 /** Blank, a row of empty cells, a rule, or the end-of-file mark of old programs. */
 const NO_CONTENT = /^(?:[\s;,|"#`]|\p{Cc})*$|^[\s|:+]*[-=_*]{3}[-=_*\s|:+]*$/u;
 const OPEN_QUOTE = /(?:^|[\t;|,]) *"(?:[^"]|"")*$/;
+/** A vector as Python and MATLAB print it. */
+const BRACKETED = /^\s*\[(\s*[-+.(\d][^[\]]*)\];?\s*$/;
 const MOST_LINES_IN_A_CELL = 10;
 
 /** The lines that hold anything. A quoted cell with line breaks in it stays in one line. */
@@ -45,7 +48,8 @@ export function linesOf(text: string): Line[] {
 
 /** The cells of a line, trimmed and unquoted. Empty ones at the end are kept. */
 export function cellsOf(text: string, delimiter: Delimiter): string[] {
-  const bare = /[#%/]/.test(text) ? text.replace(TRAILING_COMMENT, "") : text;
+  const uncommented = /[#%/]/.test(text) ? text.replace(TRAILING_COMMENT, "") : text;
+  const bare = withComplexJoined(uncommented.replace(BRACKETED, "$1"));
   const line = delimiter === " " ? bare.trim().replace(/[ \t]+/g, " ") : bare;
   const cells = line.includes('"')
     ? Papa.parse<string[]>(line.replaceAll(`${delimiter} "`, `${delimiter}"`), { delimiter }).data[0]

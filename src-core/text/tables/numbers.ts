@@ -1,6 +1,7 @@
 /** The number in a cell. Only 1,234 and 1.234 can be read in two ways, and the rest of the table decides which. */
 import { quote } from "../format.ts";
 import { parseNumber } from "../number.ts";
+import { complexIn } from "./complex.ts";
 
 /** What a mark before three last digits means; null where the table does not show it. */
 export type Marks = Record<"." | ",", "decimal" | "thousands" | null>;
@@ -13,7 +14,7 @@ const NO_VALUE = /^(?:[+−-]?(?:nan|inf|infinity|∞)|n\/?a|null|none|nil|[-–
 const CELLS_THAT_PROVE_GROUPS = 100;
 const ANY_MARKS: Marks = { ".": "decimal", ",": "decimal" };
 
-/** NaN where the cell holds no finite number. */
+/** NaN where the cell holds no finite real number. */
 export function numberIn(cell: string, marks: Marks): number {
   const mark = TWO_WAYS.exec(cell)?.[1] as keyof Marks | undefined;
   if (mark) {
@@ -25,12 +26,14 @@ export function numberIn(cell: string, marks: Marks): number {
     const value = Number(cell.includes(",") ? cell.replace(",", ".") : cell);
     return Number.isFinite(value) ? value : NaN;
   }
+  const complex = complexIn(cell);
+  if (complex) return complex[1] === 0 ? complex[0] : NaN;
   // Fortran writes D for the exponent, and spreadsheets mark text with an apostrophe.
   return parseNumber(cell.replace(/(?<=[\d.])d(?=[+-]?\d)/i, "e").replace(/^'|'$/g, "")).value ?? NaN;
 }
 
 export const looksNumeric = (cell: string): boolean =>
-  !cell.endsWith(",") && !isNaN(numberIn(cell, ANY_MARKS));
+  !cell.endsWith(",") && (!isNaN(numberIn(cell, ANY_MARKS)) || complexIn(cell) !== null);
 
 /** Whether the cell is empty, or says that there is no value, as NaN and #N/A do. */
 export const saysNoValue = (cell: string): boolean => NO_VALUE.test(cell);
@@ -38,6 +41,7 @@ export const saysNoValue = (cell: string): boolean => NO_VALUE.test(cell);
 /** Why `numberIn` gave NaN. */
 export function cellProblem(cell: string): string {
   if (cell === "") return "the cell is empty";
+  if (complexIn(cell)) return `${quote(cell)} is a complex number, where a real one is needed`;
   if (!TWO_WAYS.test(cell)) return `${quote(cell)} is not a number`;
   return `${quote(cell)} can be read in two ways; save the table with one decimal mark and no thousands separator`;
 }

@@ -1,11 +1,14 @@
 /** The one table reader. A whole table is read at once; a streamed one is laid out once and read in parts. */
 import { InputError } from "../input-error.ts";
 import { quote } from "../format.ts";
-import { detectLayout, type Layout } from "./layout.ts";
+import { type Complex, complexIn } from "./complex.ts";
+import { detectLayout, isNumbering, type Layout } from "./layout.ts";
 import { cellsOf, filledWidth, type Line, linesOf } from "./lines.ts";
 import { cellProblem, looksNumeric, type Marks, numberIn, saysNoValue } from "./numbers.ts";
+import { settingIn, type Settings } from "./settings.ts";
 
 export interface Row {
+  /** In a table that was written in rows, the place along them. */
   line: number;
   cells: string[];
 }
@@ -15,6 +18,8 @@ export interface Column {
   index: number;
   /** Empty without a header. */
   name: string;
+  /** The line that holds it, where it was written as a row. */
+  line?: number;
 }
 
 export interface Table {
@@ -24,6 +29,9 @@ export interface Table {
   marks: Marks;
   /** A number further right than this many cells shows that its row has slipped. */
   width: number;
+  settings?: Settings;
+  /** Where an analyser's next trace starts, which is not read. */
+  nextTraceLine?: number;
 }
 
 /** The rows of data among some lines. */
@@ -39,6 +47,53 @@ export function refuseLargeTable(bytes: number): void {
   throw new InputError(`The table is larger than the ${MAX_TABLE_MB} MB that can be imported.`);
 }
 
+function tableOf(rows: Row[], names: string[], width: number, marks: Marks): Table {
+  const columns = Array.from({ length: width }, (_, index) => ({ index, name: names[index] ?? "" })).filter(
+    ({ index }) => rows.some(({ cells }) => looksNumeric(cells[index] ?? "")),
+  );
+  return { columns, rows, marks, width };
+}
+
+const MOST_ROW_VECTORS = 4;
+
+/** A few long rows under no names are vectors. A word that starts one is its name. */
+function turned(rows: Row[], names: string[], marks: Marks): Table | null {
+  const length =
+    rows.length > MOST_ROW_VECTORS ? 0 : Math.max(...rows.map(({ cells }) => filledWidth(cells)));
+  const counts = isNumbering(names);
+  if (length < (rows.length === 1 ? 3 : 8) || (!counts && names.some((name) => name !== ""))) return null;
+  const isName = (cell: string): boolean => /^\p{L}/u.test(cell) && !saysNoValue(cell);
+  const skipped = (counts && names[0] === "") || rows.every(({ cells }) => isName(cells[0])) ? 1 : 0;
+  // Numbers that count up from 0 were taken for a header, but may as well be the axis.
+  const vectors = counts && skipped === 0 ? [{ line: rows[0].line - 1, cells: names }, ...rows] : rows;
+  const across = Array.from({ length: length - skipped }, (_, i) => ({
+    line: i + 1,
+    cells: vectors.map(({ cells }) => cells[i + skipped] ?? ""),
+  }));
+  const labels = vectors.map(({ cells }) => (skipped && isName(cells[0]) ? cells[0] : ""));
+  const table = tableOf(across, labels, vectors.length, marks);
+  return {
+    ...table,
+    columns: table.columns.map((column) => ({ ...column, line: vectors[column.index].line })),
+  };
+}
+
+/** A trace ends at the next settings, and must be as long as its own say. */
+function firstTrace(rows: Row[], settings: Settings): { rows: Row[]; nextTraceLine?: number } {
+  const end = rows.findIndex(
+    ({ line, cells }) =>
+      !looksNumeric(cells[0]) && settingIn({ number: line, text: `${cells.join(";")};`, isComment: false }),
+  );
+  const trace = end < 0 ? rows : rows.slice(0, end);
+  if (trace.length < Number(settings.points)) {
+    throw new InputError(
+      `The settings announce ${settings.points} points, but ${trace.length} follow. The file may be cut off.`,
+    );
+  }
+  const hasMore = rows.slice(trace.length).some(({ cells }) => looksNumeric(cells[0]));
+  return { rows: trace, ...(hasMore && { nextTraceLine: rows[end].line }) };
+}
+
 /** Takes decoded or pasted text. */
 export function readTable(text: string): Table {
   refuseLargeTable(text.length);
@@ -49,16 +104,25 @@ export function readTable(text: string): Table {
   const isValue = (cell: string): boolean => looksNumeric(cell) || (cell !== "" && saysNoValue(cell));
   const last = all.findLastIndex(({ cells }) => cells.some(isValue) || /^[+-]?\d/.test(cells[0]));
   const rows = all.slice(0, last + 1);
-  const width = Math.max(layout.width, layout.names.length);
-  const columns = Array.from({ length: width }, (_, index) => ({
-    index,
-    name: layout.names[index] ?? "",
-  })).filter(({ index }) => rows.some(({ cells }) => looksNumeric(cells[index] ?? "")));
-  return { columns, rows, marks: layout.marks, width };
+  const { names, marks, settings } = layout;
+  const width = Math.max(layout.width, names.length);
+  if (settings) {
+    const trace = firstTrace(rows, settings);
+    return { ...tableOf(trace.rows, names, width, marks), ...trace, settings };
+  }
+  // A data frame's numbers are no names, and would be mistaken for the columns' own, which count from 1.
+  const words = isNumbering(names, 1) ? [names[0] === "" ? "index" : ""] : names;
+  return turned(rows, names, marks) ?? tableOf(rows, words, width, marks);
 }
 
-export const columnLabel = ({ index, name }: Column): string =>
-  name === "" ? `column ${index + 1}` : `column ${quote(name)}`;
+export function columnLabel({ index, name, line }: Column): string {
+  if (line !== undefined) return name === "" ? `line ${line}` : `row ${quote(name)}`;
+  return name === "" ? `column ${index + 1}` : `column ${quote(name)}`;
+}
+
+/** Starts a message about one cell. */
+export const cellLabel = ({ line }: Pick<Row, "line">, column: Column): string =>
+  column.line === undefined ? `Line ${line}, ${columnLabel(column)}` : `Line ${column.line}, value ${line}`;
 
 /** Why a row's cells cannot be trusted to stand in their columns, or null where they can. */
 export function raggedProblem({ columns, width }: Table, { line, cells }: Row): string | null {
@@ -72,7 +136,13 @@ export function raggedProblem({ columns, width }: Table, { line, cells }: Row): 
 export function valueAt(table: Table, row: Row, column: Column): number | string {
   const cell = row.cells[column.index] ?? "";
   const value = numberIn(cell, table.marks);
-  return isNaN(value) ? `Line ${row.line}, ${columnLabel(column)}: ${cellProblem(cell)}.` : value;
+  return isNaN(value) ? `${cellLabel(row, column)}: ${cellProblem(cell)}.` : value;
+}
+
+/** The same where the cell may hold a complex number. */
+export function complexAt(table: Table, row: Row, column: Column): Complex | string {
+  const value = complexIn(row.cells[column.index] ?? "") ?? valueAt(table, row, column);
+  return typeof value === "number" ? [value, 0] : value;
 }
 
 /** Why a table that has one column of numbers has no second, where the first row shows it. */

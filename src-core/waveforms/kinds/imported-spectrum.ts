@@ -25,6 +25,23 @@ const fields = {
   ),
 };
 
+/** The first `count` bends' triangles, for even steps from 0 to 1. A rotation stands in for thousands of sines. */
+function evenBends(slopes: number[], count: number, time: number): number {
+  const turn = (Math.PI * time) / (slopes.length - 1);
+  const turnCos = Math.cos(turn);
+  const turnSin = Math.sin(turn);
+  let cos = 1;
+  let sin = 0;
+  let sum = 0;
+  for (let i = 0; i < count; i++) {
+    sum += (slopes[i + 1] - slopes[i]) * sin * sin;
+    const next = cos * turnCos - sin * turnSin;
+    sin = sin * turnCos + cos * turnSin;
+    cos = next;
+  }
+  return sum / (Math.PI * time) ** 2;
+}
+
 /** The user's spectrum. Frequency is in its last sample's until the import is scaled. */
 function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmission {
   const edgeMHz = shape.frequencyMHz[shape.frequencyMHz.length - 1];
@@ -43,12 +60,17 @@ function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmiss
     return powers[i] + slopes[i] * (frequency - frequencies[i]);
   };
 
+  const isEven = frequencies.every(
+    (frequency, i) => Math.abs(frequency - i / (frequencies.length - 1)) < 1e-10,
+  );
+
   /** Up to a cutoff the spectrum is a rectangle plus a triangle for each bend, and each has a known transform. */
   const transform = (cutoff: number): ((time: number) => number) => {
     const last = lineAt(cutoff);
     return (time) => {
       let sum = 2 * cutoff * level(cutoff) * sinc(2 * cutoff * time);
       sum -= slopes[last] * (cutoff * sinc(cutoff * time)) ** 2;
+      if (isEven && Math.abs(time) > 1) return sum + evenBends(slopes, last, time);
       for (let i = 0; i < last; i++) {
         sum += (slopes[i + 1] - slopes[i]) * (frequencies[i] * sinc(frequencies[i] * time)) ** 2;
       }

@@ -48,7 +48,11 @@
   <div class={table ? "bar" : "zone"}>
     {#if table}
       <strong class="ellipsis">{source.fileName ?? "Pasted table"}</strong>
-      <span class="muted">{formatCount(table.rows.length)} rows, from line {table.rows[0].line}</span>
+      <span class="muted">
+        {formatCount(table.rows.length)}
+        {table.columns[0].line ? "values a row" : "rows"}, from line {table.columns[0].line ??
+          table.rows[0].line}
+      </span>
     {:else}
       <p>{wanted}</p>
       <pre class="hint">{example.join("\n")}</pre>

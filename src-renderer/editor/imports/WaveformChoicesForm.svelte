@@ -1,11 +1,15 @@
 <script lang="ts">
+  import { median } from "d3-array";
   import {
     AXIS_UNITS,
     guessAxisUnit,
     guessChoices,
+    guessPairing,
     guessValueScale,
+    SAMPLE_RATE,
     type WaveformChoices,
   } from "../../../src-core/scenario/imports/choices.ts";
+  import { hasImaginaryPart, numbersIn } from "../../../src-core/scenario/imports/column-numbers.ts";
   import type { Table } from "../../../src-core/text/tables/table.ts";
   import CheckField from "../../controls/CheckField.svelte";
   import NumberField from "../../controls/NumberField.svelte";
@@ -30,17 +34,33 @@
   const SCALINGS = { band: "99% of power in W", asIs: "Keep as it is" };
   const NO_COLUMN = { value: -1, label: "None: equal steps" };
 
-  const { content, scaling, peakFactorDb } = $derived(choices);
+  const NO_PAIR = { value: -1, label: "None" };
+  const PAIRINGS = { imaginary: "Imaginary part (Q)", rad: "Phase, rad", deg: "Phase, degrees" };
+  const FLOORS = { auto: "Find and take off", none: "Keep", given: "Take off a level" };
+
+  const { content, scaling, peakFactorDb, floor } = $derived(choices);
   const isChip = $derived(content === "chip");
+  const isComplex = $derived(choices.pairedColumn !== null || hasImaginaryPart(table, choices.valueColumn));
 
   function chooseAxis(index: number): void {
     const axisColumn = index === NO_COLUMN.value ? null : columnAt(table, index);
-    onchange({ axisColumn, axisUnit: guessAxisUnit(table, axisColumn, content).unit });
+    onchange({ axisColumn, sampleRateMHz: null, axisUnit: guessAxisUnit(table, axisColumn, content).unit });
   }
 
   function chooseValues(index: number): void {
     const valueColumn = columnAt(table, index);
-    onchange({ valueColumn, values: guessValueScale(table, valueColumn, content) });
+    onchange({ valueColumn, values: guessValueScale(table, { ...choices, valueColumn }, content) });
+  }
+
+  function choosePair(index: number): void {
+    const pairedColumn = index === NO_PAIR.value ? null : columnAt(table, index);
+    const values = guessValueScale(table, { ...choices, pairedColumn }, content);
+    onchange({ pairedColumn, pairing: guessPairing(table, pairedColumn).pairing, values });
+  }
+
+  /** Most of a wide sweep is floor, so its median is a fair start. */
+  function chooseFloor(chosen: keyof typeof FLOORS): void {
+    onchange({ floor: chosen === "given" ? (median(numbersIn(table, choices.valueColumn)) ?? 0) : chosen });
   }
 </script>
 
@@ -56,18 +76,47 @@
   value={choices.axisColumn?.index ?? NO_COLUMN.value}
   onchange={chooseAxis}
 />
-<SelectField
-  label={choices.axisColumn ? "Its unit" : "A step is one"}
-  options={plainOptions(AXIS_UNITS[content])}
-  value={choices.axisUnit}
-  onchange={(axisUnit) => onchange({ axisUnit })}
-/>
+{#if choices.axisColumn}
+  <SelectField
+    label="Its unit"
+    options={plainOptions(AXIS_UNITS[content])}
+    value={choices.axisUnit}
+    onchange={(axisUnit) => onchange({ axisUnit })}
+  />
+{:else}
+  <NumberField
+    label="Sample rate"
+    unit="MHz"
+    placeholder={isChip ? "1000" : "of the FFT"}
+    min={SAMPLE_RATE.min}
+    max={SAMPLE_RATE.max}
+    value={choices.sampleRateMHz ?? undefined}
+    onchange={(sampleRateMHz) => onchange({ sampleRateMHz })}
+    onclear={() => onchange({ sampleRateMHz: null })}
+  />
+{/if}
 <SelectField
   label="Value column"
   options={columnOptions(table)}
   value={choices.valueColumn.index}
   onchange={chooseValues}
 />
+{#if table.columns.length > (choices.axisColumn ? 2 : 1) || choices.pairedColumn}
+  <SelectField
+    label="Q or phase column"
+    options={[NO_PAIR, ...columnOptions(table)]}
+    value={choices.pairedColumn?.index ?? NO_PAIR.value}
+    onchange={choosePair}
+  />
+{/if}
+{#if choices.pairedColumn}
+  <SelectField
+    label="It holds"
+    options={PAIRINGS}
+    value={choices.pairing}
+    onchange={(pairing) => onchange({ pairing })}
+  />
+{/if}
 <SelectField
   label="Values are"
   options={SCALES[content]}
@@ -90,6 +139,27 @@
   onchange={(value) => onchange({ peakFactorDb: value })}
 />
 {#if !isChip}
+  <SelectField
+    label="Noise floor"
+    options={FLOORS}
+    value={typeof floor === "number" ? "given" : floor}
+    onchange={chooseFloor}
+  />
+  {#if typeof floor === "number"}
+    <NumberField
+      label="Its level"
+      unit={choices.values === "dB" ? "dB" : ""}
+      value={floor}
+      onchange={(level) => onchange({ floor: level })}
+    />
+  {/if}
+  <CheckField
+    label="Smooth a measured trace's scatter"
+    checked={choices.smooth}
+    onchange={(smooth) => onchange({ smooth })}
+  />
+{/if}
+{#if !isChip || isComplex}
   <NumberField
     label="Centre frequency"
     unit="MHz"

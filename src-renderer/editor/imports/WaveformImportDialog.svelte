@@ -1,5 +1,7 @@
 <script lang="ts">
-  import { guessChoices } from "../../../src-core/scenario/imports/choices.ts";
+  import { withFloorPanel } from "../../../src-core/analyses/compare/present/figures/noise-floor.ts";
+  import { guessChoices, guessPairing } from "../../../src-core/scenario/imports/choices.ts";
+  import { guessColumns, namedContent } from "../../../src-core/scenario/imports/columns.ts";
   import {
     type ImportedShape,
     importWaveform,
@@ -29,7 +31,14 @@
 
   const source = new TableSource();
   const table = $derived(source.read?.value);
-  let chosen = $derived(table && guessChoices(table));
+  const guessed = $derived(table && guessChoices(table));
+  let chosen = $derived(guessed);
+  const unsaid = $derived.by(() => {
+    if (!table || chosen !== guessed || !guessed) return null;
+    if (!namedContent(table)) return "whether this is a chip or a spectrum";
+    if (!guessColumns(table, guessed.content).sure) return "which columns hold the waveform";
+    return guessPairing(table, guessed.pairedColumn).sure ? null : "the unit of the phase";
+  });
   let label = $derived(source.label ?? "Imported");
 
   const imported = $derived.by(() => {
@@ -42,6 +51,8 @@
   const task = liveTask("waveformPreview", () => request, { label: "Previewing" });
   const problem = $derived(imported?.problem ?? task.error);
   const preview = $derived(problem ? null : task.value);
+
+  const floor = $derived(imported?.value?.floor);
 
   const figures = $derived(
     preview && [
@@ -61,7 +72,7 @@
 <Dialog title="Import a waveform" width="1000px" height="620px" {onclose}>
   <TablePicker
     {source}
-    wanted="A table of one chip's samples against time, or of a power spectrum against frequency, linear or in dB."
+    wanted="A chip against time, real or as I and Q, or a spectrum against frequency: a spectrum analyser's export will do."
     example={["time (ns), amplitude", "0.0, 0", "0.5, 0.211", "1.0, 0.413", "…"]}
   >
     {#snippet children(table)}
@@ -80,15 +91,28 @@
               columns={[
                 ...(current.axisColumn ? [{ title: current.axisUnit, column: current.axisColumn }] : []),
                 { title: current.values === "dB" ? "dB" : "Value", column: current.valueColumn },
+                ...(current.pairedColumn
+                  ? [
+                      {
+                        title: current.pairing === "imaginary" ? "Q" : current.pairing,
+                        column: current.pairedColumn,
+                      },
+                    ]
+                  : []),
               ]}
             />
           {/snippet}
           {#snippet outcome()}
+            {#if unsaid}<p class="message warning">
+                The header does not say {unsaid}. Check the guess on the left.
+              </p>{/if}
             {#if problem}
               <p class="message error" role="alert">{problem}</p>
             {:else if preview && figures}
               <KeyFigures {figures} />
-              <div class="figure"><FigureView figure={preview.figure} /></div>
+              <div class="figure">
+                <FigureView figure={floor ? withFloorPanel(preview.figure, floor) : preview.figure} />
+              </div>
               {#each imported?.value?.notes ?? [] as note (note)}<p class="message">{note}</p>{/each}
             {/if}
           {/snippet}

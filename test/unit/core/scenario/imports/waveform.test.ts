@@ -69,10 +69,6 @@ describe("a chip", () => {
     expect(waveformPreview({ instrument, shape }).chipLengthNs).toBeCloseTo(MSK_CHIP_NS, 3);
   });
 
-  it("says that a quadrature column is not read", () => {
-    expect(imported("t,I,Q\n0,0,0\n1,1,1\n2,0,0").notes[0]).toMatch(/"Q" is not read/);
-  });
-
   it("is previewed with the band that it really takes", () => {
     const preview = waveformPreview({
       instrument,
