@@ -18,12 +18,7 @@ test("2 cm from a Ka-band satellite: from a preset to a reopened project and wat
   await openSection(page, "Link budget");
   await page.getByLabel("Use a link budget").check();
   // 28,000/0.605² is 48.8 dB.
-  await expect(
-    page
-      .getByText("48.8 dB, from the beamwidth")
-      .or(page.getByPlaceholder(/from the beamwidth, 48.8/))
-      .first(),
-  ).toBeVisible();
+  await expect(field(page, "Antenna gain")).toHaveAttribute("placeholder", "48.84");
   await field(page, "Required accuracy").fill("2");
   await expect(headline(page)).toContainText(/^The required 2\scm is not met: .* needs [\d.]+\sW/, {
     timeout: 100_000,
