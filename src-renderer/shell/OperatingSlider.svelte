@@ -1,19 +1,13 @@
 <script lang="ts">
+  import type { ComponentProps } from "svelte";
   import { formatShort } from "../../src-core/text/format.ts";
   import ScaledNumber from "../editor/ScaledNumber.svelte";
-  import type { FieldProblem } from "../controls/field.ts";
-  import type { Scale } from "../editor/scales.ts";
 
-  interface Props {
-    scale: Scale;
+  interface Props extends Omit<ComponentProps<typeof ScaledNumber>, "label"> {
     /** As they are stored. */
-    value: number;
     ends: number[];
     /** The same value in the other measure. */
     follows: string;
-    problem: FieldProblem | undefined;
-    disabled?: boolean;
-    onchange: (value: number) => void;
   }
 
   let { scale, value, ends, follows, problem, disabled = false, onchange }: Props = $props();

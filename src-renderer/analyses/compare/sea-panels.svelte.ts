@@ -1,8 +1,10 @@
-import type { FigureOptions } from "../../../src-core/analyses/compare/present/figures/options.ts";
-import { seasOf, typicalSeas } from "../../../src-core/analyses/compare/present/figures/seas.ts";
+import {
+  seasOf,
+  typicalSeas,
+  type SeaFigure,
+} from "../../../src-core/analyses/compare/present/figures/seas.ts";
 import { sameItems } from "../../../src-core/numerics/lists.ts";
 import type { ResultRow } from "../../../src-core/analyses/compare/compute/types.ts";
-import type { Figure } from "../../../src-core/presentation/figure/types.ts";
 import { figureOptions, viewChoices } from "./choices.svelte.ts";
 import { Details, type Question } from "../../state/details.svelte.ts";
 import type { Computed, ViewProps } from "../../shell/view.ts";
@@ -72,7 +74,7 @@ export function seaPanels(view: "accuracy" | "gain", props: () => Props) {
     /** Every σz that can be chosen, and those that are. */
     seas: () => ({ offeredM: seasOf(offeredSeas(current)), chosenM }),
     /** A figure with one panel a sea. */
-    figureBy(build: (current: Computed, options: FigureOptions, overlays: Computed[]) => Figure): Figure {
+    figureBy(build: SeaFigure) {
       const options = figureOptions(drawn.current.scenario, choices);
       const own = { seasM: drawn.seasM, ownScales: choices.ownScales[view] };
       return build(drawn.current, { ...options, ...own }, drawn.overlays);

@@ -10,8 +10,8 @@ import {
 } from "./accuracy.ts";
 import { layersLegend, layersOf } from "./layers.ts";
 import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
-import { rowsOnSea, seaPanel, typicalSeas } from "./seas.ts";
-import type { Figure, Panel, Spot } from "../../../../presentation/figure/types.ts";
+import { rowsOnSea, seaPanel, typicalSeas, type SeaFigure } from "./seas.ts";
+import type { Panel, Spot } from "../../../../presentation/figure/types.ts";
 
 /** Where each waveform's curve meets the required accuracy on the operating sea, if that is within the panel. */
 function requiredSpots({ scenario, result }: Computed, { series }: Panel, options: FigureOptions): Spot[] {
@@ -27,12 +27,8 @@ function requiredSpots({ scenario, result }: Computed, { series }: Panel, option
   });
 }
 
-/** The bound against signal level, one panel a sea. An overlay shows on the seas that it has rows for. */
-export function accuracyAgainstSnr(
-  current: Computed,
-  options: FigureOptions = {},
-  overlays: Computed[] = [],
-): Figure {
+/** The bound against signal level, one panel a sea.  */
+export const accuracyAgainstSnr: SeaFigure = (current, options = {}, overlays = []) => {
   const { scenario, result } = current;
   const retrackers = shownRetrackers(scenario, options);
   const layers = layersOf(current, overlays, retrackers);
@@ -41,13 +37,9 @@ export function accuracyAgainstSnr(
 
   const panels = seas.map((sigmaZM, index): Panel => {
     const panel = seaPanel(current, sigmaZM, accuracyAxis(options), options);
-    panel.series = layers.flatMap((layer) => {
-      const shift = levelAxis(layer.scenario, options).offsetDb;
-      const samples = rowsOnSea(layer, sigmaZM).map((rows) =>
-        rows.map((row) => ({ x: row.q0Db + shift, row })),
-      );
-      return accuracySeries(layer, samples, options);
-    });
+    panel.series = layers.flatMap((layer) =>
+      accuracySeries(layer, rowsOnSea(layer, sigmaZM, options), options),
+    );
     panel.guides?.push(...requiredGuides(scenario, options, index === 0));
     const isInfinite = options.quantity === "swh" && sigmaZM === 0;
     panel.emptyText = isInfinite ? "On a calm sea the bound on wave height is infinite." : undefined;
@@ -69,4 +61,4 @@ export function accuracyAgainstSnr(
     panels,
     legend: layersLegend(layers, retrackers),
   };
-}
+};

@@ -1,18 +1,14 @@
 import { TIE_DB } from "../../../../constants.ts";
 import { spotsOnSea } from "./accuracy.ts";
 import { layersLegend, layersOf } from "./layers.ts";
-import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
-import { rowsOnSea, seaPanel, typicalSeas } from "./seas.ts";
-import type { Figure, FigureAxis, Panel } from "../../../../presentation/figure/types.ts";
+import { levelAxis } from "./options.ts";
+import { rowsOnSea, seaPanel, typicalSeas, type SeaFigure } from "./seas.ts";
+import type { FigureAxis, Panel } from "../../../../presentation/figure/types.ts";
 
 export const gainAxis = (name: string): FigureAxis => ({ label: `${name} (dB)`, leastSpan: 4 * TIE_DB });
 
 /** Each waveform's energy gain over its scenario's first, one panel a sea. */
-export function gainAgainstSnr(
-  current: Computed,
-  options: FigureOptions = {},
-  overlays: Computed[] = [],
-): Figure {
+export const gainAgainstSnr: SeaFigure = (current, options = {}, overlays = []) => {
   const { scenario, result } = current;
   const layers = layersOf(current, overlays);
   const { name } = levelAxis(scenario, options);
@@ -22,10 +18,9 @@ export function gainAgainstSnr(
   const panels = (options.seasM ?? typicalSeas(current)).map((sigmaZM): Panel => {
     const panel = seaPanel(current, sigmaZM, gainAxis("Energy gain"), options);
     panel.series = layers.flatMap((layer) => {
-      const shift = levelAxis(layer.scenario, options).offsetDb;
-      const series = rowsOnSea(layer, sigmaZM).map((rows, waveform) => ({
+      const series = rowsOnSea(layer, sigmaZM, options).map((rows, waveform) => ({
         ...layer.looks[waveform],
-        points: rows.map(({ q0Db, gainDb }) => ({ x: q0Db + shift, y: gainDb })),
+        points: rows.map(({ x, row }) => ({ x, y: row.gainDb })),
       }));
       // One zero line stands for every scenario's reference.
       return layer.variant === 0 ? series : series.slice(1);
@@ -50,4 +45,4 @@ export function gainAgainstSnr(
     panels,
     legend: layersLegend(layers),
   };
-}
+};

@@ -2,10 +2,9 @@
 import { seaTitle } from "../../names.ts";
 import { axisValues } from "../../../../scenario/axis.ts";
 import { ascending } from "../../../../numerics/lists.ts";
-import type { ResultRow } from "../../compute/types.ts";
 import type { Layer } from "./layers.ts";
 import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
-import type { FigureAxis, Panel } from "../../../../presentation/figure/types.ts";
+import type { Figure, FigureAxis, Panel } from "../../../../presentation/figure/types.ts";
 
 /** The σz that a scenario's rows cover. */
 export const seasOf = ({ scenario }: Computed): number[] => ascending(axisValues(scenario.sea.sigmaZM));
@@ -20,10 +19,15 @@ export function typicalSeas(computed: Computed, count = 3): number[] {
   return ascending([...new Set([nearest, seas[0], seas[seas.length - 1], ...middleFirst])].slice(0, count));
 }
 
-/** A layer's rows on one sea, by waveform, in ascending order of signal level. */
-export function rowsOnSea({ result }: Layer, sigmaZM: number): ResultRow[][] {
+/** An overlay shows on the seas that it has rows for. */
+export type SeaFigure = (current: Computed, options?: FigureOptions, overlays?: Computed[]) => Figure;
+
+/** A layer's rows on one sea with their place on the axis, by waveform, in ascending order of signal level. */
+export function rowsOnSea({ scenario, result }: Layer, sigmaZM: number, options: FigureOptions) {
+  const { offsetDb } = levelAxis(scenario, options);
   const rows = result.rows.filter((row) => row.sigmaZM === sigmaZM).sort((a, b) => a.q0Db - b.q0Db);
-  return result.waveforms.map(({ id }) => rows.filter(({ waveform }) => waveform === id));
+  const placed = rows.map((row) => ({ x: row.q0Db + offsetDb, row }));
+  return result.waveforms.map(({ id }) => placed.filter(({ row }) => row.waveform === id));
 }
 
 /** A panel with its axes, and a guide at the operating level: named in full only on the operating sea. */
