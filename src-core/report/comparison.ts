@@ -6,16 +6,12 @@ import { heading, tableBlocks, type Block } from "../presentation/block.ts";
 import { differingLabels, typedInputs } from "../scenario/inputs.ts";
 import { formatFixed, formatSigned, formatSignificant, NO_VALUE } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
-import type { Row, Table } from "../presentation/table.ts";
+import type { Table } from "../presentation/table.ts";
 
 const MOST_COLUMNS = 4;
 
-function inputRows(all: Reported[], group: Reported[]): Row[] {
-  const [everyOne, own] = [all, group].map((some) => some.map(({ scenario }) => typedInputs(scenario)));
-  return differingLabels(everyOne).map((label) => ({
-    cells: [label, ...own.map((inputs) => inputs.get(label) ?? NO_VALUE)].map(symbols),
-  }));
-}
+/** A row's label, and its cell for a scenario. */
+type Line = [label: Message, cell: (reported: Reported) => Message];
 
 function boundCell({ result }: Reported, label: string): Message {
   const index = result.waveforms.findIndex((waveform) => waveform.label === label);
@@ -26,16 +22,13 @@ function boundCell({ result }: Reported, label: string): Message {
   return row.waveform === result.verdict.winner ? strong(text) : text;
 }
 
-function resultRows(group: Reported[]): Row[] {
-  const row = (label: string, cell: (reported: Reported) => Message): Row => ({
-    cells: [label, ...group.map(cell)],
-  });
+function resultLines(group: Reported[]): Line[] {
   const labels = new Set(group.flatMap(({ result }) => result.waveforms.map(({ label }) => label)));
   return [
-    row("Operating echo SNR", ({ result }) => `${formatFixed(result.operatingPoint.echoSnrDb, 1)} dB`),
-    row("Operating wave height", ({ result }) => `${swhText(result.operatingPoint.sigmaZM)} m`),
-    ...[...labels].map((label) => row(label, (reported) => boundCell(reported, label))),
-    row("Warnings", ({ result }) => String(result.warnings.length || "none")),
+    ["Operating echo SNR", ({ result }) => `${formatFixed(result.operatingPoint.echoSnrDb, 1)} dB`],
+    ["Operating wave height", ({ result }) => `${swhText(result.operatingPoint.sigmaZM)} m`],
+    ...[...labels].map((label): Line => [label, (reported) => boundCell(reported, label)]),
+    ["Warnings", ({ result }) => String(result.warnings.length || "none")],
   ];
 }
 
@@ -43,24 +36,22 @@ export function comparisonPart(all: Reported[]): Block[] {
   const tables = Math.ceil(all.length / MOST_COLUMNS);
   const perTable = Math.ceil(all.length / tables);
   const groups = Array.from({ length: tables }, (_, i) => all.slice(i * perTable, (i + 1) * perTable));
-  const table = (title: string, caption: string, group: Reported[], rows: Row[]): Table => {
+  const inputLines = differingLabels(all.map(({ scenario }) => typedInputs(scenario))).map((label): Line => [
+    symbols(label),
+    ({ scenario }) => symbols(typedInputs(scenario).get(label) ?? NO_VALUE),
+  ]);
+  const table = (title: string, caption: string, group: Reported[], lines: Line[]): Table => {
     const headings = ["Scenario", ...group.map(({ scenario }) => scenarioName(scenario))];
+    const rows = lines.map(([label, cell]) => ({ cells: [label, ...group.map(cell)] }));
     return { title, caption, columns: headings.map((text) => ({ heading: text, words: true })), rows };
   };
   const caption =
     "Each waveform’s range bound, with its gain over the scenario’s first. A winner is in bold.";
-  return [
-    heading("Scenarios side by side", 2),
-    ...groups.flatMap((group) =>
-      tableBlocks(
-        table("Each scenario at its own operating point", caption, group, resultRows(group)),
-        table(
-          "The inputs that differ",
-          "Waveforms are listed under each scenario.",
-          group,
-          inputRows(all, group),
-        ),
-      ),
+  const blocks = groups.flatMap((group) =>
+    tableBlocks(
+      table("Each scenario at its own operating point", caption, group, resultLines(group)),
+      table("The inputs that differ", "Waveforms are listed under each scenario.", group, inputLines),
     ),
-  ];
+  );
+  return [heading("Scenarios side by side", 2), ...blocks];
 }
