@@ -10,6 +10,8 @@ import { between, seeded } from "../setups.ts";
 /** A longer run, such as MODEL_RUNS=2000, is worth its minutes after any change to the quadrature. */
 const RUNS = Number(process.env.MODEL_RUNS ?? 150);
 
+const PROMISED_ERROR = 1e-3;
+
 const shapes = fc.oneof(
   fc.constantFrom("lfm", "msk").map((kind) => ({ kind })),
   fc.constantFrom("lfm", "gaussian", "bpsk").map((kind) => ({ kind })),
@@ -35,45 +37,77 @@ const anywhere = fc.record({
   unknowns: fc.constantFrom(["delay"], ["delay", "swh"], ["delay", "sigma0"], ["delay", "swh", "sigma0"]),
 });
 
+/** The model's estimate of its error, and its difference from a computation without its shortcuts. */
+function errorsAt({
+  shape,
+  mispointing,
+  receiver,
+  oversampling,
+  samples,
+  edge,
+  delayOffsets,
+  sigmaZM,
+  unknowns,
+  ...rest
+}) {
+  const instrument = {
+    ...rest,
+    pulses: 1,
+    mispointingDeg: mispointing * rest.beamwidthDeg,
+    receiverBandwidthMHz: receiver ? receiver * rest.bandwidthMHz : undefined,
+  };
+  const sampling = { oversampling, samples, leadingEdgeSample: Math.floor(edge * samples), delayOffsets };
+  const request = {
+    setup: setupOf({ instrument, sampling }, shape),
+    spread: spreadCells(instrument, sigmaZM),
+    unknowns,
+  };
+  const { delay, spreadSquared, logPower, relativeError } = computeCurves({ ...request, retrackers: [] });
+
+  // Every delay, every direction, dense matrices and a quadrature three times as fine.
+  const curves = [delay, spreadSquared, logPower].filter((curve) => curve !== undefined);
+  const problem = { ...request, knee: curves.find(Boolean)?.knee ?? 1 };
+  const thorough = trueDelays(request.setup.window).map((offset) =>
+    boundsAt(problem, offset, { banded: false, fineness: 3 }, () => {}),
+  );
+  return {
+    estimated: relativeError,
+    found: differenceOf({ curves }, meanOf(thorough)),
+    hasBound: delay !== null,
+  };
+}
+
 it(
-  "anywhere inside the limits, the shortcuts cost under 0.1% or the model says so",
+  "nearly anywhere inside the limits the shortcuts cost under 0.1%, and elsewhere less than the model says",
   { timeout: 400 * RUNS },
   () => {
-    const check = ({
-      shape,
-      mispointing,
-      receiver,
-      oversampling,
-      samples,
-      edge,
-      delayOffsets,
-      sigmaZM,
-      unknowns,
-      ...rest
-    }) => {
-      const instrument = {
-        ...rest,
-        pulses: 1,
-        mispointingDeg: mispointing * rest.beamwidthDeg,
-        receiverBandwidthMHz: receiver ? receiver * rest.bandwidthMHz : undefined,
-      };
-      const sampling = { oversampling, samples, leadingEdgeSample: Math.floor(edge * samples), delayOffsets };
-      const request = {
-        setup: setupOf({ instrument, sampling }, shape),
-        spread: spreadCells(instrument, sigmaZM),
-        unknowns,
-      };
-      const { delay, spreadSquared, logPower, relativeError } = computeCurves({ ...request, retrackers: [] });
-      if (relativeError > 1e-3) return;
-
-      // Every delay, every direction, dense matrices and a quadrature three times as fine.
-      const curves = [delay, spreadSquared, logPower].filter((curve) => curve !== undefined);
-      const problem = { ...request, knee: curves.find(Boolean)?.knee ?? 1 };
-      const thorough = trueDelays(request.setup.window).map((offset) =>
-        boundsAt(problem, offset, { banded: false, fineness: 3 }, () => {}),
-      );
-      expect(differenceOf({ curves }, meanOf(thorough))).toBeLessThan(1e-3);
+    let promised = 0;
+    const check = (place) => {
+      const { estimated, found, hasBound } = errorsAt(place);
+      expect(found).toBeLessThan(Math.max(PROMISED_ERROR, estimated));
+      if (hasBound && estimated <= PROMISED_ERROR) promised++;
     };
     fc.assert(fc.property(anywhere, check), { ...seeded(RUNS), endOnFailure: true });
+    // A model that doubted everything, or gave no bounds, would pass each case.
+    expect(promised / RUNS).toBeGreaterThan(0.95);
   },
 );
+
+it("an echo far shorter than a cell, where rounding shows, is known to be inexact", () => {
+  const { estimated, found } = errorsAt({
+    shape: { kind: "rrc", rollOff: 0.01 },
+    altitudeKm: 210,
+    beamwidthDeg: 0.012,
+    bandwidthMHz: 1.05,
+    mispointing: 0,
+    receiver: 0.29,
+    oversampling: 14,
+    samples: 9,
+    edge: 0.6,
+    delayOffsets: 8,
+    sigmaZM: 0,
+    unknowns: ["delay", "swh", "sigma0"],
+  });
+  expect(estimated).toBeGreaterThan(Math.max(PROMISED_ERROR, found));
+  expect(estimated).toBeLessThan(0.1);
+});
