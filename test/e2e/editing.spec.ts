@@ -166,6 +166,22 @@ test("a drag is one step to undo, and the sliders lead to the reference values",
   await expect(page.getByText("Unsaved changes")).toBeHidden();
 });
 
+test("a sea and a level are each told in their other measure too", async ({ launch }) => {
+  const { page } = await launch({ args: [paperCopy()] });
+  const point = page.getByRole("region", { name: "Operating point" });
+  const sea = page.getByRole("group", { name: "Sea", exact: true });
+  await expect(point).toContainText(/q0 −40\.0 dB.*σz 1 m/s);
+
+  await sea.getByRole("radio", { name: "σz" }).check();
+  await page.getByRole("radio", { name: "q0", exact: true }).first().check();
+  await expect(point).toContainText(/SNR 21\.7 dB.*SWH 4 m/s);
+
+  // Six wave heights from 0 to 16 m.
+  await sea.getByRole("radio", { name: "SWH" }).check();
+  await sea.getByRole("radio", { name: "Range" }).check();
+  await expect(sea.getByRole("textbox", { name: "Step" })).toHaveValue("3.2");
+});
+
 test("a long study can be cancelled and resumed", async ({ launch }) => {
   const { page } = await launch({ args: [paperCopy()] });
   await settled(page);

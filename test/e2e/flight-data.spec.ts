@@ -63,6 +63,13 @@ test("real echoes are fitted, browsed, exported and saved with the project", asy
   expect(track.length).toBeGreaterThan(300);
   for (const { x, y } of track) expect(y).toBeCloseTo(Number.parseFloat(rows[x - 1].split(",")[4]), 5);
 
+  await page.getByLabel("Echo", { exact: true }).fill("7");
+  const [epochGate, swhM] = rows[6]
+    .split(",")
+    .slice(3, 5)
+    .map((cell) => Number(cell).toFixed(2));
+  await expect(page.getByLabel("This echo")).toHaveText(`Line 7: epoch at gate ${epochGate}, SWH ${swhM} m`);
+
   await app.menu("save");
   await expect
     .poll(() => scenarioIn(project).retracking)

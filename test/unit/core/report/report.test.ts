@@ -61,6 +61,12 @@ describe("a report of one scenario", () => {
     expect(text).toMatch(/warning/i);
   });
 
+  test("names the instrument under its title", () => {
+    expect(textOf(frontOf(html))).toContain(
+      "Altitude 1000 km, bandwidth 320 MHz, beamwidth 1.2°, 100 pulses",
+    );
+  });
+
   test("keeps every finding, warning and assumption, whatever is left out", () => {
     const { verdict, warnings } = plainResult(all[0].result);
     const text = textOf(reportHtml(project, all, { ...OPTIONS, sections: [] }));
@@ -120,6 +126,47 @@ test("every feature of a scenario is reported, and scenarios stand side by side"
   }
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
   expect(progress.at(-1)).toBeCloseTo(1);
+});
+
+describe("a report of three scenarios on a calm sea", async () => {
+  const at = (name: string, q0Db: number): Scenario => ({
+    ...small,
+    id: name,
+    name,
+    sampling: { oversampling: 2, samples: 128 },
+    sea: { sigmaZM: [0] },
+    operatingPoint: { q0Db, sigmaZM: 0 },
+  });
+  const project = projectOf([at("Strong", -30), at("Weak", -50), at("Middling", -40)]);
+  const html = await htmlOf(project, { ...OPTIONS, sections: ["comparison"] });
+
+  test("gives each its own headline on the first page, and sets the winner in bold", () => {
+    const front = frontOf(html);
+    expect(textOf(front).match(/\w+ \w+ wins at the operating point \(echo SNR [\d.]+/g)).toEqual([
+      expect.stringMatching(/Strong MSK .* 31.7$/),
+      expect.stringMatching(/Weak LFM .* 11.7$/),
+      expect.stringMatching(/Middling MSK .* 21.7$/),
+    ]);
+    expect(front.match(/<tr class="strong">.*?<\/td>/g).map(textOf)).toEqual(["MSK|"]);
+  });
+
+  // The bounds and gains are those of test/fixtures/reference/paper.expected.json.
+  test("sets them side by side, each with its echo SNR and its winner in bold", () => {
+    const text = textOf(html.replace(/<\/?b>/g, "*"));
+    expect(text).toContain("Operating echo SNR|31.7 dB|11.7 dB|21.7 dB|");
+    expect(text).toContain("LFM|0.640 cm|*1.70 cm*|0.934 cm|");
+    expect(text).toContain("MSK|*0.518 cm (+7.52 dB)*|1.81 cm (−0.82 dB)|*0.883 cm (+1.26 dB)*|");
+  });
+});
+
+test.each([
+  [["delay"], "the wave height, the backscatter, the antenna’s"],
+  [["delay", "swh"], "the backscatter, the antenna’s"],
+  [["delay", "sigma0"], "the wave height, the antenna’s"],
+  [["delay", "swh", "sigma0"], "the antenna’s"],
+])("with %j unknown, the bound is said to know the rest", async (unknowns, known) => {
+  const project = projectOf([{ ...small, sea: { sigmaZM: [0.25] }, unknowns }]);
+  expect(textOf(await htmlOf(project, { ...OPTIONS, sections: [] }))).toContain(`The bound takes ${known}`);
 });
 
 test("the table by sea has the study's own numbers", async () => {

@@ -5,7 +5,13 @@ import { paperScenario } from "../../../../src-core/scenario/project/examples/pa
 import { axisValues } from "../../../../src-core/scenario/axis.ts";
 import { operatingPointOf } from "../../../../src-core/scenario/operating-point.ts";
 import { nudged, readNumber } from "../../../../src-renderer/controls/number-entry.ts";
-import { asRange, directionProblem, listText, readList } from "../../../../src-renderer/editor/axis-forms.ts";
+import {
+  asRange,
+  directionProblem,
+  listText,
+  readList,
+  spanText,
+} from "../../../../src-renderer/editor/axis-forms.ts";
 import { addLinkBudget, removeLinkBudget } from "../../../../src-renderer/editor/link-budget-switch.ts";
 import { levelScale, seaScale } from "../../../../src-renderer/editor/scales.ts";
 import {
@@ -37,6 +43,11 @@ test("wave height is four times σz, and its limit is told in wave height", () =
   expect(readList("0; 2; 8", seaScale("swh"), [])).toEqual({ value: [0, 0.5, 2] });
   expect(readList("2; 81", seaScale("swh"), []).problem).toBe("81 is not allowed. Must be from 0 to 80 m.");
   expect(readList("2; 2", seaScale("swh"), []).problem).toMatch(/listed twice/);
+});
+
+test("the span of an axis is told in the measure on show", () => {
+  expect(spanText([4, 0.25], seaScale("swh"))).toBe("SWH 1 to 16 m");
+  expect(spanText([-60, -20], levelScale("echoSnr", paperScenario))).toBe("echo SNR 1.68 to 41.68 dB");
 });
 
 test("a range that runs the wrong way is told in the measure on show", () => {

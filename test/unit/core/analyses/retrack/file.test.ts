@@ -71,6 +71,7 @@ describe("a file of several parts", async () => {
       fitted: 7,
       statuses: { ok: 7, ragged: 1, missing: 1, zeros: 1 },
     });
+    expect(summary.warnings[0].message).toMatch(/^Only 70% of the echoes were fitted/);
     expect(echoRow(columns, 0)).toEqual({
       echo: 1,
       line: 1,

@@ -84,6 +84,14 @@ describe.each(["ls3", "ls4", "wls3"])("%s on real echoes", (estimator) => {
     expect(retrack(echo).status).toBe(status);
   });
 
+  it("keeps an edge from 4 gates after the first to 2 before the last, however well one beyond them fits", () => {
+    const statusAt = (gate) =>
+      retrack(
+        [...echoPower(plan.setup, { delay: gate - 34, spread: 0.5 }).value].map((power) => 1 + 100 * power),
+      ).status;
+    expect([13.8, 14.2, 116.8, 117.2].map(statusAt)).toEqual(["edge-outside", "ok", "ok", "edge-outside"]);
+  });
+
   it("calls noise flat, every time", () => {
     expect(statuses(noise)).toEqual(["flat"]);
   });

@@ -210,6 +210,16 @@ describe("findings", () => {
   });
 });
 
+test("with the signal that it is said to save, optimal processing matches the best retracker", async () => {
+  const flight = { waveforms: [LFM], unknowns: JOINT, retrackers: ["ls4" as const, "wls3" as const] };
+  const { verdict, operatingPoint } = await run({ ...flight, ...at(0.5, -45) });
+  const savingDb = Number(/match wls3 with ([\d.]+) dB less signal/.exec(flat(verdict).retrackers!)![1]);
+  const boundCm = async (lessDb: number) => (await rowsAt(0.5, -45 - lessDb, flight))[0].rangeStdCm!;
+  const { wls3 } = operatingPoint.rows[0].retrackerRangeStdCm!;
+  expect(await boundCm(savingDb - 0.05)).toBeLessThan(wls3!);
+  expect(await boundCm(savingDb + 0.05)).toBeGreaterThan(wls3!);
+});
+
 describe("where a value does not exist", () => {
   const without = (missing: (kind: string, unknowns: number) => boolean) =>
     runJobWith((curves, { setup, unknowns }) => {

@@ -96,6 +96,8 @@ describe("overlays", async () => {
   it("are placed by their own echo SNR, and name their own operating point", () => {
     const { series, spots } = accuracyAgainstSnr(plain, {}, [other]).panels[1];
     expect(series[2].points[0].x - series[0].points[0].x).toBeCloseTo(10 * Math.log10(2), 6);
+    const gains = gainAgainstSnr(plain, {}, [other]).panels[1].series;
+    expect(gains[2].points[0].x - gains[0].points[0].x).toBeCloseTo(10 * Math.log10(2), 6);
     expect(spots.at(-1)).toMatchObject({ label: "Higher", x: other.result.operatingPoint.echoSnrDb });
   });
 
@@ -129,7 +131,7 @@ it("draws measured medians with their quartiles against wave height, in the figu
   const [point] = accuracyAgainstSea(current, sweep, { sea: "sigmaZ", quantity: "delay" }).panels[0].series[1]
     .points;
   expect(point.x).toBe(0.25);
-  expect(point.high).toBeCloseTo(6 / CM_PER_NS, 9);
+  expect([point.low, point.y, point.high]).toEqual([4, 5, 6].map((cm) => expect.closeTo(cm / CM_PER_NS, 9)));
 });
 
 it("sweeps a parameter, with a gap where its value is not allowed", async () => {
