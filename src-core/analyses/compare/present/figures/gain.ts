@@ -38,7 +38,7 @@ export const gainAgainstSnr: SeaFigure = (current, options = {}, overlays = []) 
     id: "gain",
     title: `Gain over ${reference}`,
     caption:
-      `How many decibels more signal ${reference} needs to reach the same bound, against ${name}; above zero, the other waveform wins.` +
+      `How many decibels more signal ${reference} needs to reach the same bound, against ${name}; above ${TIE_DB} dB, the other waveform wins.` +
       " The upright line is the operating level." +
       (hasGaps ? " A curve stops where no signal level within the model’s limit gives the same bound." : "") +
       (options.ownScales && panels.length > 1 ? " Each panel has its own scale." : ""),

@@ -1,5 +1,6 @@
 /** Which of the window's figures a report shows, and how they are put together for a page. */
-import { say } from "../../../../presentation/message.ts";
+import { TIE_DB } from "../../../../constants.ts";
+import { quantity, say } from "../../../../presentation/message.ts";
 import { accuracyAgainstSea } from "./accuracy-sea.ts";
 import { accuracyAgainstSnr } from "./accuracy-snr.ts";
 import { legendOf } from "../../../../presentation/figure/draw/legend.ts";
@@ -43,7 +44,7 @@ export function mainFigure(studied: Studied): Figure {
   const [accuracy, gain] = [accuracyAgainstSnr(studied, options), gainAgainstSnr(studied, options)];
   const sea = accuracy.panels[0].title?.toLowerCase();
   const caption = say`(a) ${accuracy.caption} (b) The extra signal that the first waveform needs to reach the
-    same bound; above zero, the other wins.`;
+    same bound; above ${quantity(TIE_DB, "dB")}, the other wins.`;
   const figure = sideBySide(
     `Accuracy and gain, ${sea}`,
     { ...accuracy, title: "Accuracy" },

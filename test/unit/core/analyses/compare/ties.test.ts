@@ -4,6 +4,9 @@ import { plotOf } from "../../../../../src-core/presentation/figure/draw/panel-s
 import { fullRanges } from "../../../../../src-core/presentation/figure/draw/scale.ts";
 import { readoutAt } from "../../../../../src-core/presentation/figure/readout.ts";
 import { LIGHT } from "../../../../../src-core/presentation/figure/style.ts";
+import { gainAgainstSnr } from "../../../../../src-core/analyses/compare/present/figures/gain.ts";
+import { mainFigure } from "../../../../../src-core/analyses/compare/present/figures/printed.ts";
+import { plainText } from "../../../../../src-core/presentation/message.ts";
 import { winnerMap } from "../../../../../src-core/analyses/compare/present/figures/winner-map.ts";
 import type { Waveform } from "../../../../../src-core/scenario/types.ts";
 import { seaSweep } from "../../../../../src-core/analyses/compare/compute/details.ts";
@@ -43,6 +46,17 @@ test("a tie in the headline is one in the findings, the break-even points and th
   const regionAt = (snrDb: number) =>
     readoutAt(panel, plot, plot.x.pixel(snrDb), plot.y.pixel(3))!.heading[2];
   expect([21.3, 36].map(regionAt)).toEqual(["MSK and GMSK tie", "GMSK wins"]);
+});
+
+test("the captions of the gain call no tie a win", async () => {
+  const [scenario] = projectAt("test/fixtures/projects/verdict-tie.echobound").scenarios;
+  const studied = {
+    scenario,
+    result: await runScenario(scenario, runJob),
+    sweep: await seaSweep(scenario, runJob),
+  };
+  for (const { caption } of [gainAgainstSnr(studied), mainFigure(studied)])
+    expect(plainText(caption)).toMatch(/above 0\.1 dB, the other (waveform )?wins/);
 });
 
 test("the findings name the headline's winner or its tie at the operating point, wherever that lies", async () => {
