@@ -1,16 +1,16 @@
 /** The bounds and gains here are those of the independent computation in test/fixtures/reference, rounded. */
 import { describe, expect, test } from "vitest";
-import { runScenario } from "../../../../../src-core/analyses/compare/compute/run.ts";
-import * as results from "../../../../../src-core/analyses/compare/present/results-section.ts";
-import { breakEvenTable } from "../../../../../src-core/analyses/compare/present/tables/break-evens.ts";
-import { gridTables } from "../../../../../src-core/analyses/compare/present/tables/grid.ts";
-import { linkBudgetTable } from "../../../../../src-core/analyses/compare/present/tables/link-budget.ts";
-import { operatingTable } from "../../../../../src-core/analyses/compare/present/tables/operating-point.ts";
-import { plainText } from "../../../../../src-core/presentation/message.ts";
-import { linkBudgetOf } from "../../../../../src-core/scenario/link-budget.ts";
-import { computeReport } from "../../../../../src-core/report/compute.ts";
-import { cellsOf, columnOf, headingsOf } from "../../presentation/cells.ts";
-import { projectAt, runJob, scenarioWith } from "./scenarios.ts";
+import { runScenario } from "../../../../../../src-core/analyses/compare/compute/run.ts";
+import * as results from "../../../../../../src-core/analyses/compare/present/results-section.ts";
+import { breakEvenTable } from "../../../../../../src-core/analyses/compare/present/tables/break-evens.ts";
+import { gridTables } from "../../../../../../src-core/analyses/compare/present/tables/grid.ts";
+import { linkBudgetTable } from "../../../../../../src-core/analyses/compare/present/tables/link-budget.ts";
+import { operatingTable } from "../../../../../../src-core/analyses/compare/present/tables/operating-point.ts";
+import { plainText } from "../../../../../../src-core/presentation/message.ts";
+import { linkBudgetOf } from "../../../../../../src-core/scenario/link-budget.ts";
+import { computeReport } from "../../../../../../src-core/report/compute.ts";
+import { cellsOf, columnOf, headingsOf } from "../../../presentation/cells.ts";
+import { projectAt, runJob, scenarioWith } from "../scenarios.ts";
 
 const JASON = projectAt("test/fixtures/reference/instruments.echobound").scenarios.at(-1);
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { newColumns } from "../../../../../src-core/analyses/retrack/compute/columns.ts";
-import { keyFigures } from "../../../../../src-core/analyses/retrack/present/describe.ts";
-import { trackFigure } from "../../../../../src-core/analyses/retrack/present/figures.ts";
+import { newColumns } from "../../../../../../src-core/analyses/retrack/compute/columns.ts";
+import { keyFigures } from "../../../../../../src-core/analyses/retrack/present/describe.ts";
+import { trackFigure } from "../../../../../../src-core/analyses/retrack/present/figures.ts";
 
 const SUMMARY = {
   estimator: "ls3",

@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import {
   plainSimulation,
   simulationResult,
-} from "../../../../../src-core/analyses/simulate/compute/result.ts";
-import { errorHistogram } from "../../../../../src-core/analyses/simulate/present/point-figures.ts";
-import { biasAgainstSnr } from "../../../../../src-core/analyses/simulate/present/sweep-figures.ts";
-import { operatingErrors } from "../../../../../src-core/analyses/simulate/present/table.ts";
-import { cellsOf } from "../../presentation/cells.ts";
-import { only, scenarioAt } from "./scenarios.ts";
+} from "../../../../../../src-core/analyses/simulate/compute/result.ts";
+import { errorHistogram } from "../../../../../../src-core/analyses/simulate/present/point-figures.ts";
+import { biasAgainstSnr } from "../../../../../../src-core/analyses/simulate/present/sweep-figures.ts";
+import { operatingErrors } from "../../../../../../src-core/analyses/simulate/present/table.ts";
+import { cellsOf } from "../../../presentation/cells.ts";
+import { only, scenarioAt } from "../scenarios.ts";
 
 const TRIALS = 800;
 const scenario = scenarioAt({ echoSnrDb: 20, waveforms: only("lfm"), retrackers: ["ls3"] });
