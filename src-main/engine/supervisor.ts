@@ -1,5 +1,5 @@
 /** Owns the engines' lives: start, hand-out of jobs, cancelling, death and shutdown. */
-import { isForeground, JobQueue, type Job, type JobEnd } from "./job.ts";
+import { isForeground, type Job, type JobEnd } from "./job.ts";
 import { errorOf, type Engine, type EngineReport, type StartEngine } from "./protocol.ts";
 
 /**
@@ -19,7 +19,8 @@ interface Slot {
 
 export class Supervisor {
   readonly #slots = new Set<Slot>();
-  readonly #queue = new JobQueue();
+  /** The jobs that wait for an engine, in the order asked, and whether each is in the foreground. */
+  readonly #queue = new Map<Job, boolean>();
   #failedStarts = 0;
 
   /** `onEnd` is called exactly once for each job. */
@@ -44,7 +45,7 @@ export class Supervisor {
   }
 
   add(job: Job): void {
-    this.#queue.place(job);
+    this.#place(job);
     this.#dispatch();
   }
 
@@ -69,8 +70,20 @@ export class Supervisor {
     for (const slot of this.#slots) this.#kill(slot, error);
   }
 
+  /** A job that changes between foreground and background goes to the back. */
+  #place(job: Job): void {
+    if (this.#queue.get(job) !== isForeground(job)) this.#queue.delete(job);
+    this.#queue.set(job, isForeground(job));
+  }
+
+  #next(): Job | undefined {
+    for (const [job, foreground] of this.#queue) if (foreground) return job;
+    const [first] = this.#queue.keys();
+    return first;
+  }
+
   #dispatch(): void {
-    for (let job = this.#queue.first(); job; job = this.#queue.first()) {
+    for (let job = this.#next(); job; job = this.#next()) {
       const slots = [...this.#slots];
       const running = slots.flatMap((slot) => slot.job ?? []);
       // With the background on every engine, one engine more keeps the foreground from waiting on it.
@@ -88,7 +101,7 @@ export class Supervisor {
   }
 
   #assign(slot: Slot, job: Job): void {
-    this.#queue.remove(job);
+    this.#queue.delete(job);
     slot.job = job;
     try {
       slot.engine.send(job.order);
@@ -124,7 +137,7 @@ export class Supervisor {
     const { job } = slot;
     this.#slots.delete(slot);
     if (job && job.waiters.size > 0 && ++job.deaths === 1) {
-      this.#queue.place(job);
+      this.#place(job);
     } else {
       const message = `The engine stopped twice on the same calculation (${reason}). It may have run out of memory.`;
       this.#finish(slot, { error: new Error(message) });
@@ -156,11 +169,11 @@ export class Supervisor {
   }
 
   #drop(job: Job, error: Error): void {
-    this.#queue.remove(job);
+    this.#queue.delete(job);
     this.onEnd(job, { error });
   }
 
   #dropWaiting(error: Error): void {
-    for (let job = this.#queue.first(); job; job = this.#queue.first()) this.#drop(job, error);
+    for (const job of this.#queue.keys()) this.#drop(job, error);
   }
 }
