@@ -1,8 +1,9 @@
 /** Checks what a program hands to the library: it may be plain JavaScript, with no types to stop it. */
-import type { ZodMiniType } from "zod/mini";
+import { optional, type core } from "zod/mini";
 import { isRecord } from "../fields/records.ts";
-import { refusal, wrongChoice } from "../fields/schema.ts";
+import { object, refusal, text, wrongChoice } from "../fields/schema.ts";
 import { errorOf, problemsOf, under, type Path } from "../fields/problems.ts";
+import { MAX_NAME_LENGTH } from "../scenario/limits.ts";
 import type { Scenario, Waveform } from "../scenario/types.ts";
 import type { IqSamples } from "./iq-samples.ts";
 
@@ -11,8 +12,9 @@ const LARGEST_SAMPLE = 1e140;
 
 export const refuse = (path: Path, message: string): Error => errorOf([{ path, message }]);
 
-export function checkOptions<Options>(options: unknown, schema: ZodMiniType<Options>): Options {
-  const result = schema.safeParse(options);
+/** Every function takes a waveform's id, besides the options of its own `shape`. */
+export function checkOptions<Shape extends core.$ZodLooseShape>(options: unknown, shape: Shape) {
+  const result = object({ waveform: optional(text(MAX_NAME_LENGTH)), ...shape }).safeParse(options);
   if (!result.success) throw errorOf(under(["options"], problemsOf(result.error.issues)));
   return result.data;
 }

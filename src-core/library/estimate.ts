@@ -4,9 +4,9 @@ import { fromDb, toDb } from "../numerics/decibels.ts";
 import { fitRecorded } from "../model/ml/recorded.ts";
 import type { FitFailure } from "../model/retrackers/retracker.ts";
 import { checkScenario } from "../scenario/check.ts";
-import { number, object, text } from "../fields/schema.ts";
+import { number } from "../fields/schema.ts";
 import { MEASURED_NOISE } from "../scenario/fields/estimation.ts";
-import { MAX_NAME_LENGTH, MIN_ECHO_SNR_DB } from "../scenario/limits.ts";
+import { MIN_ECHO_SNR_DB } from "../scenario/limits.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { setupOf } from "../scenario/setup.ts";
 import { cellM, cellNs, spreadCells } from "../scenario/units.ts";
@@ -58,13 +58,12 @@ const FAILURES: Record<FitFailure, string> = {
   "no-convergence": "The fit did not settle.",
 };
 
-const OPTIONS = object({
-  waveform: optional(text(MAX_NAME_LENGTH)),
+const OPTIONS = {
   swhM: optional(number(MEASURED_NOISE.swhM)),
   echoSnrDb: optional(number({ min: MIN_ECHO_SNR_DB, max: MAX_ECHO_SNR_DB, unit: "dB" })),
   whiteFloorDb: optional(number(FLOOR_LIMIT)),
   noisePower: optional(number({ min: 1e-280, max: 1e280 })),
-});
+};
 
 const BLOCK_PULSES = 128;
 /** A given noise power this far from the samples' own peak is in another unit, and would overflow the fit. */

@@ -1,8 +1,7 @@
 import { optional } from "zod/mini";
 import { checkScenario } from "../scenario/check.ts";
-import { choice, object, refusal, text } from "../fields/schema.ts";
+import { choice, refusal } from "../fields/schema.ts";
 import { RETRACKERS } from "../scenario/fields/estimation.ts";
-import { MAX_NAME_LENGTH } from "../scenario/limits.ts";
 import type { Retracker, Scenario } from "../scenario/types.ts";
 import { createEchoRetracker, swhOf } from "../analyses/retrack/compute/echo.ts";
 import { epochGateOf } from "../analyses/retrack/compute/judge.ts";
@@ -22,10 +21,7 @@ export type RetrackedEcho =
   | { status: "ok"; message: string; epochGate: number; swhM: number; amplitude: number }
   | { status: Exclude<EchoStatus, "ok">; message: string };
 
-const OPTIONS = object({
-  waveform: optional(text(MAX_NAME_LENGTH)),
-  estimator: optional(choice(RETRACKERS)),
-});
+const OPTIONS = { estimator: optional(choice(RETRACKERS)) };
 
 /** A conventional retracker's fit of one echo's mean power, linear and at any scale. Throws an InputError for a bad argument. */
 export function retrackEcho(

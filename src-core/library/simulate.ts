@@ -4,9 +4,8 @@ import type { Limit } from "../fields/limit.ts";
 import { fromDb, toDb } from "../numerics/decibels.ts";
 import { RandomStream } from "../numerics/random.ts";
 import { checkScenario } from "../scenario/check.ts";
-import { number, object, text } from "../fields/schema.ts";
+import { number } from "../fields/schema.ts";
 import { SIMULATION } from "../scenario/fields/estimation.ts";
-import { MAX_NAME_LENGTH } from "../scenario/limits.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { setupOf, windowOf } from "../scenario/setup.ts";
@@ -48,13 +47,12 @@ function optionsFor({ instrument, sampling }: Scenario) {
   const { samples, leadingEdgeSample, oversampling } = windowOf(sampling);
   const sampleNs = cellNs(instrument) / oversampling;
   const window = { min: -leadingEdgeSample * sampleNs, max: (samples - 1 - leadingEdgeSample) * sampleNs };
-  return object({
-    waveform: optional(text(MAX_NAME_LENGTH)),
+  return {
     seed: optional(number(SIMULATION.seed)),
     trial: optional(number({ ...SIMULATION.trials, min: 0 })),
     delayNs: optional(number({ ...window, unit: "ns" })),
     whiteFloorDb: optional(number(FLOOR_LIMIT)),
-  });
+  };
 }
 
 /** The I/Q samples of one measurement at the scenario's operating point. Throws an InputError for a bad argument. */

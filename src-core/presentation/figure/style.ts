@@ -53,22 +53,13 @@ const MARKERS = [
   { type: symbolWye, area: 38 },
 ];
 
-interface SeriesStyle {
-  colour: string;
-  width: number;
-  dash: number[];
-  /** An SVG path about the origin. */
-  marker: string;
-  hollow: boolean;
-}
-
 const cycle = <Item>(items: Item[], index: number): Item => items[index % items.length];
 
 export const waveformColour = (waveformIndex: number | null, palette: Palette = LIGHT): string =>
   waveformIndex === null ? palette.text : cycle(palette.waveforms, waveformIndex);
 
 /** Colour never works alone: a dash or a marker repeats it for grey print. */
-export function seriesStyle(look: Look, palette: Palette = LIGHT, markerScale = 1): SeriesStyle {
+export function seriesStyle(look: Look, palette: Palette = LIGHT, markerScale = 1) {
   const { waveformIndex, variant = 0, marked = false } = look;
   const place = waveformIndex ?? 0;
   const { type, area } = cycle(MARKERS, marked ? place : place + variant);
@@ -76,6 +67,7 @@ export function seriesStyle(look: Look, palette: Palette = LIGHT, markerScale = 
     colour: waveformColour(waveformIndex, palette),
     width: variant === 0 ? 2 : 1.4,
     dash: cycle(DASHES, variant > 0 || (marked && look.variant === 0) ? variant : place),
+    /** An SVG path about the origin. */
     marker: symbol(type, area * markerScale ** 2).digits(2)() ?? "",
     hollow: variant > 0,
   };

@@ -3,7 +3,7 @@ import { range } from "../../fields/limit.ts";
 import { fresnel } from "../../numerics/fresnel.ts";
 import { sinc } from "../../numerics/special.ts";
 import { timeLimited } from "../time-limited.ts";
-import type { Transmission, WaveformKind } from "../types.ts";
+import type { WaveformKind } from "../types.ts";
 
 const fields = {
   timeBandwidth: number("Time-bandwidth product", range(4, 100_000), {
@@ -15,29 +15,27 @@ const fields = {
 };
 
 /** A real linear chirp: a rectangular envelope `timeBandwidth` cells long that sweeps exactly W. */
-function transmit({ timeBandwidth }: { timeBandwidth: number }): Transmission {
-  const scale = Math.sqrt(2 * timeBandwidth);
-  return timeLimited({
-    at(time) {
-      const overlap = 1 - time / timeBandwidth;
-      return overlap * sinc(time * overlap);
-    },
-    spectrum(frequency) {
-      const upper = fresnel(scale * (0.5 + frequency));
-      const lower = fresnel(scale * (0.5 - frequency));
-      return ((upper.cos + lower.cos) ** 2 + (upper.sin + lower.sin) ** 2) / 2;
-    },
-    support: timeBandwidth,
-    detail: 0.5 + 1 / timeBandwidth,
-    kinks: [0, timeBandwidth],
-    chipLength: null,
-  });
-}
-
 export const chirp: WaveformKind<typeof fields> = {
   name: "Chirp",
   description: "A real linear chirp of finite length, with its spectral skirts.",
   fields,
   start: { timeBandwidth: 1000 },
-  transmit,
+  transmit({ timeBandwidth }) {
+    const scale = Math.sqrt(2 * timeBandwidth);
+    return timeLimited({
+      at(time) {
+        const overlap = 1 - time / timeBandwidth;
+        return overlap * sinc(time * overlap);
+      },
+      spectrum(frequency) {
+        const upper = fresnel(scale * (0.5 + frequency));
+        const lower = fresnel(scale * (0.5 - frequency));
+        return ((upper.cos + lower.cos) ** 2 + (upper.sin + lower.sin) ** 2) / 2;
+      },
+      support: timeBandwidth,
+      detail: 0.5 + 1 / timeBandwidth,
+      kinks: [0, timeBandwidth],
+      chipLength: null,
+    });
+  },
 };

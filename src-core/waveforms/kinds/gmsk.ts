@@ -4,7 +4,7 @@ import { normalBelow } from "../../numerics/kernels/normal.ts";
 import { evenTable } from "../../numerics/even-table.ts";
 import { normalDensity } from "../../numerics/special.ts";
 import { timeLimitedInBand } from "../time-limited.ts";
-import type { Transmission, WaveformKind } from "../types.ts";
+import type { WaveformKind } from "../types.ts";
 
 const fields = {
   bt: number("BT", range(0.1, 100), {
@@ -39,41 +39,39 @@ function endOf(f: (time: number) => number): number {
 }
 
 /** GMSK, taken as a train of Laurent's main pulse. `bt` is the Gaussian filter's 3 dB bandwidth times a bit. */
-function transmit({ bt }: { bt: number }): Transmission {
-  const blur = Math.sqrt(Math.LN2) / (2 * Math.PI * bt);
-  const chip = evenTable(laurentPulse(blur), Math.min(2 * blur, 0.5), 14);
-
-  // The chip is as smooth as the Gaussian, so plain sums at this step are exact to rounding.
-  const step = Math.min(blur / 1.5, 1 / 32);
-  const half = Math.ceil(endOf(chip) / step);
-  const times = Array.from({ length: 2 * half + 1 }, (_, i) => (i - half) * step);
-  const samples = times.map(chip);
-  const against = (f: (time: number) => number): number =>
-    samples.reduce((sum, sample, i) => sum + sample * f(times[i]), 0);
-  const energy = against(chip);
-
-  const pieceWidth = Math.min(Math.max(2 * blur, 1 / 32), 0.5);
-  const at = evenTable((lag) => against((time) => chip(time + lag)) / energy, pieceWidth, 14);
-  const support = endOf(at);
-  return timeLimitedInBand({
-    at,
-    spectrum: (frequency) =>
-      Math.abs(frequency) * step > 0.5
-        ? 0
-        : (step * against((time) => Math.cos(2 * Math.PI * frequency * time)) ** 2) / energy,
-    support,
-    pieces: Math.round(16 * support),
-    detail: 0.8,
-    // The blur rounds MSK's kinks at 0 and 2, but ρ still changes quickly around them.
-    kinks: [0, 3 * blur, 2 - 3 * blur, 2, 2 + 3 * blur].filter((kink) => kink >= 0 && kink < support),
-    chipLength: 2,
-  });
-}
-
 export const gmsk: WaveformKind<typeof fields> = {
   name: "GMSK",
   description: "MSK smoothed by a Gaussian filter, for lower spectral sidelobes.",
   fields,
   start: { bt: 0.3 },
-  transmit,
+  transmit({ bt }) {
+    const blur = Math.sqrt(Math.LN2) / (2 * Math.PI * bt);
+    const chip = evenTable(laurentPulse(blur), Math.min(2 * blur, 0.5), 14);
+
+    // The chip is as smooth as the Gaussian, so plain sums at this step are exact to rounding.
+    const step = Math.min(blur / 1.5, 1 / 32);
+    const half = Math.ceil(endOf(chip) / step);
+    const times = Array.from({ length: 2 * half + 1 }, (_, i) => (i - half) * step);
+    const samples = times.map(chip);
+    const against = (f: (time: number) => number): number =>
+      samples.reduce((sum, sample, i) => sum + sample * f(times[i]), 0);
+    const energy = against(chip);
+
+    const pieceWidth = Math.min(Math.max(2 * blur, 1 / 32), 0.5);
+    const at = evenTable((lag) => against((time) => chip(time + lag)) / energy, pieceWidth, 14);
+    const support = endOf(at);
+    return timeLimitedInBand({
+      at,
+      spectrum: (frequency) =>
+        Math.abs(frequency) * step > 0.5
+          ? 0
+          : (step * against((time) => Math.cos(2 * Math.PI * frequency * time)) ** 2) / energy,
+      support,
+      pieces: Math.round(16 * support),
+      detail: 0.8,
+      // The blur rounds MSK's kinks at 0 and 2, but ρ still changes quickly around them.
+      kinks: [0, 3 * blur, 2 - 3 * blur, 2, 2 + 3 * blur].filter((kink) => kink >= 0 && kink < support),
+      chipLength: 2,
+    });
+  },
 };

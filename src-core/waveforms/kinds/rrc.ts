@@ -5,7 +5,7 @@ import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse } from "../band-limited.ts";
 import { fillingBand } from "../occupied-band.ts";
 import { offsetQpskPeakFactor } from "../peak-factor.ts";
-import type { Pulse, Transmission, WaveformKind } from "../types.ts";
+import type { Pulse, WaveformKind } from "../types.ts";
 
 const fields = {
   rollOff: number("Roll-off", range(0.01, 1), {
@@ -28,38 +28,36 @@ function cosineTransform(from: number, to: number, rate: number, time: number): 
 }
 
 /** Root-raised-cosine chips, so a raised-cosine pulse. Time is in chip spacings. */
-function transmit({ rollOff }: { rollOff: number }): Transmission {
-  const flatEnd = (1 - rollOff) / 2;
-  const bandEdge = (1 + rollOff) / 2;
-  const rate = Math.PI / rollOff;
-
-  const lowPass = (cutoff: number): Pulse => {
-    const flat = Math.min(flatEnd, cutoff);
-    return bandLimitedPulse({
-      at: (time) =>
-        2 * flat * sinc(2 * flat * time) +
-        cosineTransform(flat, cutoff, 0, time) +
-        cosineTransform(flat, cutoff, rate, time),
-      spectrum: (frequency) => (1 + Math.cos(rate * Math.max(0, frequency - flatEnd))) / 2,
-      cutoff,
-      settling: 20 / rollOff,
-    });
-  };
-
-  const chip = (time: number): number =>
-    2 * flatEnd * sinc(2 * flatEnd * time) + 2 * cosineTransform(flatEnd, bandEdge, rate / 2, time);
-
-  return fillingBand({
-    ...bandLimited(bandEdge, lowPass),
-    chipLength: 1,
-    peakFactorDb: () => toDb(offsetQpskPeakFactor(chip, Math.ceil(Math.min(64, 8 + 2 / rollOff)))),
-  });
-}
-
 export const rrc: WaveformKind<typeof fields> = {
   name: "RRC",
   description: "Root-raised-cosine chips: no skirts, but an envelope that varies.",
   fields,
   start: { rollOff: 0.35 },
-  transmit,
+  transmit({ rollOff }) {
+    const flatEnd = (1 - rollOff) / 2;
+    const bandEdge = (1 + rollOff) / 2;
+    const rate = Math.PI / rollOff;
+
+    const lowPass = (cutoff: number): Pulse => {
+      const flat = Math.min(flatEnd, cutoff);
+      return bandLimitedPulse({
+        at: (time) =>
+          2 * flat * sinc(2 * flat * time) +
+          cosineTransform(flat, cutoff, 0, time) +
+          cosineTransform(flat, cutoff, rate, time),
+        spectrum: (frequency) => (1 + Math.cos(rate * Math.max(0, frequency - flatEnd))) / 2,
+        cutoff,
+        settling: 20 / rollOff,
+      });
+    };
+
+    const chip = (time: number): number =>
+      2 * flatEnd * sinc(2 * flatEnd * time) + 2 * cosineTransform(flatEnd, bandEdge, rate / 2, time);
+
+    return fillingBand({
+      ...bandLimited(bandEdge, lowPass),
+      chipLength: 1,
+      peakFactorDb: () => toDb(offsetQpskPeakFactor(chip, Math.ceil(Math.min(64, 8 + 2 / rollOff)))),
+    });
+  },
 };

@@ -66,9 +66,13 @@ export class Lattice {
     return rings.map((ring) => `${this.trace(ring, "L")}Z`).join("");
   }
 
-  /** The rings without the stretches that only follow the edge of the map. */
-  borderPath(rings: Ring[]): string {
-    return rings.map((ring) => this.trace(ring, "M")).join("");
+  /** A line along the rings, without the stretches that only follow the edge of the map. */
+  border(rings: Ring[], width: number): PathShape {
+    return {
+      path: rings.map((ring) => this.trace(ring, "M")).join(""),
+      stroke: this.plot.palette.text,
+      width,
+    };
   }
 
   /** Greys out where the field has no value. */

@@ -55,12 +55,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
       });
       const rings = lattice.ringsAbove(lattice.filled(lead), 0);
       if (rings.length === 0) return [];
-      const border = {
-        path: lattice.borderPath(rings),
-        stroke: palette.text,
-        width: 0.8,
-        clip: gainBands[0],
-      };
+      const border = { ...lattice.border(rings, 0.8), clip: gainBands[0] };
       return [...fills(rival, gainBands, lattice.areaPath(rings)), border];
     });
     // In a map that is all one tie, the line would only trace rounding noise.
@@ -68,11 +63,7 @@ export function gainPainter(map: GainMap, plot: Plot): MapPainter {
     return [
       ...fills(map.reference, lossBands),
       ...won,
-      {
-        path: isAllTie ? "" : lattice.borderPath(lattice.ringsAbove(best, 0)),
-        stroke: palette.text,
-        width: 1.6,
-      },
+      lattice.border(isAllTie ? [] : lattice.ringsAbove(best, 0), 1.6),
       ...lattice.blanks(known),
     ].filter(({ path }) => path !== "");
   }

@@ -35,10 +35,9 @@ export function valuePainter(map: ValueMap, plot: Plot): MapPainter {
       const above = (value: number): ReturnType<Lattice["ringsAbove"]> =>
         lattice.ringsAbove(values, Math.log(value));
       const floors = [lowest / 2, ...levels.map(({ value }) => value)];
-      const limit = map.limit === undefined ? "" : lattice.borderPath(above(map.limit));
       return [
         ...floors.map((floor, step) => ({ path: lattice.areaPath(above(floor)), fill: shade(step) })),
-        { path: limit, stroke: palette.text, width: 1.6 },
+        lattice.border(map.limit === undefined ? [] : above(map.limit), 1.6),
         ...lattice.blanks(field),
       ].filter(({ path }) => path !== "");
     },
