@@ -7,11 +7,6 @@ import { openWorkbench } from "./app/workbench.ts";
 import { InputError, messageOf } from "../src-core/text/input-error.ts";
 import { writePdf } from "./printing/pdf-command.ts";
 
-function exitWithText(text: string): void {
-  console.log(text);
-  app.exit(0);
-}
-
 /** The exit codes are those of the command line. */
 function exitWithError(error: unknown): void {
   console.error(`echobound: ${messageOf(error)}`);
@@ -19,8 +14,10 @@ function exitWithError(error: unknown): void {
 }
 
 function start(launch: Launch): void {
-  if (launch.mode === "help") return exitWithText(USAGE);
-  if (launch.mode === "version") return exitWithText(app.getVersion());
+  if (launch.mode === "help" || launch.mode === "version") {
+    console.log(launch.mode === "help" ? USAGE : app.getVersion());
+    return app.exit(0);
+  }
   if (lacksDisplay()) {
     if (launch.mode === "pdf") return app.exit(rerunWithoutDisplay());
     throw new Error("There is no display to open a window on. --pdf needs none: see --help.");

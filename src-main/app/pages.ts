@@ -19,8 +19,6 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
   ".svg": "image/svg+xml",
-  ".png": "image/png",
-  ".woff2": "font/woff2",
 };
 
 export const notFound = (): Response => new Response(null, { status: 404 });

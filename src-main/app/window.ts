@@ -29,11 +29,6 @@ function boundsOnScreen(last: Placement | null): Rectangle {
   };
 }
 
-export const placementOf = (window: BrowserWindow): Placement => ({
-  ...window.getNormalBounds(),
-  maximized: window.isMaximized(),
-});
-
 function offerTextMenu(window: BrowserWindow): void {
   window.webContents.on("context-menu", (_event, { isEditable, selectionText }) => {
     if (!isEditable && !selectionText) return;

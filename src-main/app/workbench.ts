@@ -13,7 +13,7 @@ import { Dialogs } from "./dialogs.ts";
 import { showMenu } from "./menu.ts";
 import { serveRenderer } from "./pages.ts";
 import { Settings } from "./settings.ts";
-import { createWindow, placementOf } from "./window.ts";
+import { createWindow } from "./window.ts";
 
 function showStatus(window: BrowserWindow, { name, path, unsaved }: ProjectStatus): void {
   window.setTitle(`${name}${unsaved ? " •" : ""} — ${app.name}`);
@@ -26,7 +26,7 @@ function askBeforeClosing(window: BrowserWindow, session: ProjectSession, settin
   let asking = false;
   async function close(): Promise<void> {
     if (!(await session.close())) return;
-    await settings.change({ window: placementOf(window) });
+    await settings.change({ window: { ...window.getNormalBounds(), maximized: window.isMaximized() } });
     window.destroy();
   }
   window.on("close", (event) => {

@@ -16,9 +16,6 @@ const event =
     return () => void ipcRenderer.off(channel, relay);
   };
 
-// Each task under way listens for its own progress.
-ipcRenderer.setMaxListeners(100);
-
 let shownOpening = 0;
 
 function noteOpening({ opening, ...opened }: Opening) {

@@ -56,7 +56,7 @@
     </p>
     {#if !hideLegend}<Legend {figure} />{/if}
   </div>
-  {#if tabled}<FigureTable figure={shown} {stale} />{:else}<PanelGrid figure={shown} {zoom} {onpick} />{/if}
+  {#if tabled}<FigureTable figure={shown} {stale} />{:else}<PanelGrid {zoom} {onpick} />{/if}
   <figcaption id="{id}-caption" class="hint">{plainText(figure.caption)}</figcaption>
 </figure>
 

@@ -24,7 +24,7 @@
 
 {#if !fixed}
   {@const shown = !hidden.has(key)}
-  <label class="key" class:off={!shown} title="{shown ? 'Hide' : 'Show'} {entry.label}">
+  <label class="key small" class:off={!shown} title="{shown ? 'Hide' : 'Show'} {entry.label}">
     <input
       type="checkbox"
       class="cover"
@@ -35,7 +35,7 @@
     <Swatch look={entry} />{text}
   </label>
 {:else}
-  <span class="key" title={entry.label}><Swatch look={entry} />{text}</span>
+  <span class="key small" title={entry.label}><Swatch look={entry} />{text}</span>
 {/if}
 
 <style>
@@ -46,7 +46,6 @@
     align-items: center;
     border-radius: 3px;
     color: var(--text);
-    font-size: 12px;
     font-weight: 400;
     line-height: 20px;
     white-space: nowrap;

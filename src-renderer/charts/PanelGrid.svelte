@@ -1,16 +1,12 @@
 <!-- A figure's panels as small multiples, which the keyboard zooms and moves together. -->
 <script lang="ts">
   import { columnsFor, sharedLabel } from "../../src-core/presentation/figure/draw/grid.ts";
-  import type { Figure, Panel } from "../../src-core/presentation/figure/types.ts";
+  import type { Panel } from "../../src-core/presentation/figure/types.ts";
   import type { FigureZoom } from "./figure-zoom.svelte.ts";
   import { palette } from "./palette.ts";
   import PanelView from "./PanelView.svelte";
 
-  let {
-    figure,
-    zoom,
-    onpick,
-  }: { figure: Figure; zoom: FigureZoom; onpick?: (x: number, y: number) => void } = $props();
+  let { zoom, onpick }: { zoom: FigureZoom; onpick?: (x: number, y: number) => void } = $props();
 
   const KEYS_HINT = "Plus and minus zoom, the arrow keys move, and 0 shows everything again.";
   const MOVES: Partial<Record<string, [factor: number, right?: number, up?: number]>> = {
@@ -26,6 +22,7 @@
   let width = $state(0);
   let height = $state(0);
 
+  const figure = $derived(zoom.figure());
   const columns = $derived(columnsFor(figure.panels.length, { width, height }));
   const sharedX = $derived(sharedLabel(figure.panels, "x"));
   const sharedY = $derived(sharedLabel(figure.panels, "y"));
@@ -54,7 +51,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
 <div
-  class="plots"
+  class="plots small"
   role="application"
   aria-label="Chart. {KEYS_HINT}"
   tabindex="0"
@@ -85,7 +82,6 @@
     grid-template: minmax(0, 1fr) auto / auto minmax(0, 1fr);
     border-radius: var(--radius);
     outline-offset: 0;
-    font-size: 12px;
     text-align: center;
     user-select: none;
   }

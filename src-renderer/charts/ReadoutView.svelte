@@ -28,7 +28,7 @@
   {/if}
 {/each}
 <div
-  class="readout floating numeric"
+  class="readout floating small numeric"
   role="tooltip"
   popover="manual"
   {@attach (box) => box.showPopover()}
@@ -44,10 +44,6 @@
 </div>
 
 <style>
-  .ring,
-  .readout {
-    pointer-events: none;
-  }
   .ring {
     position: absolute;
     width: 11px;
@@ -57,6 +53,7 @@
     background: currentColor;
     box-shadow: 0 0 0 1px currentColor;
     translate: -50% -50%;
+    pointer-events: none;
   }
   /* A popover lies above everything, and no panel can clip it. */
   .readout {
@@ -67,13 +64,12 @@
     width: max-content;
     max-width: 400px;
     padding: 6px 10px;
-    font-size: 12px;
+    pointer-events: none;
   }
   p {
     grid-column: 1 / -1;
   }
   b {
-    font-weight: 600;
     text-align: right;
     white-space: nowrap;
   }

@@ -15,9 +15,3 @@
     <path {...pathAttributes(shape)} />
   {/each}
 </svg>
-
-<style>
-  svg {
-    flex: none;
-  }
-</style>

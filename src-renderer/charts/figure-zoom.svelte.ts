@@ -13,7 +13,7 @@ const NO_ZOOM: Zoom = new Map();
 export class FigureZoom {
   #chosen = $state.raw({ id: "", zoom: NO_ZOOM });
 
-  constructor(private readonly figure: () => Figure) {}
+  constructor(readonly figure: () => Figure) {}
 
   readonly #zoom = $derived.by(() => (this.#chosen.id === this.figure().id ? this.#chosen.zoom : NO_ZOOM));
 

@@ -78,13 +78,7 @@ export class PanelChart {
   }
 
   #plotOf(chart: Pick<Chart, "scales" | "chartArea">): Plot {
-    const { left, top, right, bottom } = chart.chartArea;
-    return plotOf(
-      this.#state.panel,
-      this.#rangesOf(chart),
-      { left, top, right, bottom },
-      this.#state.palette,
-    );
+    return plotOf(this.#state.panel, this.#rangesOf(chart), chart.chartArea, this.#state.palette);
   }
 
   #plugin(): Plugin<"line"> {

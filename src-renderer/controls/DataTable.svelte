@@ -32,7 +32,7 @@
       {#each cells as cell, column (column)}
         {#if column === 0 && columns[0].words}
           <th scope="row">
-            <span class="name">
+            <span class="name beside">
               {#if swatches && waveformIndex !== undefined}<Swatch {waveformIndex} />{/if}
               <span class="ellipsis" class:indented={!swatches} title={plainText(cell)}>
                 <Prose text={cell} />
@@ -51,7 +51,7 @@
 
 <table aria-label={plainText(table.title)}>
   {#if captioned}
-    <caption class="muted">
+    <caption class="muted small">
       <Prose text={table.caption ? [table.title, ". ", table.caption] : table.title} />
     </caption>
   {/if}
@@ -75,7 +75,7 @@
     <tbody>
       <tr>
         <th scope="rowgroup" colspan={columns.length}>
-          <span class="name hint">
+          <span class="name beside hint">
             <strong class="ellipsis" title={plainText(title)}><Prose text={title} /></strong>
             {plainText(caption)}
           </span>
@@ -88,7 +88,6 @@
 
 <style>
   caption {
-    font-size: 12px;
     text-align: left;
   }
   tbody {
@@ -98,9 +97,7 @@
     font-weight: 600;
   }
   .name {
-    display: flex;
     gap: 7px;
-    align-items: center;
   }
   .indented {
     padding-left: 35px;

@@ -40,7 +40,7 @@
   <div class="body">{@render children()}</div>
   <!-- The window's own notices lie behind the dialog. -->
   <Notices />
-  {#if actions}<div class="actions">{@render actions()}</div>{/if}
+  {#if actions}<div class="actions beside">{@render actions()}</div>{/if}
   <div class="close"><IconButton icon="close" label="Close dialog" onclick={onclose} /></div>
 </dialog>
 
@@ -73,9 +73,6 @@
     overflow: auto;
   }
   .actions {
-    display: flex;
-    gap: 8px;
-    align-items: center;
     justify-content: flex-end;
     padding: 10px 18px;
     border-top: 1px solid var(--border);

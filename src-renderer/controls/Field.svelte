@@ -1,11 +1,12 @@
 <!-- The frame of every field: label, control, explanation and problem. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
-  import type { ControlAttributes, FieldProps } from "./field.ts";
+  import type { FieldProps } from "./field.ts";
 
   interface Props extends FieldProps {
     unit?: string;
-    children: Snippet<[ControlAttributes]>;
+    /** Gets the attributes to spread on the control, which tie it to its label and messages. */
+    children: Snippet<[Record<string, string | boolean | undefined>]>;
   }
 
   let { label, unit, hint, follows, problem, layout = "row", disabled = false, children }: Props = $props();
@@ -39,6 +40,7 @@
   .field {
     position: relative;
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     min-width: 0;
     align-items: center;
     align-content: start;
@@ -46,10 +48,6 @@
   }
   .row {
     grid-template-columns: minmax(0, 1fr) var(--control-width, 128px);
-  }
-  .stacked,
-  .bare {
-    grid-template-columns: minmax(0, 1fr);
   }
   .inline,
   .bare {

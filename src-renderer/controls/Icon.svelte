@@ -8,7 +8,6 @@
 
 <style>
   svg {
-    flex: none;
     fill: none;
     stroke: currentColor;
     stroke-width: 1.3;

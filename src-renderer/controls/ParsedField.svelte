@@ -107,7 +107,7 @@
 
 <Field {unit} problem={unread === undefined ? problem : { message: unread }} {...field}>
   {#snippet children(attributes)}
-    <span class="entry">
+    <span class="entry beside">
       <input
         {...attributes}
         bind:this={input}
@@ -122,7 +122,7 @@
         {onkeydown}
       />
       {#if unit}
-        <span class="unit" aria-hidden="true">
+        <span class="unit muted" aria-hidden="true">
           {unit}
         </span>
       {/if}
@@ -133,8 +133,6 @@
 <style>
   .entry {
     position: relative;
-    display: flex;
-    align-items: center;
     width: var(--entry-width, auto);
   }
   input {
@@ -143,7 +141,6 @@
   .unit {
     position: absolute;
     right: 8px;
-    color: var(--text-muted);
     pointer-events: none;
   }
 </style>

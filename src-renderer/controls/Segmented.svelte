@@ -1,15 +1,12 @@
 <!-- A choice among a few short options, all in view. Radio buttons underneath, so the arrow keys work. -->
 <script lang="ts" generics="Value extends string | number">
-  import { listOf, type Options } from "./field.ts";
+  import { listOf, type ChoiceProps } from "./field.ts";
 
-  interface Props {
+  interface Props extends ChoiceProps<Value> {
     /** Names the group for a screen reader; it is not drawn. */
     label: string;
     /** "pills" is lighter, to sit among text. */
     look?: "switch" | "pills";
-    value: Value;
-    options: Options<NoInfer<Value>>;
-    onchange: (value: Value) => void;
   }
 
   let { label, look = "switch", value, options, onchange }: Props = $props();
@@ -18,7 +15,7 @@
 
 <div class="segmented {look}" role="radiogroup" aria-label={label}>
   {#each listOf(options) as option (option.value)}
-    <label>
+    <label class="small">
       <input
         type="radio"
         class="cover"
@@ -45,7 +42,6 @@
     padding: 2px 9px;
     border-radius: 4px;
     color: var(--text-muted);
-    font-size: 12px;
     line-height: 18px;
     text-align: center;
     white-space: nowrap;

@@ -1,14 +1,8 @@
 <script lang="ts" generics="Value extends string | number">
   import Field from "./Field.svelte";
-  import { listOf, type FieldProps, type Options } from "./field.ts";
+  import { listOf, type FieldProps, type ChoiceProps } from "./field.ts";
 
-  interface Props extends FieldProps {
-    value: Value;
-    options: Options<NoInfer<Value>>;
-    onchange: (value: Value) => void;
-  }
-
-  let { value, options, onchange, ...field }: Props = $props();
+  let { value, options, onchange, ...field }: FieldProps & ChoiceProps<Value> = $props();
 
   const list = $derived(listOf(options));
 </script>

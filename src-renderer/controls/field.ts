@@ -20,23 +20,20 @@ export interface FieldProps {
   disabled?: boolean;
 }
 
-/** Spread on a field's control, to tie it to its label and messages. */
-export interface ControlAttributes {
-  id: string;
-  disabled: boolean;
-  title: string | undefined;
-  "aria-describedby": string;
-  "aria-invalid": boolean;
-  "data-waits": true | undefined;
-}
-
 export interface Option<Value> {
   value: Value;
   label: string;
 }
 
 /** A list, or the labels by value. */
-export type Options<Value> = readonly Option<Value>[] | Partial<Record<Value & string, string>>;
+type Options<Value> = readonly Option<Value>[] | Partial<Record<Value & string, string>>;
+
+/** What a choice among options takes. */
+export interface ChoiceProps<Value> {
+  value: Value;
+  options: Options<NoInfer<Value>>;
+  onchange: (value: Value) => void;
+}
 
 export const listOf = <Value>(options: Options<Value>): readonly Option<Value>[] =>
   Array.isArray(options)

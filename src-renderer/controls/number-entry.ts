@@ -1,10 +1,8 @@
+import type { Limit } from "../../src-core/fields/limit.ts";
 import { formatShort, withUnit } from "../../src-core/text/format.ts";
 import { parseNumber, type Parsed } from "../../src-core/text/number.ts";
 
-export interface NumberRules {
-  unit?: string;
-  min?: number;
-  max?: number;
+export interface NumberRules extends Partial<Omit<Limit, "whole">> {
   integer?: boolean;
 }
 

@@ -1,5 +1,5 @@
 <!-- The seas or the signal levels of the study, as a list or as a range. -->
-<script lang="ts" generics="Measure extends string">
+<script lang="ts">
   import { valueAt, withValue } from "../../src-core/fields/records.ts";
   import type { Axis, Scenario } from "../../src-core/scenario/types.ts";
   import { axisLength, axisValues } from "../../src-core/scenario/axis.ts";
@@ -7,31 +7,34 @@
   import NumberField from "../controls/NumberField.svelte";
   import ParsedField from "../controls/ParsedField.svelte";
   import Segmented from "../controls/Segmented.svelte";
+  import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { asRange, directionProblem, listText, readList, spanText, type Range } from "./axis-forms.ts";
   import ScaledNumber from "./ScaledNumber.svelte";
   import { fieldProblem } from "./problems.ts";
-  import type { Scale } from "./scales.ts";
+  import { levelScale, seaScale } from "./scales.ts";
   import Section from "./Section.svelte";
 
-  interface Props {
-    title: "Sea" | "Signal level";
-    path: "sea.sigmaZM" | "q0Db";
-    /** The two measures that the values can be shown in, and the one that they are. */
-    measures: Record<Measure, string>;
-    measure: Measure;
-    scaleOf: (measure: Measure, scenario: Scenario) => Scale;
-  }
-
-  let { title, path, measures, measure = $bindable(), scaleOf }: Props = $props();
+  let { of }: { of: "sea" | "level" } = $props();
   const project = workbenchProject();
   const id = $props.id();
 
+  /** With the two measures that the values can be shown in. */
+  const AXES = {
+    sea: { title: "Sea", path: "sea.sigmaZM", measures: { swh: "SWH", sigmaZ: "σz" } },
+    level: { title: "Signal level", path: "q0Db", measures: { echoSnr: "Echo SNR", q0: "q0" } },
+  } as const;
   const ENDS = [
     ["from", "From"],
     ["to", "To"],
   ] as const;
 
+  type Measure = (typeof preferences)[typeof of];
+  const scaleOf = (as: Measure, scenario: Scenario) =>
+    as === "swh" || as === "sigmaZ" ? seaScale(as) : levelScale(as, scenario);
+
+  const { title, path, measures } = $derived(AXES[of]);
+  const measure = $derived(preferences[of]);
   const axis = $derived(valueAt(project.selected.draft, path) as Axis);
   const valid = $derived(valueAt(project.selected.valid, path) as Axis);
   const count = $derived(axisLength(valid) === 1 ? "1 value" : `${formatCount(axisLength(valid))} values`);
@@ -51,12 +54,12 @@
 </script>
 
 <Section {title} summary={spanIn(measure)} startsOpen>
-  <div class="switches">
+  <div class="switches toolbar">
     <Segmented
       label="Measure of the {title.toLowerCase()}"
       options={measures}
       value={measure}
-      onchange={(chosen) => (measure = chosen)}
+      onchange={(chosen) => Object.assign(preferences, { [of]: chosen })}
     />
     <Segmented
       label="{label} given as"
@@ -111,8 +114,6 @@
 
 <style>
   .switches {
-    display: flex;
-    flex-wrap: wrap;
     gap: 6px;
     justify-content: space-between;
   }

@@ -62,7 +62,7 @@
   />
 {:else if field.type === "choices"}
   {@const { options } = field}
-  <fieldset>
+  <fieldset class="stack">
     <legend>{label} <span class="hint">{hint}</span></legend>
     {#each Object.entries(options) as [id, { name, help, fixed }] (id)}
       <CheckField
@@ -78,7 +78,6 @@
 
 <style>
   fieldset {
-    display: grid;
     gap: 6px;
   }
   legend {

@@ -1,14 +1,12 @@
 <script lang="ts">
   import { formatShort } from "../../src-core/text/format.ts";
   import MeasuredNoiseEditor from "./imports/MeasuredNoiseEditor.svelte";
-  import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import AxisSection from "./AxisSection.svelte";
   import LinkBudgetSection from "./LinkBudgetSection.svelte";
   import NotesSection from "./NotesSection.svelte";
   import PresetPicker from "./PresetPicker.svelte";
-  import { LEVEL_MEASURES, levelScale, SEA_MEASURES, seaScale } from "./scales.ts";
   import Section from "./Section.svelte";
   import WaveformsSection from "./WaveformsSection.svelte";
 
@@ -36,20 +34,8 @@
   <PresetPicker />
 </Section>
 <WaveformsSection />
-<AxisSection
-  title="Sea"
-  path="sea.sigmaZM"
-  measures={SEA_MEASURES}
-  bind:measure={preferences.sea}
-  scaleOf={seaScale}
-/>
-<AxisSection
-  title="Signal level"
-  path="q0Db"
-  measures={LEVEL_MEASURES}
-  bind:measure={preferences.level}
-  scaleOf={levelScale}
-/>
+<AxisSection of="sea" />
+<AxisSection of="level" />
 <LinkBudgetSection />
 <Section
   title="Antenna and receiver"

@@ -29,12 +29,12 @@
 
 <details {open} ontoggle={(event) => (preferences.openSections[title] = event.currentTarget.open)}>
   <summary>
-    <span class="arrow"><Icon name="right" /></span>
+    <span class="arrow muted"><Icon name="right" /></span>
     <h2>{title}</h2>
     <span class="fault" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
     {#if !open}<span class="values ellipsis hint">{summary}</span>{/if}
   </summary>
-  <div class="fields" role="group" aria-label={title}>
+  <div class="fields stack" role="group" aria-label={title}>
     {@render children?.()}
     <DeclaredFields fields={listedFirst(fields, ({ key }) => key, first)} />
     {@render after?.()}
@@ -67,7 +67,6 @@
   }
   .arrow {
     display: flex;
-    color: var(--text-muted);
     transition: rotate 0.12s;
   }
   [open] > summary .arrow {
@@ -85,8 +84,6 @@
     display: flex;
   }
   .fields {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 10px;
     padding: 2px 14px 14px;
   }

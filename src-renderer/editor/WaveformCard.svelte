@@ -53,12 +53,12 @@
       Peak factor {formatFixed(facts.peakFactorDb, 1)} dB.
       {#if facts.chipLengthNs !== null}Chip {formatSignificant(facts.chipLengthNs)} ns.{/if}
     {/if}
-    {#if index === 0}<span class="tag" title="Gains are measured against the first waveform">
+    {#if index === 0}<span class="tag muted" title="Gains are measured against the first waveform">
         reference
       </span>{/if}
   </p>
   {#if problem}<p class="message error hint">{problem.message}</p>{/if}
-  {#if open}<div class="fields"><WaveformFields {waveform} {index} /></div>{/if}
+  {#if open}<div class="fields stack"><WaveformFields {waveform} {index} /></div>{/if}
 </li>
 
 <style>
@@ -86,7 +86,6 @@
   .tag {
     float: right;
     margin-right: -3px;
-    color: var(--text-muted);
     padding: 0 6px;
     border-radius: 8px;
     background: var(--surface-sunken);
@@ -97,8 +96,6 @@
   }
   .fields {
     --control-width: 150px;
-    display: grid;
-    gap: 8px;
     margin: 6px 7px 2px;
     padding-top: 8px;
     border-top: 1px solid var(--grid);

@@ -50,7 +50,7 @@
 </script>
 
 <Section title="Waveforms" summary={waveforms.map(waveformLabel).join(" · ")} startsOpen>
-  <ul bind:this={list}>
+  <ul class="stack" bind:this={list}>
     {#each waveforms as waveform, index (index)}
       <WaveformCard
         {waveform}
@@ -91,8 +91,6 @@
 
 <style>
   ul {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 6px;
     padding: 0;
     list-style: none;

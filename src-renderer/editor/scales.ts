@@ -28,9 +28,6 @@ const WORDS = {
   q0: { label: "Signal level q0", plural: "Levels q0", symbol: "q0", hint: "2E/N₀ from a target of 1 m²." },
 };
 
-export const SEA_MEASURES = { swh: "SWH", sigmaZ: "σz" };
-export const LEVEL_MEASURES = { echoSnr: "Echo SNR", q0: "q0" };
-
 export interface Scale {
   label: string;
   plural: string;

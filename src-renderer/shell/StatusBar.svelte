@@ -40,7 +40,7 @@
     </p>
     <button type="button" onclick={() => failed.forEach((task) => task.resume())}>Retry</button>
   {/if}
-  {#if busy.current}
+  {#if busy()}
     <span>{running[0].label}…</span>
     <progress aria-label={running[0].label} value={progress}></progress>
     <span class="share numeric">{formatPercent(progress, 0)}</span>

@@ -92,8 +92,8 @@
       {#key project.selected.key}<Editor />{/key}
     </div>
   </aside>
-  <main data-results={results.freshness} class:stale={stale.current}>
-    <Verdict stale={stale.current} />
+  <main data-results={results.freshness} class:stale={stale()}>
+    <Verdict stale={stale()} />
     <Tabs />
     <OperatingPoint />
   </main>

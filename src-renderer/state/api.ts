@@ -1,9 +1,5 @@
 import type { EchoboundApi } from "../../src-main/ipc/api.ts";
 
-declare global {
-  interface Window {
-    echobound: EchoboundApi;
-  }
-}
+declare const window: { echobound: EchoboundApi };
 
 export const api = window.echobound;

@@ -20,15 +20,10 @@ export interface Answer<Kind extends TaskKind> {
 }
 
 /** How the details on show stand to the latest edit. */
-export interface DetailState {
-  running: boolean;
-  /** Why they will not catch up by themselves. */
-  problem: string | null;
-  retry(): void;
-}
+export type DetailState = Pick<Details<TaskKind>, "running" | "problem" | "retry">;
 
 /** Keeps a task running for each scenario that a view draws. Belongs to the component that makes it. */
-export class Details<Kind extends TaskKind> implements DetailState {
+export class Details<Kind extends TaskKind> {
   readonly #tasks = new SvelteMap<string, TaskRunner<Kind>>();
   readonly #requests = new WeakMap<TaskRunner<Kind>, { request: TaskRequest<Kind>; basis: unknown }>();
   readonly #subjects = new WeakMap<object, Computed>();
@@ -55,6 +50,7 @@ export class Details<Kind extends TaskKind> implements DetailState {
     return [...this.#tasks.values()].some((task) => task.running);
   }
 
+  /** Why they will not catch up by themselves. */
   get problem(): string | null {
     const stopped = [...this.#tasks.values()].find(
       ({ status }) => status === "failed" || status === "cancelled",

@@ -2,7 +2,7 @@
  * True once the condition has held for a while, so that what is over in a moment makes nothing blink.
  * A CSS delay would do the same, but would draw frames meanwhile and take a core from the engines.
  */
-export function lasting(condition: () => boolean, ms: number): { readonly current: boolean } {
+export function lasting(condition: () => boolean, ms: number): () => boolean {
   const holds = $derived(condition());
   let waited = $state(false);
   $effect(() => {
@@ -11,9 +11,5 @@ export function lasting(condition: () => boolean, ms: number): { readonly curren
     const timer = setTimeout(() => (waited = true), ms);
     return () => clearTimeout(timer);
   });
-  return {
-    get current() {
-      return holds && waited;
-    },
-  };
+  return () => holds && waited;
 }

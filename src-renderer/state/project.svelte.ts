@@ -19,14 +19,7 @@ interface Step {
 
 type Change = Partial<Pick<Step, "name" | "notes" | "entries">>;
 
-const sameEntry = (one: Entry, other: Entry): boolean =>
-  one.key === other.key && share(one.draft, other.draft) === one.draft;
-
-const sameContent = (one: Step, other: Step): boolean =>
-  one.name === other.name &&
-  one.notes === other.notes &&
-  one.entries.length === other.entries.length &&
-  one.entries.every((entry, index) => sameEntry(entry, other.entries[index]));
+const contentOf = (step: Step) => [step.name, step.notes, step.entries.map(({ key, draft }) => [key, draft])];
 
 export class ProjectState {
   #history: History<Step>;
@@ -92,7 +85,8 @@ export class ProjectState {
     const step = { ...this.#history.present, ...change, selected };
     const gesture = currentGesture();
     this.#open = gesture === null ? null : { gesture, base };
-    this.#history = sameContent(base.present, step) ? base : advance(base, step);
+    const before = contentOf(base.present);
+    this.#history = share(before, contentOf(step)) === before ? base : advance(base, step);
     this.#selectedKey = selectedKey;
   }
 

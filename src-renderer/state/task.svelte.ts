@@ -1,8 +1,7 @@
 import { onDestroy, untrack } from "svelte";
 import { SvelteSet } from "svelte/reactivity";
 import { messageOf } from "../../src-core/text/input-error.ts";
-import { unpack, type Packed } from "../../src-core/analyses/packing.ts";
-import type { Outcome } from "../../src-main/ipc/api.ts";
+import { unpack } from "../../src-core/analyses/packing.ts";
 import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/ipc/tasks.ts";
 import { api } from "./api.ts";
 
@@ -19,10 +18,8 @@ export interface TaskOptions<Kind extends TaskKind> {
   onUpdate?: (update: TaskUpdate<Kind>) => void;
 }
 
-/** Every task, as the status bar sees it. */
-export const activities = new SvelteSet<
-  Pick<TaskRunner<TaskKind>, "label" | "status" | "progress" | "error" | "cancel" | "resume">
->();
+/** Every task that has not been disposed of. */
+export const activities = new SvelteSet<Omit<TaskRunner<TaskKind>, "last" | "value" | "run">>();
 
 let lastId = 0;
 
@@ -39,6 +36,16 @@ export class TaskRunner<Kind extends TaskKind> {
   #request: TaskRequest<Kind> | null = null;
   #run: { id: number; startedAt: number } | null = null;
   #waiting: ReturnType<typeof setTimeout> | undefined;
+
+  static {
+    api.onTaskProgress(({ id, fraction }) => {
+      for (const task of activities) if (#run in task && task.#run?.id === id) task.progress = fraction;
+    });
+    api.onTaskUpdate(({ id, update }) => {
+      for (const task of activities)
+        if (#run in task && task.#run?.id === id) task.options.onUpdate?.(update as never);
+    });
+  }
 
   constructor(
     private readonly kind: Kind,
@@ -102,7 +109,9 @@ export class TaskRunner<Kind extends TaskKind> {
     this.progress = 0;
     this.error = null;
 
-    const outcome = await this.#outcomeOf(run.id, request);
+    const outcome = await api
+      .runTask(run.id, this.kind, request, this.options.background ?? false)
+      .catch((error: unknown) => ({ status: "failed", message: messageOf(error) }) as const);
     if (this.#run !== run) return;
     this.#run = null;
     if (outcome.status === "done") {
@@ -111,25 +120,6 @@ export class TaskRunner<Kind extends TaskKind> {
     if (this.#waiting !== undefined) return this.resume();
     this.status = outcome.status;
     if (outcome.status === "failed") this.error = outcome.message;
-  }
-
-  async #outcomeOf(runId: number, request: TaskRequest<Kind>): Promise<Outcome<Packed<TaskResult<Kind>>>> {
-    const isLive = (id: number): boolean => id === runId && id === this.#run?.id;
-    const listeners = [
-      api.onTaskProgress(({ id, fraction }) => {
-        if (isLive(id)) this.progress = fraction;
-      }),
-      api.onTaskUpdate(({ id, update }) => {
-        if (isLive(id)) this.options.onUpdate?.(update as TaskUpdate<Kind>);
-      }),
-    ];
-    try {
-      return await api.runTask(runId, this.kind, request, this.options.background ?? false);
-    } catch (error) {
-      return { status: "failed", message: messageOf(error) };
-    } finally {
-      for (const stopListening of listeners) stopListening();
-    }
   }
 }
 
