@@ -71,11 +71,14 @@ test("a fast train's warning turns the correlation on, and the Pulse train tab t
   await expect(page.locator("footer[data-busy]")).not.toContainText("not independent");
 
   await page.getByRole("tab", { name: "Pulse train" }).click();
-  await expect(page.getByText(/the 100 sent count as \d\d\./)).toBeVisible({ timeout: 60_000 });
+  await expect(page.locator("figcaption")).toContainText(/the 100 sent count as \d\d\./, { timeout: 60_000 });
   await page.getByRole("radio", { name: "Delay-Doppler" }).check();
   await expect(page.locator("canvas[data-drawn-at]")).toHaveCount(2);
   await page.getByRole("radio", { name: "Against pulse rate" }).check();
-  await expect(page.getByText(/A measurement sends for 16.7\sms at every rate/)).toBeVisible({
-    timeout: 60_000,
-  });
+  await expect(page.locator("figcaption").first()).toContainText(
+    /A measurement sends for 16.7\sms at every rate/,
+    {
+      timeout: 60_000,
+    },
+  );
 });

@@ -8,7 +8,7 @@
     multilookedFigure,
   } from "../../../src-core/analyses/train/present/figures.ts";
   import FigureView from "../../charts/FigureView.svelte";
-  import Prose from "../../controls/Prose.svelte";
+
   import Segmented from "../../controls/Segmented.svelte";
   import SelectField from "../../controls/SelectField.svelte";
   import type { ViewProps } from "../../shell/view.ts";
@@ -65,9 +65,6 @@
       {/if}
     {/snippet}
     {#each figures ?? [] as figure (figure.id)}<FigureView {figure} />{/each}
-    {#snippet footer()}
-      {#if figures}<p class="hint"><Prose text={figures[0].caption} /></p>{/if}
-    {/snippet}
   </ViewFrame>
 {:else}
   <TrainOff scenario={current.scenario} {edit} />
