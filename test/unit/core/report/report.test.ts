@@ -215,8 +215,9 @@ test("a preset's assumption is given only while the scenario keeps the value tha
       PRESETS.find((preset) => preset.id === id),
     ),
   );
-  const read = async (scenario: Scenario) =>
-    textOf(await htmlOf(projectOf([scenario]), { ...OPTIONS, sections: ["inputs"] }));
+  // The pulses' correlation is slow, and no assumption is about it.
+  const read = async ({ instrument: { correlatedPulses, ...instrument }, ...rest }: Scenario) =>
+    textOf(await htmlOf(projectOf([{ ...rest, instrument }]), { ...OPTIONS, sections: ["inputs"] }));
   expect(await read(saral)).toMatch(/no link budget.*taken as 11 dB/s);
   const budgeted = await read({
     ...saral,

@@ -114,6 +114,7 @@ describe("the sea at which the answer flips", () => {
     const gainOn = async (sea: number) => (await rowsAt(sea, q0Db, { sampling }))[1].gainDb;
     expect(await gainOn(0.94 * flip)).toBeGreaterThan(0);
     expect(await gainOn(1.06 * flip)).toBeLessThan(0);
-    expect(curves - 2 * sigmaZM.length - 3).toBeLessThanOrEqual(2 * 4);
+    // Five more curves serve the findings on the receiver, the sampling and the unknowns.
+    expect(curves - 2 * sigmaZM.length - 5).toBeLessThanOrEqual(2 * 4);
   });
 });
