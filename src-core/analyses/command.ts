@@ -18,8 +18,8 @@ export interface CommandOption {
   choices?: readonly string[];
   /** Makes it a number. */
   limit?: Limit;
-  /** Throws an InputError. */
-  parse?: (text: string) => unknown;
+  /** Throws an InputError. `earlier` is what it gave before, for an option that is repeated. */
+  parse?: (text: string, earlier: never) => unknown;
 }
 
 export interface CommandContext {

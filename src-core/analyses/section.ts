@@ -1,6 +1,6 @@
 /** An analysis in the report. Each of its sections comes once for every scenario, and can be left out. */
 import type { Block } from "../presentation/block.ts";
-import type { Scenario } from "../scenario/types.ts";
+import type { Project, Scenario } from "../scenario/types.ts";
 import type { SeaSweep } from "./compare/compute/detail-types.ts";
 import type { Computed } from "./compare/present/figures/options.ts";
 import type { OnProgress, RunJob } from "./job.ts";
@@ -12,7 +12,7 @@ export interface Studied extends Computed {
 
 /** The exports of a section's own file. */
 export interface SectionContent<Data = unknown> {
-  compute(studied: Studied, runJob: RunJob, onProgress: OnProgress): Promise<Data>;
+  compute(studied: Studied, runJob: RunJob, onProgress: OnProgress, project: Project): Promise<Data>;
   present(studied: Studied, data: Data): Block[];
 }
 

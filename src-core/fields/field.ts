@@ -14,6 +14,7 @@ export type Place =
   | "Estimation"
   | "Measured noise"
   | "Operating point"
+  | "Trade study"
   | "Simulation"
   | "Retracking";
 

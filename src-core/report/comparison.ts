@@ -1,14 +1,13 @@
 /** The scenarios side by side: where their inputs differ, and what comes of it. */
-import { strong, symbols, type Message } from "../presentation/message.ts";
+import { comparisonOf } from "../analyses/compare/compute/across/comparison.ts";
+import { comparisonBlocks, inColumns } from "../analyses/compare/present/comparison.ts";
+import { strong, type Message } from "../presentation/message.ts";
 import { swhText } from "../analyses/compare/names.ts";
 import { scenarioName } from "../scenario/name.ts";
 import { heading, tableBlocks, type Block } from "../presentation/block.ts";
-import { differingLabels, typedInputs } from "../scenario/inputs.ts";
 import { formatFixed, formatSigned, formatSignificant, NO_VALUE } from "../text/format.ts";
 import type { Reported } from "./compute.ts";
 import type { Table } from "../presentation/table.ts";
-
-const MOST_COLUMNS = 4;
 
 /** A row's label, and its cell for a scenario. */
 type Line = [label: Message, cell: (reported: Reported) => Message];
@@ -32,26 +31,22 @@ function resultLines(group: Reported[]): Line[] {
   ];
 }
 
-export function comparisonPart(all: Reported[]): Block[] {
-  const tables = Math.ceil(all.length / MOST_COLUMNS);
-  const perTable = Math.ceil(all.length / tables);
-  const groups = Array.from({ length: tables }, (_, i) => all.slice(i * perTable, (i + 1) * perTable));
-  const inputLines = differingLabels(all.map(({ scenario }) => typedInputs(scenario))).map((label): Line => [
-    symbols(label),
-    ({ scenario }) => symbols(typedInputs(scenario).get(label) ?? NO_VALUE),
-  ]);
-  const table = (title: string, caption: string, group: Reported[], lines: Line[]): Table => {
-    const headings = ["Scenario", ...group.map(({ scenario }) => scenarioName(scenario))];
-    const rows = lines.map(([label, cell]) => ({ cells: [label, ...group.map(cell)] }));
-    return { title, caption, columns: headings.map((text) => ({ heading: text, words: true })), rows };
-  };
-  const caption =
-    "Each waveform’s range bound, with its gain over the scenario’s first. A winner is in bold.";
-  const blocks = groups.flatMap((group) =>
-    tableBlocks(
-      table("Each scenario at its own operating point", caption, group, resultLines(group)),
-      table("The inputs that differ", "Waveforms are listed under each scenario.", group, inputLines),
-    ),
-  );
-  return [heading("Scenarios side by side", 2), ...blocks];
-}
+const resultsTable = (group: Reported[]): Table => ({
+  title: "Each scenario at its own operating point",
+  caption:
+    "Each waveform’s range bound for one measurement, with its gain over the scenario’s first. A winner is in bold.",
+  columns: ["Scenario", ...group.map(({ scenario }) => scenarioName(scenario))].map((text) => ({
+    heading: text,
+    words: true,
+  })),
+  rows: resultLines(group).map(([label, cell]) => ({ cells: [label, ...group.map(cell)] })),
+});
+
+export const comparisonPart = (all: Reported[]): Block[] => [
+  heading("Scenarios side by side", 2),
+  ...comparisonBlocks(
+    all.map(({ scenario }) => scenario),
+    comparisonOf(all.map(({ curves }) => curves)),
+  ),
+  ...tableBlocks(...inColumns(all).map(resultsTable)),
+];

@@ -1,3 +1,5 @@
+import { seaSource } from "../analyses/compare/compute/seas.ts";
+import { operatingCurves, type OperatingCurves } from "../analyses/compare/compute/study-curves.ts";
 import type { Block } from "../presentation/block.ts";
 import { seaSweep } from "../analyses/compare/compute/details.ts";
 import { runScenario } from "../analyses/compare/compute/run.ts";
@@ -9,6 +11,8 @@ import { ANALYSIS_SECTIONS } from "./sections.ts";
 export interface Reported extends Studied {
   /** What each of the analyses' chosen sections shows of the scenario, by id and in order. */
   sections: Map<string, Block[]>;
+  /** For the verdict across scenarios. */
+  curves: OperatingCurves;
 }
 
 /** As a multiple of the study's time. */
@@ -50,10 +54,14 @@ export function computeReport(
     const sections = new Map<string, Block[]>();
     for (const [i, { id, load }] of chosen.entries()) {
       const content = await load();
-      sections.set(id, content.present(studied, await content.compute(studied, runJob, onSections[i])));
+      sections.set(
+        id,
+        content.present(studied, await content.compute(studied, runJob, onSections[i], project)),
+      );
       onSections[i](1);
     }
-    return { ...studied, sections };
+    const curves = await operatingCurves(scenario, runJob, seaSource(runJob), false);
+    return { ...studied, sections, curves };
   }
 
   return Promise.all(project.scenarios.map(compute));

@@ -5,9 +5,9 @@ import { axisLength, axisValue } from "./axis.ts";
 import { linkBudgetOf } from "./link-budget.ts";
 import { echoSnrOverQ0Db } from "./units.ts";
 import { formatCount, formatFixed, formatShort } from "../text/format.ts";
-import { MAX_RESULT_ROWS, MAX_SIMULATED_LEVELS, MIN_ECHO_SNR_DB } from "./limits.ts";
+import { MAX_RESULT_ROWS, MAX_SIMULATED_LEVELS, MAX_TRADE_POINTS, MIN_ECHO_SNR_DB } from "./limits.ts";
 import { under, type Path } from "../fields/problems.ts";
-import type { Axis, Scenario } from "./types.ts";
+import type { Axis, Scenario, TradeStudy } from "./types.ts";
 
 /** So that a level which was computed to lie on a limit is not refused for its rounding. */
 const LEVEL_SLACK_DB = 1e-9;
@@ -91,6 +91,19 @@ function gridProblems(scenario: Scenario): InputProblem[] {
   const grid = `${scenario.waveforms.length} × ${formatCount(seas)} × ${formatCount(levels)}`;
   const message = `The waveforms, seas (sigmaZM) and levels (q0Db) make ${grid} = ${tooManyRows(rowCount(scenario))}`;
   return [{ path: seas > levels ? ["sea", "sigmaZM"] : ["q0Db"], message }];
+}
+
+export function tradeStudyProblems({ vary }: TradeStudy): InputProblem[] {
+  const problems = vary.flatMap(({ values }, i) =>
+    under(["vary", i, "values"], axisProblems(values, Infinity)),
+  );
+  const lengths = vary.map(({ values }) => axisLength(values));
+  const points = lengths.reduce((product, length) => product * length);
+  if (problems.length > 0 || points <= MAX_TRADE_POINTS) return problems;
+  const count =
+    lengths.length > 1 ? `${lengths.map(countText).join(" × ")} = ${countText(points)}` : countText(points);
+  const message = `This makes ${count} points, and the limit is ${formatCount(MAX_TRADE_POINTS)}. Use fewer, or larger steps.`;
+  return [{ path: ["vary"], message }];
 }
 
 export function axisAndLevelProblems(scenario: Scenario): InputProblem[] {

@@ -25,7 +25,7 @@ import { cellM, echoSnrOverQ0Db } from "./units.ts";
 /** A derived value follows from the others, and was not typed in. */
 export type Input = [label: string, value: string, derived?: true];
 
-const labelOf = ({ report, name }: ScenarioField): string => (report && report.name) || name;
+export const labelOf = ({ report, name }: ScenarioField): string => (report && report.name) || name;
 
 /** Undefined for a field that is not listed. */
 function textOf(scenario: Scenario, field: ScenarioField): string | undefined {

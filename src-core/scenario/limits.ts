@@ -9,6 +9,8 @@ export const MAX_SAMPLES = 2048;
 export const MAX_NOISE_RECORDS = 100_000;
 export const MAX_NOISE_SERIES = 8;
 export const MAX_SIMULATED_LEVELS = 100;
+export const MAX_TRADE_STUDIES = 12;
+export const MAX_TRADE_POINTS = 10_000;
 export const MAX_NAME_LENGTH = 300;
 export const MAX_NOTES_LENGTH = 100_000;
 

@@ -1,7 +1,6 @@
 /** What a field owes to the others. It cannot stand in fields/, since the types that it needs come from there. */
 
 import { MAX_ECHO_SNR_DB } from "../constants.ts";
-import { around } from "../fields/declare.ts";
 import type { Span } from "../fields/field.ts";
 import {
   formatCount,
@@ -93,9 +92,6 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
       if (!band) return "In no altimeter band.";
       return `${band.name} band, room for ${formatShort(roomInBandMHz(carrierGHz))} MHz.`;
     },
-    // The carrier reaches the bounds only through the link budget and the pulses' correlation.
-    sweep: ({ linkBudget, instrument }, carrierGHz) =>
-      linkBudget || instrument.correlatedPulses ? around(3)(carrierGHz) : undefined,
   },
   "instrument.pulseRateHz": {
     help: ({ instrument }) =>

@@ -3,7 +3,13 @@ import { isWithin } from "../fields/limit.ts";
 import type { InputProblem } from "../text/input-error.ts";
 import { WAVEFORM_KINDS } from "../waveforms/kinds.ts";
 import { formatShort, quote } from "../text/format.ts";
-import { axisAndLevelProblems, firstRepeat, rowCount, tooManyRows } from "./axis-rules.ts";
+import {
+  axisAndLevelProblems,
+  firstRepeat,
+  rowCount,
+  tooManyRows,
+  tradeStudyProblems,
+} from "./axis-rules.ts";
 import { MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
 import { lengthProblems, under, unless } from "../fields/problems.ts";
 import { measurementRateHz } from "./timing.ts";
@@ -111,6 +117,10 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
     ...linkBudgetProblems(scenario),
     ...trainProblems(scenario),
     ...under(["requiredRangeStd1HzCm"], requirementProblems(scenario)),
+    ...(scenario.tradeStudies ?? []).flatMap((study, i) =>
+      under(["tradeStudies", i], tradeStudyProblems(study)),
+    ),
+    ...under(["overlays"], repeatProblems(scenario.overlays)),
     ...under(["measuredNoise"], noise ? noiseProblems(noise) : []),
     ...(scenario.moreMeasuredNoise ?? []).flatMap((more, i) =>
       under(["moreMeasuredNoise", i], noiseProblems(more)),
@@ -123,10 +133,21 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
   ];
 }
 
+const overlayProblems = ({ id: own, overlays = [] }: Scenario, all: Scenario[]): InputProblem[] =>
+  overlays.flatMap((id, i) =>
+    unless(
+      id !== own && all.some((other) => other.id === id),
+      ["overlays", i],
+      `${quote(id)} is not allowed: it must be the id of another scenario of this project.`,
+    ),
+  );
+
 export function projectProblems({ scenarios }: Project): InputProblem[] {
   const problems = [
     ...under(["scenarios"], idProblems(scenarios, "scenario")),
-    ...scenarios.flatMap((scenario, i) => under(["scenarios", i], scenarioProblems(scenario))),
+    ...scenarios.flatMap((scenario, i) =>
+      under(["scenarios", i], [...scenarioProblems(scenario), ...overlayProblems(scenario, scenarios)]),
+    ),
   ];
   if (problems.length > 0) return problems;
   const rows = scenarios.reduce((sum, scenario) => sum + rowCount(scenario), 0);

@@ -20,6 +20,7 @@ export type LinkBudget = Part<"linkBudget">;
 export type Unknown = Part<"unknowns">[number];
 export type Retracker = Part<"retrackers">[number];
 export type SimulationSettings = Part<"simulation">;
+export type TradeStudy = Part<"tradeStudies">[number];
 export type MeasuredNoise = Part<"measuredNoise">;
 export type RetrackingSettings = Part<"retracking">;
 

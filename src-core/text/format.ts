@@ -68,6 +68,10 @@ export function formatLength(metres: number): string {
 export const formatList = (items: readonly string[], conjunction = "and"): string =>
   items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 
+/** For the middle of a sentence. An abbreviation keeps its capitals. */
+export const uncapitalised = (name: string): string =>
+  name.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
+
 /** Quotes a user's text in a message, cut short and with control characters escaped. */
 export const quote = (text: string): string =>
   escapeControls(JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}…` : text));

@@ -49,9 +49,9 @@ function optionOf({ usage, help, required = false, choices, limit, parse }: Comm
   if (choices) return option.choices(choices);
   if (limit) return option.argParser(numberWithin(limit));
   if (!parse) return option;
-  return option.argParser((text) => {
+  return option.argParser((text, earlier) => {
     try {
-      return parse(text);
+      return parse(text, earlier as never);
     } catch (error) {
       throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
     }

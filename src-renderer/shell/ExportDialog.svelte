@@ -30,6 +30,10 @@
   });
 
   const count = $derived(project.scenarios.length);
+  const isCompared = $derived(format === "json" && count > 1);
+  const across = liveTask("comparison", () => (isCompared && !next ? { project } : null), {
+    label: "Comparing",
+  });
   const isPoint = $derived(format === "point");
   const rows = $derived(
     counted(sum(project.scenarios, isPoint ? ({ waveforms }) => waveforms.length : rowCount), "row"),
@@ -37,7 +41,7 @@
 
   const textOf = (scenarios: ScenarioResult[]): string =>
     format === "json"
-      ? resultsJson({ scenarios })
+      ? resultsJson({ scenarios, comparison: across.value ?? undefined })
       : (isPoint ? operatingCsv : resultsCsv)(
           { scenarios },
           { excel: true, decimalComma: preferences.decimalComma },
@@ -77,8 +81,8 @@
         </p>
       {/if}
     </div>
-    {#if task.error}
-      <p class="message error">{task.error}</p>
+    {#if task.error ?? across.error}
+      <p class="message error">{task.error ?? across.error}</p>
     {:else if next}
       <div class="preview beside">
         <progress aria-label="Computing" value={(done.length + task.progress) / count}></progress>
@@ -89,7 +93,14 @@
   </div>
   {#snippet actions()}
     <button type="button" onclick={onclose}>Cancel</button>
-    <button type="button" class="primary" disabled={next !== undefined} onclick={save}>Export…</button>
+    <button
+      type="button"
+      class="primary"
+      disabled={next !== undefined || (isCompared && !across.value)}
+      onclick={save}
+    >
+      Export…
+    </button>
   {/snippet}
 </Dialog>
 

@@ -3,17 +3,17 @@
   import { MAX_NAME_LENGTH, MAX_SCENARIOS } from "../../src-core/scenario/limits.ts";
   import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
+  import ComparisonDialog from "../analyses/compare/ComparisonDialog.svelte";
   import { scenarioName } from "../../src-core/scenario/name.ts";
   import { notify } from "../state/notices.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
-  import { workbenchResults } from "../state/results.svelte.ts";
   import { addScenario, deleteScenario, duplicateScenario } from "../state/scenario-list.ts";
 
   const project = workbenchProject();
-  const { overlaid } = workbenchResults();
 
   let list: HTMLElement;
   let renaming = $state(false);
+  let comparing = $state(false);
   const full = $derived(project.entries.length >= MAX_SCENARIOS);
 
   /** Leaves the focus on the scenario that is selected afterwards. */
@@ -60,6 +60,16 @@
 <section aria-label="Scenarios">
   <div class="head beside">
     <h2>Scenarios</h2>
+    {#if project.entries.length > 1}
+      <button
+        type="button"
+        class="quiet compare"
+        title="Which scenario is best, and what differs"
+        onclick={() => (comparing = true)}
+      >
+        Compare
+      </button>
+    {/if}
     {#each tools as tool (tool.icon)}<IconButton {...tool} />{/each}
   </div>
   <ul class="stack" bind:this={list}>
@@ -102,8 +112,8 @@
             class="quiet overlay muted"
             aria-label="Overlay {name}"
             title="Draw it in the charts beside the selected scenario"
-            aria-pressed={overlaid.has(key)}
-            onclick={() => overlaid.delete(key) || overlaid.add(key)}
+            aria-pressed={project.overlaid.some((entry) => entry.key === key)}
+            onclick={() => project.toggleOverlay(key)}
           >
             <Icon name="overlay" />Overlay
           </button>
@@ -112,6 +122,8 @@
     {/each}
   </ul>
 </section>
+
+{#if comparing}<ComparisonDialog project={project.valid} onclose={() => (comparing = false)} />{/if}
 
 <style>
   section {
@@ -152,6 +164,9 @@
   }
   .selected .name:hover {
     background: transparent;
+  }
+  .compare {
+    color: var(--accent);
   }
   .overlay {
     gap: 4px;

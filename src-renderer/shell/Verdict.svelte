@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
+  import OverlayVerdict from "../analyses/compare/OverlayVerdict.svelte";
   import Findings from "./Findings.svelte";
   import Prose from "../controls/Prose.svelte";
   import StaleNote from "./StaleNote.svelte";
 
   let { stale }: { stale: boolean } = $props();
+  const project = workbenchProject();
   const results = workbenchResults();
 
   const verdict = $derived((results.early ?? results.current)?.result.verdict);
@@ -26,6 +29,7 @@
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
   <h2 class:muted={stale && !results.early}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
+  {#if project.overlaid.length > 0}{#key project.selected.key}<OverlayVerdict {stale} />{/key}{/if}
   <div class="findings">
     <Findings findings={verdict?.findings ?? []} />
     {#if stale}<StaleNote />{/if}

@@ -30,10 +30,10 @@ export class Details<Kind extends TaskKind> {
   /** Changes with every question, since one that repeats a request still moves its answer to a newer result. */
   #questions = $state.raw<Question<Kind>[]>([]);
 
-  constructor(kind: Kind, label: string, questions: () => Question<Kind>[]) {
+  constructor(kind: Kind, label: string, questions: () => Question<Kind>[], background = false) {
     $effect.pre(() => {
       const latest = questions();
-      untrack(() => this.#ask(latest, () => new TaskRunner(kind, { label })));
+      untrack(() => this.#ask(latest, () => new TaskRunner(kind, { label, background })));
     });
     onDestroy(() => this.#tasks.forEach((task) => task.dispose()));
   }

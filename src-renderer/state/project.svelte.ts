@@ -1,5 +1,6 @@
 /** The open project, with its history. */
 import { getContext } from "svelte";
+import { without } from "../../src-core/fields/records.ts";
 import { checkProject } from "../../src-core/scenario/check.ts";
 import { PROJECT_FORMAT, PROJECT_VERSION } from "../../src-core/scenario/fields/scenario.ts";
 import type { Project, Scenario } from "../../src-core/scenario/types.ts";
@@ -13,13 +14,20 @@ interface Step {
   name: string;
   notes?: string;
   entries: Entry[];
+  /** Pairs of keys: a scenario, and one that is drawn over it. Keys outlast a change of id, and a deletion that is undone. */
+  overlays: [under: number, over: number][];
   /** The keys of the scenarios that were selected before and after the change that made this step. */
   selected: { before: number; after: number };
 }
 
-type Change = Partial<Pick<Step, "name" | "notes" | "entries">>;
+type Change = Partial<Pick<Step, "name" | "notes" | "entries" | "overlays">>;
 
-const contentOf = (step: Step) => [step.name, step.notes, step.entries.map(({ key, draft }) => [key, draft])];
+const contentOf = (step: Step) => [
+  step.name,
+  step.notes,
+  step.overlays,
+  step.entries.map(({ key, draft }) => [key, draft]),
+];
 
 export class ProjectState {
   #history: History<Step>;
@@ -28,9 +36,17 @@ export class ProjectState {
   #open: { gesture: Gesture; base: History<Step> } | null = null;
 
   constructor({ name, notes, scenarios }: Project) {
-    const entries = scenarios.map(entryOf);
-    const { key } = entries[0];
-    this.#history = $state.raw(historyOf({ name, notes, entries, selected: { before: key, after: key } }));
+    const entries = scenarios.map((scenario) => entryOf(without(scenario, "overlays")));
+    const overlays = scenarios.flatMap(({ overlays: ids = [] }, i) =>
+      entries
+        .filter(({ valid }) => ids.includes(valid.id))
+        .map(({ key }): [number, number] => [entries[i].key, key]),
+    );
+    // A project that was saved with an overlay opens on it.
+    const key = overlays.at(0)?.[0] ?? entries[0].key;
+    this.#history = $state.raw(
+      historyOf({ name, notes, entries, overlays, selected: { before: key, after: key } }),
+    );
     this.#selectedKey = $state(key);
   }
 
@@ -50,10 +66,16 @@ export class ProjectState {
     () => this.entries.find(({ key }) => key === this.#selectedKey) ?? this.entries[0],
   );
 
+  /** The scenarios that are drawn over the selected one. */
+  readonly overlaid: Entry[] = $derived.by(() => this.#drawnOver(this.selected.key));
+
   /** What is computed, saved and reported. */
   readonly valid: Project = $derived.by(() => {
     const { name, notes, entries } = this.#history.present;
-    const scenarios = entries.map((entry) => entry.valid);
+    const scenarios = entries.map(({ key, valid }) => {
+      const overlays = this.#drawnOver(key).map((entry) => entry.valid.id);
+      return overlays.length > 0 ? { ...valid, overlays } : valid;
+    });
     return {
       format: PROJECT_FORMAT,
       version: PROJECT_VERSION,
@@ -76,6 +98,12 @@ export class ProjectState {
 
   select(key: number): void {
     this.#selectedKey = key;
+  }
+
+  toggleOverlay(key: number): void {
+    const { overlays } = this.#history.present;
+    const rest = overlays.filter(([under, over]) => under !== this.selected.key || over !== key);
+    this.change({ overlays: rest.length < overlays.length ? rest : [...overlays, [this.selected.key, key]] });
   }
 
   /** Changes the project as one step, or as part of the step that the user is still typing or dragging. */
@@ -112,6 +140,11 @@ export class ProjectState {
 
   redo(): void {
     if (this.canRedo) this.#travel(forward(this.#history), this.#history.future[0].selected.after);
+  }
+
+  #drawnOver(key: number): Entry[] {
+    const keys = this.#history.present.overlays.flatMap(([under, over]) => (under === key ? [over] : []));
+    return keys.length > 0 ? this.entries.filter((entry) => keys.includes(entry.key)) : [];
   }
 
   #base(): History<Step> {

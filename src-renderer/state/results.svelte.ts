@@ -1,6 +1,6 @@
 /** Keeps a study running for each scenario on show. */
 import { getContext, onDestroy, setContext, untrack } from "svelte";
-import { SvelteMap, SvelteSet } from "svelte/reactivity";
+import { SvelteMap } from "svelte/reactivity";
 import type { Scenario } from "../../src-core/scenario/types.ts";
 import { sameItems } from "../../src-core/numerics/lists.ts";
 import type { Computed } from "../shell/view.ts";
@@ -14,11 +14,12 @@ import { unreadFields } from "./typing.svelte.ts";
 export type Freshness = "current" | "pending" | "invalid" | "cancelled" | "failed";
 
 /** The fields that no result depends on. Typing a note must not restart a long study. */
-const asideOf = ({ name, notes, simulation, retracking }: Partial<Scenario>) => ({
+const asideOf = ({ name, notes, simulation, retracking, tradeStudies }: Partial<Scenario>) => ({
   name,
   notes,
   simulation,
   retracking,
+  tradeStudies,
 });
 
 class Study {
@@ -57,8 +58,6 @@ class Study {
 }
 
 export class Results {
-  /** The keys of the scenarios that are drawn over the selected one. */
-  readonly overlaid = new SvelteSet<number>();
   readonly #studies = new SvelteMap<number, Study>();
   readonly #project: ProjectState;
   #overlays: Computed[] = [];
@@ -74,9 +73,9 @@ export class Results {
     setContext(Results, this);
   }
 
-  readonly #others = $derived.by(() =>
-    this.#project.entries.filter((entry) => entry !== this.#project.selected && this.overlaid.has(entry.key)),
-  );
+  get #others(): Entry[] {
+    return this.#project.overlaid;
+  }
 
   readonly #study = $derived.by(() => this.#studies.get(this.#project.selected.key));
 

@@ -70,14 +70,6 @@ test("every view of the paper's study shows the right values", async ({ launch }
     expect(valueAt(charts.at(-1), "LFM", 0)).toBeCloseTo(1, 6);
   });
 
-  await test.step("what if", async () => {
-    await openView(page, "What if");
-    await view.getByLabel("Vary").selectOption("pulses");
-    await view.getByRole("textbox", { name: /^to/ }).fill("900");
-    await expect.poll(async () => (await shown(page))[0].x.range[1]).toBeCloseTo(900, 6);
-    expectNear(valueAt((await shown(page))[0], "MSK", 900), mskCm / 3);
-  });
-
   await test.step("a click on the map moves the operating point, whose sea then gets a panel", async () => {
     await openView(page, "Where it wins");
     expect((await shown(page))[0].texts).toEqual(expect.arrayContaining(["LFM wins", "MSK wins"]));

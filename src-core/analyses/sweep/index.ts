@@ -1,24 +1,39 @@
-/** What if one input were different. */
+/** Trade studies: what becomes of the operating point as one or two fields vary. */
 import { isRecord } from "../../fields/records.ts";
-import type { Scenario } from "../../scenario/types.ts";
-import { InputError } from "../../text/input-error.ts";
+import type { Scenario, TradeStudy } from "../../scenario/types.ts";
 import type { Analysis } from "../analysis.ts";
-import type { WhatIf, WhatIfRequest } from "../compare/compute/detail-types.ts";
 import { checkScenarioRequest, type Task } from "../task.ts";
-import { whatIfPoint } from "./compute/what-if-point.ts";
-import { whatIf } from "./compute/what-if.ts";
+import { command } from "./command.ts";
+import { checkTradeStudy, planOf, type Plan } from "./compute/plan.ts";
+import { tradePoint } from "./compute/point.ts";
+import { runTradeStudy } from "./compute/run.ts";
+import type { DrawnPoint } from "./compute/types.ts";
 
-function checkSweep(request: unknown): WhatIfRequest {
-  const { parameter, from, to } = isRecord(request) && isRecord(request.request) ? request.request : {};
-  if (typeof parameter !== "string" || typeof from !== "number" || typeof to !== "number") {
-    throw new InputError("A sweep needs a parameter and the two ends of its range.");
-  }
-  return { parameter, from, to };
-}
-
-const whatIfTask: Task<{ scenario: Scenario; request: WhatIfRequest }, WhatIf> = {
-  check: (request) => ({ ...checkScenarioRequest(request), request: checkSweep(request) }),
-  run: ({ scenario, request }, { runJob, onProgress }) => whatIf(scenario, request, runJob, onProgress),
+const tradeStudy: Task<{ scenario: Scenario; study: TradeStudy }, { plan: Plan; points: DrawnPoint[] }> = {
+  check: (request) => ({
+    ...checkScenarioRequest(request),
+    study: checkTradeStudy(isRecord(request) ? request.study : undefined),
+  }),
+  async run({ scenario, study }, { runJob, onProgress }) {
+    const plan = planOf(scenario, study);
+    return { plan, points: await runTradeStudy(plan, runJob, onProgress) };
+  },
 };
 
-export const sweep = { jobs: [whatIfPoint], tasks: { whatIf: whatIfTask } } satisfies Analysis;
+export const sweep = {
+  jobs: [tradePoint],
+  tasks: { tradeStudy },
+  command,
+  sections: [
+    {
+      id: "trades",
+      title: "Trade studies",
+      weight: 5,
+      only: {
+        where: ({ tradeStudies = [] }) => tradeStudies.length > 0,
+        hint: "Make one in the Trade study tab first.",
+      },
+      load: () => import("./present/section.ts"),
+    },
+  ],
+} satisfies Analysis;

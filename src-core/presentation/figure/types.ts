@@ -96,6 +96,16 @@ export interface MapGrid {
   y: number[];
   /** Labels the part of the map that has no value. */
   blankLabel: string;
+  contours?: Contour[];
+}
+
+/** A line in neutral ink where other, positive values on the same grid pass a level. */
+export interface Contour {
+  label: string;
+  /** Fixes its dash. */
+  variant: number;
+  values: MapValues;
+  level: number;
 }
 
 /** By row of the map, then by column. */

@@ -56,10 +56,12 @@ export const INSTRUMENT = {
     help: "The band’s centre.",
     absent: "not given",
     place: "Carrier and pulse train",
+    sweep: around(3),
     report: { text: carrierText },
   }),
   pulseRateHz: number("Pulse rate", range(1, 1e6, "Hz"), {
     help: "Pulses a second.",
+    sweep: around(4),
     absent: "not given",
     place: "Carrier and pulse train",
   }),
@@ -76,6 +78,7 @@ export const INSTRUMENT = {
   measurementRateHz: number("Measurement rate", range(0.001, 1e6, "Hz"), {
     help: "For the noise at 1 Hz. Left out, it is the pulse rate over the pulses.",
     absent: "automatic",
+    sweep: around(4),
     place: "Carrier and pulse train",
   }),
   receiverWindow: choice("Receiver window", RECEIVER_WINDOWS, {

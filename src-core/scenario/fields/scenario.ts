@@ -19,6 +19,7 @@ import { axisText } from "../axis.ts";
 import * as limits from "../limits.ts";
 import { MEASURED_NOISE, RETRACKER_OPTIONS, RETRACKING, SIMULATION, UNKNOWN_OPTIONS } from "./estimation.ts";
 import { INSTRUMENT, LINK_BUDGET, SAMPLING } from "./instrument.ts";
+import { TRADE_STUDY } from "./trade-study.ts";
 
 export const PROJECT_FORMAT = "echobound-project";
 export const PROJECT_VERSION = 1;
@@ -151,6 +152,22 @@ export const SCENARIO = {
     help: "How a file of echoes is fitted.",
     absent: "none",
     place: "Retracking",
+    report: false,
+  }),
+  tradeStudies: list(
+    "Trade studies",
+    group("Trade study", TRADE_STUDY, { help: "One chart." }),
+    [0, limits.MAX_TRADE_STUDIES],
+    {
+      help: "Each is computed for the report.",
+      absent: "none",
+      place: "Trade study",
+      report: false,
+    },
+  ),
+  overlays: list("Overlays", id, [0, limits.MAX_SCENARIOS - 1], {
+    help: "The ids of other scenarios, which are drawn over this one in the window and the report.",
+    absent: "none",
     report: false,
   }),
 };

@@ -20,9 +20,6 @@ class Choices {
   autocorrelations = $state<boolean | null>(null);
   /** A waveform's id. */
   rival = $state<string | null>(null);
-  parameter = $state<string | null>(null);
-  /** The ends of each parameter's sweep. */
-  sweeps = $state<Partial<Record<string, { from?: number; to?: number }>>>({});
 }
 
 export const viewChoices = keptForProject(() => new Choices());

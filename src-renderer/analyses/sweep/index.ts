@@ -1,4 +1,4 @@
 import type { View } from "../../shell/view.ts";
-import WhatIfView from "./WhatIfView.svelte";
+import TradeView from "./TradeView.svelte";
 
-export const views: View[] = [{ id: "whatIf", label: "What if", component: WhatIfView }];
+export const views: View[] = [{ id: "trade", label: "Trade study", component: TradeView }];

@@ -37,38 +37,3 @@ export interface EchoShapes {
     edgeCorrelation: number[];
   }[];
 }
-
-export interface SweepableParameter {
-  id: string;
-  name: string;
-  /** Empty for a pure number. */
-  unit: string;
-  /** The name with its unit. */
-  label: string;
-  group: string;
-  whole: boolean;
-  /** Null where the scenario has none, as for an unlimited receiver. */
-  current: number | null;
-  /** A range worth sweeping. */
-  from: number;
-  to: number;
-}
-
-export interface WhatIfRequest {
-  /** The id of a sweepable parameter. */
-  parameter: string;
-  from: number;
-  to: number;
-}
-
-export interface WhatIf {
-  parameter: string;
-  /** With its unit, for the axis. */
-  label: string;
-  /** The scenario's own value. */
-  current: number | null;
-  /** How the values are spaced. */
-  scale: "linear" | "log";
-  /** Ascending. `rows` has one item a waveform, and is empty where `problem` says why the value is not allowed. */
-  points: { value: number; rows: ResultRow[]; problem?: string; warnings: string[] }[];
-}

@@ -30,7 +30,7 @@ export function sweptSeas(scenario: Scenario, bins: NoiseBin[]): number[] {
 }
 
 /** Between two waveforms that are not the first, the difference of their gains is not the lead of one over the other. */
-function marginsOn(subject: Subject, sea: Sea, index: number, levelsDb: number[]): (number | null)[] {
+export function marginsOn(subject: Subject, sea: Sea, index: number, levelsDb: number[]): (number | null)[] {
   const accuracies = accuraciesOn(subject, sea);
   const own = accuracies.find((accuracy) => accuracy.index === index);
   const others = accuracies.filter((accuracy) => accuracy !== own);

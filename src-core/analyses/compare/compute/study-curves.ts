@@ -36,16 +36,18 @@ export interface StudyCurves extends OperatingCurves {
   measured: MeasuredSeas[];
 }
 
+const asksOfFlight = (scenario: Scenario): boolean =>
+  scenario.waveforms.length > 1 || !!scenario.retrackers?.length || requiredCmOf(scenario) !== undefined;
+
 export async function operatingCurves(
   scenario: Scenario,
   runJob: RunJob,
   source: SeaSource,
+  needsFlight = asksOfFlight(scenario),
 ): Promise<OperatingCurves> {
-  const isAsked =
-    scenario.waveforms.length > 1 || !!scenario.retrackers?.length || requiredCmOf(scenario) !== undefined;
   const [facts, inFlight, [operatingSea]] = await Promise.all([
     askForFacts(scenario, runJob),
-    isAsked ? withFlightUnknowns(scenario, source) : null,
+    needsFlight ? withFlightUnknowns(scenario, source) : null,
     source(scenario, [operatingPointOf(scenario).sigmaZM]),
   ]);
   return { scenario, facts, operatingSea, inFlight };

@@ -1,9 +1,12 @@
 import type { Message, Warning } from "../../../presentation/message.ts";
 import type { Retracker } from "../../../scenario/types.ts";
+import type { Comparison } from "./across/types.ts";
 
 /** What `echobound run --format json` prints. A value that does not exist is null, and a warning says why. */
 export interface StudyResult<Text = Message> {
   scenarios: ScenarioResult<Text>[];
+  /** With two scenarios or more. */
+  comparison?: Comparison<Text>;
 }
 
 /** Its sentences are messages inside the program, and strings in JSON and in the library. */

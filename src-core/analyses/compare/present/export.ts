@@ -1,13 +1,14 @@
 import { plainText, plainWarning } from "../../../presentation/message.ts";
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import { RETRACKERS } from "../../../scenario/fields/estimation.ts";
+import type { Comparison } from "../compute/across/types.ts";
 import type { OperatingRow, ScenarioResult, StudyResult } from "../compute/types.ts";
 import { escapeControls } from "../../../text/format.ts";
 import { csvText, type CsvCell, type CsvOptions } from "../../../presentation/csv.ts";
 
 type Column = [name: string, value: (row: OperatingRow) => CsvCell];
 
-const COLUMNS: Column[] = [
+export const CSV_COLUMNS: Column[] = [
   ["waveform", (row) => row.waveform],
   ["sigmaZM", (row) => row.sigmaZM],
   ["swhM", (row) => SWH_PER_SIGMA_Z * row.sigmaZM],
@@ -30,7 +31,9 @@ const COLUMNS: Column[] = [
 
 /** One line a row. A column that no scenario asks for is left out. */
 export function resultsCsv({ scenarios }: StudyResult, options: CsvOptions = {}): string {
-  const columns = COLUMNS.filter(([, value]) => scenarios.some(({ rows }) => value(rows[0]) !== undefined));
+  const columns = CSV_COLUMNS.filter(([, value]) =>
+    scenarios.some(({ rows }) => value(rows[0]) !== undefined),
+  );
   return csvText(
     ["scenario", ...columns.map(([name]) => name)],
     scenarios.flatMap(({ id, rows }) => rows.map((row) => [id, ...columns.map(([, value]) => value(row))])),
@@ -89,9 +92,18 @@ export function plainResult(result: ScenarioResult): ScenarioResult<string> {
   };
 }
 
+export const plainComparison = (comparison: Comparison): Comparison<string> => ({
+  ...comparison,
+  headline: plainText(comparison.headline),
+  warnings: comparison.warnings.map(plainWarning),
+});
+
 /** The text of `resultsJson`, for writing piece by piece. */
-export const resultsJsonPieces = ({ scenarios }: StudyResult): string[] => [
-  ...jsonPieces({ scenarios: scenarios.map(plainResult) }, ""),
+export const resultsJsonPieces = ({ scenarios, comparison }: StudyResult): string[] => [
+  ...jsonPieces(
+    { scenarios: scenarios.map(plainResult), ...(comparison && { comparison: plainComparison(comparison) }) },
+    "",
+  ),
   "\n",
 ];
 

@@ -2,6 +2,7 @@
 import { heading, tableBlocks, warningBlocks, type Block } from "../../../presentation/block.ts";
 import type { Project, Scenario } from "../../../scenario/types.ts";
 import type { ScenarioResult, StudyResult } from "../compute/types.ts";
+import { comparisonBlocks } from "./comparison.ts";
 import { breakEvenTable } from "./tables/break-evens.ts";
 import { gridTables } from "./tables/grid.ts";
 import { operatingTable } from "./tables/operating-point.ts";
@@ -28,4 +29,7 @@ export const studyBlocks = ({ name, scenarios }: Project, study: StudyResult): B
     ...(scenarios.length > 1 ? [heading(titleOf(scenario), 2)] : []),
     ...scenarioBlocks(scenario, study.scenarios[i]),
   ]),
+  ...(study.comparison
+    ? [heading("Across the scenarios", 2), ...comparisonBlocks(scenarios, study.comparison)]
+    : []),
 ];

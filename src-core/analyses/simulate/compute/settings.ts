@@ -46,6 +46,8 @@ export function simulationKey(scenario: Scenario): string {
     "measuredNoise",
     "moreMeasuredNoise",
     "retracking",
+    "tradeStudies",
+    "overlays",
   );
   return contentKey({
     // These three reach a simulation only through its levels and its sea.

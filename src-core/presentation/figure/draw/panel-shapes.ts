@@ -2,6 +2,7 @@ import { type Palette, waveformColour } from "../style.ts";
 import type { GainMap, Guide, Panel, Spot, ValueMap } from "../types.ts";
 import { Labeller, type Place } from "./labels.ts";
 import { colourBar } from "./map/colour-bar.ts";
+import { Lattice } from "./map/field.ts";
 import { gainPainter } from "./map/gain-painter.ts";
 import { labelRegions } from "./map/region-labels.ts";
 import { valuePainter } from "./map/value-painter.ts";
@@ -148,7 +149,11 @@ export function panelShapes(panel: Panel, plot: Plot): Record<"under" | "over" |
   for (const spot of spots) labelSpot(spot, spots, plot, setLabel);
   const guides = (panel.guides ?? []).flatMap((guide) => guideShapes(guide, plot, setLabel));
   return {
-    under: [...(painter?.shapes() ?? []), ...guides],
+    under: [
+      ...(painter?.shapes() ?? []),
+      ...(panel.map ? new Lattice(panel.map, plot).contours() : []),
+      ...guides,
+    ],
     over: panel.series.flatMap((series) => seriesMarks(panel, series, plot)),
     top: [
       ...frameShapes(panel, plot),

@@ -54,7 +54,9 @@ function tableOf(name) {
     return table(["`kind`", "Waveform", "Fields"], rows);
   }
   const waveforms = Object.assign({}, ...kinds.map(([, { fields }]) => fields));
-  const fields = { project: PROJECT, scenario: SCENARIO, waveforms }[name] ?? SCENARIO[name].fields;
+  const fields =
+    { project: PROJECT, scenario: SCENARIO, waveforms }[name] ??
+    (SCENARIO[name].item ?? SCENARIO[name]).fields;
   const rows = Object.entries(fields).map(([key, field]) => [
     code(key),
     ALLOWED[field.type](field),

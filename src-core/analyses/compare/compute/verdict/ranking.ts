@@ -3,13 +3,13 @@ import { TIE_DB } from "../../../../constants.ts";
 import { beats, gainDb, type Accuracy } from "../accuracy.ts";
 
 /** How the waveforms rank at one signal level on one sea. */
-export interface Ranking {
+export interface Ranking<Rival = Accuracy> {
   q0Db: number;
-  best: Accuracy;
+  best: Rival;
   /** The best and those that tie with it, in the scenario's order. */
-  leaders: Accuracy[];
+  leaders: Rival[];
   /** The rest, best first. */
-  behind: Accuracy[];
+  behind: Rival[];
 }
 
 /**
@@ -31,7 +31,7 @@ export function marginDb(better: Accuracy, worse: Accuracy, q0Db: number): numbe
 export const wins = (a: Accuracy, b: Accuracy, q0Db: number): boolean => marginDb(a, b, q0Db) > TIE_DB;
 
 /** `accuracies` must not be empty. */
-export function rankingAt(accuracies: Accuracy[], q0Db: number): Ranking {
+export function rankingAt<Rival extends Accuracy>(accuracies: Rival[], q0Db: number): Ranking<Rival> {
   const ranked = accuracies.toSorted((a, b) => a.rangeCm(q0Db) - b.rangeCm(q0Db));
   const [best] = ranked;
   const leaders = accuracies.filter((accuracy) => !wins(best, accuracy, q0Db));

@@ -1,7 +1,7 @@
 /** Values on a map's grid: their contours, and what lies between the grid points. */
 import { bisectRight } from "d3-array";
 import { contours } from "d3-contour";
-import { mixColours } from "../../style.ts";
+import { mixColours, seriesStyle } from "../../style.ts";
 import type { MapGrid } from "../../types.ts";
 import { type PathShape, type Plot, px } from "../shapes.ts";
 
@@ -35,16 +35,23 @@ export class Lattice {
     };
   }
 
-  /** Gives a point without a value that of the nearest in its row, so that no contour runs round a blank. */
+  /**
+   * Gives a point without a value that of the nearest in its row, or failing that in its column, so that no contour
+   * runs round a blank.
+   */
   filled(field: Field): number[] {
-    const width = this.map.x.length;
-    return field.map((value, i) => {
-      const column = i % width;
-      for (let step = 1; value === null && step < width; step++) {
-        value = (step <= column ? field[i - step] : null) ?? (column + step < width ? field[i + step] : null);
-      }
-      return value ?? 0;
-    });
+    const along = (values: Field, stride: number, length: number): Field =>
+      values.map((value, i) => {
+        const place = Math.floor(i / stride) % length;
+        for (let step = 1; value === null && step < length; step++) {
+          value =
+            (step <= place ? values[i - step * stride] : null) ??
+            (place + step < length ? values[i + step * stride] : null);
+        }
+        return value;
+      });
+    const { x, y } = this.map;
+    return along(along(field, 1, x.length), x.length, y.length).map((value) => value ?? 0);
   }
 
   /** The outline, in pixels, of where the values are at least `level`. */
@@ -73,6 +80,19 @@ export class Lattice {
       stroke: this.plot.palette.text,
       width,
     };
+  }
+
+  /** The map's further contours, each only where it has values. */
+  contours(): PathShape[] {
+    return (this.map.contours ?? []).map(({ variant, values, level }) => {
+      const field = values.flat().map((value) => (value === null ? null : Math.log(value)));
+      const isKnown = field.map((value) => Number(value !== null));
+      return {
+        ...this.border(this.ringsAbove(this.filled(field), Math.log(level)), 1.8),
+        dash: seriesStyle({ mark: "line", waveformIndex: null, variant }).dash,
+        clip: this.areaPath(this.ringsAbove(isKnown, 0.5)),
+      };
+    });
   }
 
   /** Greys out where the field has no value. */

@@ -6,10 +6,8 @@ import { entryKey } from "../../../../../../../src-core/presentation/figure/draw
 import { withoutEntries } from "../../../../../../../src-core/presentation/figure/hide.ts";
 import { typicalSeas } from "../../../../../../../src-core/analyses/compare/present/figures/seas.ts";
 import { seriesStyle } from "../../../../../../../src-core/presentation/figure/style.ts";
-import { whatIfFigure } from "../../../../../../../src-core/analyses/sweep/present/figure.ts";
 import { runJobHere } from "../../../../../../../src-core/analyses/job.ts";
 import { seaSweep } from "../../../../../../../src-core/analyses/compare/compute/details.ts";
-import { whatIf } from "../../../../../../../src-core/analyses/sweep/compute/what-if.ts";
 import { computed, SCENARIO } from "../../computed.ts";
 
 const plain = await computed();
@@ -132,14 +130,4 @@ it("draws measured medians with their quartiles against wave height, in the figu
     .points;
   expect(point.x).toBe(0.25);
   expect([point.low, point.y, point.high]).toEqual([4, 5, 6].map((cm) => expect.closeTo(cm / CM_PER_NS, 9)));
-});
-
-it("sweeps a parameter, with a gap where its value is not allowed", async () => {
-  const sweep = await whatIf(plain.scenario, { parameter: "pulses", from: 0, to: 400 }, runJobHere);
-  const [accuracy, gain] = whatIfFigure(plain, sweep).panels;
-  const { points } = accuracy.series[1];
-  expect(points[0]).toEqual({ x: 0, y: null });
-  expect(points.at(-1).y).toBeCloseTo(rowOf(plain, "msk", 0.25, -30).rangeStdCm / 2, 9);
-  expect(gain.series[1].points.at(-1).y).toBeCloseTo(rowOf(plain, "msk", 0.25, -30).gainDb, 6);
-  expect(accuracy.guides).toEqual([{ axis: "x", value: 100, label: "Now" }]);
 });
