@@ -21,16 +21,19 @@ function signalText(scenario: Scenario, q0Db: number): Message {
 
 const signalName = ({ linkBudget }: Scenario): string => (linkBudget ? "a peak power" : "an echo SNR");
 
+/** A retracker needs more than the bound, and it is what will fly. */
 function retrackersHeadline(point: OperatingCurves, requiredCm: number, q0Db: number): Message {
-  const { retrackers = [] } = point.scenario;
-  const failing = retrackers.filter(
-    (retracker) => !meets(accuraciesOn(point, point.operatingSea, retracker), requiredCm, q0Db),
-  );
-  return failing.length > 0
-    ? say`, but not by ${list(failing, "or")}`
-    : retrackers.length > 0
-      ? say`, and by ${list(retrackers)}`
-      : "";
+  const { scenario, operatingSea } = point;
+  const meeting: Message[] = [];
+  const failing: Message[] = [];
+  for (const retracker of scenario.retrackers ?? []) {
+    const noise = accuraciesOn(point, operatingSea, retracker);
+    const least = needsOf(noise, requiredCm).at(0);
+    if (least && meets(noise, requiredCm, q0Db))
+      meeting.push(say`${retracker} (${signalText(scenario, least.neededDb)})`);
+    else failing.push(retracker);
+  }
+  return say`${meeting.length > 0 && say`, and by ${list(meeting)}`}${failing.length > 0 && say`, but not by ${list(failing, "or")}`}`;
 }
 
 /** Judged in flight, whatever the scenario takes as known. */

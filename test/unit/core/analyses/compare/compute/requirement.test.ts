@@ -53,7 +53,7 @@ describe("the required peak power", () => {
     const { verdict, operatingPoint } = await withPower(7, { requiredRangeStdCm: 5 });
     const leastW = Math.min(...operatingPoint.rows.map((row) => row.requiredPeakPowerW));
     const [, spareDb, printedW] =
-      /^The required 5 cm is met by the bound with (\S+) dB to spare \(\w+ needs (\S+) W\), and by ls3\./
+      /^The required 5 cm is met by the bound with (\S+) dB to spare \(\w+ needs (\S+) W\), and by ls3 \(0.355 W\)\./
         .exec(verdict.headline)
         .map(Number);
     expect(spareDb).toBeCloseTo(10 * Math.log10(7 / leastW), 1);
