@@ -30,7 +30,7 @@ export class Details<Kind extends TaskKind> {
   /** Changes with every question, since one that repeats a request still moves its answer to a newer result. */
   #questions = $state.raw<Question<Kind>[]>([]);
 
-  constructor(kind: Kind, label: string, questions: () => Question<Kind>[], background = false) {
+  constructor(kind: Kind, label: string, questions: () => Question<NoInfer<Kind>>[], background = false) {
     $effect.pre(() => {
       const latest = questions();
       untrack(() => this.#ask(latest, () => new TaskRunner(kind, { label, background })));
@@ -89,7 +89,7 @@ export const about = (computed: Computed): { computed: Computed; request: Pick<C
 });
 
 /** The question of the signals' shapes, which an edit of the geometry or the sea leaves as they are. */
-export function aboutSignals(computed: Computed): Question<"signalShapes"> {
+export function aboutSignals(computed: Computed): Question<"signalShapes" | "compressedPulses"> {
   const { instrument, waveforms } = computed.scenario;
   const dependsOn = waveforms.map((waveform) => [waveform.id, signalOf(instrument, waveform)]);
   return { ...about(computed), dependsOn };

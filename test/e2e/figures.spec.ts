@@ -111,6 +111,7 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
     await field(page, "Pulses").fill("100");
 
     await openView(page, "Signals");
+    await view.getByRole("radio", { name: "Autocorrelation" }).check();
     await button(page, "Show as a table").first().click();
     await view.getByLabel("Copy with decimal commas").check();
     const [names, values] = await copiedTable();

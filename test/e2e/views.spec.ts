@@ -53,6 +53,9 @@ test("every view of the paper's study shows the right values", async ({ launch }
 
   await test.step("signals and echo", async () => {
     await openView(page, "Signals");
+    expect(valueAt((await shown(page))[0], "LFM", 1.5625)).toBeCloseTo(20 * Math.log10(2 / Math.PI), 6);
+    await expect(view.getByRole("row", { name: "Peak sidelobe" })).toContainText(/−13\.3\s*none/);
+    await view.getByRole("radio", { name: "Autocorrelation" }).check();
     const [pulses, spectra] = await shown(page);
     expect(valueAt(pulses, "LFM", 3.125)).toBeCloseTo(0, 6);
     expect(spectra.texts).toContain("Band edge");

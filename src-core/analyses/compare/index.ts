@@ -11,7 +11,8 @@ import { command } from "./command.ts";
 import { compareScenarios, comparisonOf } from "./compute/across/comparison.ts";
 import type { Comparison } from "./compute/across/types.ts";
 import { conclude, concludeEarly } from "./compute/conclude.ts";
-import { scenarioRows, echoShapes, seaSweep, signalShapes } from "./compute/details.ts";
+import { computeCompressedPulses } from "./compute/compressed-pulses.ts";
+import { compressedPulses, scenarioRows, echoShapes, seaSweep, signalShapes } from "./compute/details.ts";
 import { computeEchoShapes } from "./compute/echo-shapes.ts";
 import { waveformFacts } from "./compute/facts.ts";
 import { gridRows } from "./compute/rows.ts";
@@ -35,6 +36,7 @@ export const compare = {
     sweepRows,
     noiseBins,
     computeSignalShapes,
+    computeCompressedPulses,
     computeEchoShapes,
     waveformPreview,
   ],
@@ -45,6 +47,7 @@ export const compare = {
     rows: scenarioTask(scenarioRows),
     seaSweep: scenarioTask(seaSweep),
     signalShapes: scenarioTask(signalShapes),
+    compressedPulses: scenarioTask(compressedPulses),
     echoShapes: scenarioTask(echoShapes),
     waveformPreview: scenarioTask(({ instrument, waveforms }, runJob) =>
       runJob(waveformPreview, { instrument, shape: waveforms[0] }),

@@ -5,7 +5,7 @@ import type { Scenario } from "../types.ts";
 import { unitInName } from "../../text/tables/header-unit.ts";
 import { type Column, columnLabel, findColumn, type Table } from "../../text/tables/table.ts";
 import { formatCount, formatList, quote } from "../../text/format.ts";
-import { findUnit, type Unit } from "../../text/units.ts";
+import { findUnit } from "../../text/units.ts";
 import {
   AXIS_UNITS,
   guessAxisUnit,
@@ -79,7 +79,7 @@ function chosenColumns(table: Table, wanted: string[] | undefined, guess: [Colum
   throw new InputError(`Pick two columns with --columns, such as 1,2. The table has numbers in ${names}.`);
 }
 
-export function unitAmong<Unit extends string>(units: readonly Unit[], typed: string): Unit {
+export function unitAmong<Spelling extends string>(units: readonly Spelling[], typed: string): Spelling {
   const unit = units.find((known) => known === findUnit(typed)?.spellings[0]);
   if (unit) return unit;
   throw new InputError(`--units: ${quote(typed)} is not ${formatList(units, "or")}.`);

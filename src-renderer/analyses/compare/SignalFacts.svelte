@@ -1,37 +1,44 @@
-<!-- The paper's two constraints for each waveform. It is also the key to the charts above it. -->
+<!-- Each waveform's compressed pulse, and the paper's two constraints on what is sent. -->
 <script lang="ts">
-  import { plainLooks } from "../../../src-core/analyses/compare/present/figures/layers.ts";
+  import type { CompressedPulses } from "../../../src-core/analyses/compare/compute/detail-types.ts";
+  import {
+    codeCaveat,
+    compressedPulseTable,
+  } from "../../../src-core/analyses/compare/present/tables/compressed-pulse.ts";
   import { waveformsTable } from "../../../src-core/analyses/compare/present/tables/waveforms.ts";
   import { brief, transposed } from "../../../src-core/presentation/table.ts";
   import DataTable from "../../controls/DataTable.svelte";
-  import LegendKey from "../../charts/LegendKey.svelte";
-  import { scrolling } from "../../controls/scrolling.ts";
   import type { Computed } from "../../shell/view.ts";
 
-  let { computed }: { computed: Computed } = $props();
+  let { computed, pulses }: { computed: Computed; pulses: CompressedPulses } = $props();
 
-  const looks = $derived(plainLooks(computed));
+  const tables = $derived([compressedPulseTable(computed, pulses), waveformsTable(computed)]);
+  const caveat = $derived(codeCaveat(computed));
 </script>
 
-<div class="facts" {...scrolling("The waveforms as sent")}>
-  <DataTable table={transposed(brief(waveformsTable(computed)))}>
-    {#snippet heading(column)}<LegendKey
-        entry={looks[column - 1]}
-        labelPx={looks.length > 3 ? 90 : 200}
-      />{/snippet}
-  </DataTable>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (A region that scrolls must take the keyboard.) -->
+<div class="facts" role="region" aria-label="The waveforms' figures" tabindex="0">
+  {#each tables as table, index (index)}<div><DataTable table={transposed(brief(table))} /></div>{/each}
+  {#if caveat}<p class="hint">{caveat}</p>{/if}
 </div>
 
 <style>
   .facts {
     --cell-padding: 1px 10px;
-    display: grid;
+    display: flex;
     flex: none;
-    justify-content: safe center;
-    overflow-x: auto;
+    flex-wrap: wrap;
+    gap: 2px 18px;
+    justify-content: safe space-around;
+    max-height: 40%;
+    overflow: auto;
     font-size: 12px;
   }
   .facts :global(tbody th) {
     color: var(--text-muted);
+  }
+  p {
+    flex: 100%;
+    text-align: center;
   }
 </style>

@@ -18,6 +18,7 @@ class Choices {
   ownScales = $state({ accuracy: false, gain: false });
   hideRetrackers = $state<boolean | null>(null);
   autocorrelations = $state<boolean | null>(null);
+  pulseScale = $state<"dB" | "linear">("dB");
   /** A waveform's id. */
   rival = $state<string | null>(null);
 }

@@ -1,4 +1,5 @@
 /** What the figures need beyond the study's own grid. Each is computed only when it is asked for. */
+import type { Lobes } from "../../../waveforms/lobes.ts";
 import type { ResultRow } from "./types.ts";
 
 /** The scenario over a fine, ascending grid of seas. */
@@ -19,6 +20,12 @@ export interface SignalShapes {
   frequencyMHz: number[];
   /** `autocorrelation` is taken behind the receiver; `spectrumDb` is as sent, with ideal LFM at 0 dB. */
   waveforms: { id: string; autocorrelation: number[]; spectrumDb: (number | null)[] }[];
+}
+
+/** Behind the receiver, each over its own peak. */
+export interface CompressedPulses {
+  timeNs: number[];
+  waveforms: (Omit<Lobes, "width"> & { powerDb: number[]; widthNs: number; widthCm: number })[];
 }
 
 /**

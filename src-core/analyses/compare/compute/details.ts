@@ -5,7 +5,8 @@ import type { OnProgress, RunJob } from "../../job.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import type { Subject } from "./accuracy.ts";
-import type { EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
+import { computeCompressedPulses } from "./compressed-pulses.ts";
+import type { CompressedPulses, EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
 import { computeEchoShapes } from "./echo-shapes.ts";
 import { askForFacts } from "./facts.ts";
 import { withProgress } from "../../progress.ts";
@@ -53,6 +54,12 @@ export const signalShapes = (
   runJob: RunJob,
   onProgress?: OnProgress,
 ): Promise<SignalShapes> => runJob(computeSignalShapes, { instrument, waveforms }, onProgress);
+
+export const compressedPulses = (
+  { instrument, waveforms }: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<CompressedPulses> => runJob(computeCompressedPulses, { instrument, waveforms }, onProgress);
 
 export const echoShapes = (
   scenario: Scenario,

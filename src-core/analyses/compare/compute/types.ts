@@ -98,6 +98,7 @@ export interface Finding<Text = Message> {
     | "sampling"
     | "unknowns"
     | "peakPower"
+    | "stretch"
     | "required"
     | "retrackers"
     | "measured";

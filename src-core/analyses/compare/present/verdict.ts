@@ -9,6 +9,7 @@ export const TOPIC_TITLES: Record<Finding["topic"], string> = {
   sampling: "Sampling",
   unknowns: "Unknowns",
   peakPower: "Peak power",
+  stretch: "Width",
   required: "Requirement",
   retrackers: "Retrackers",
   measured: "Flight data",

@@ -86,7 +86,7 @@ describe("a report of one scenario", () => {
     expect(html).toContain("default-src 'none'");
     expect(html).not.toMatch(/<(script|img|image|link|canvas)|href=|src=|@import|url\((?!#)/);
     expect(html).toContain("<mfrac>");
-    expect(html.match(/<figure><svg/g)).toHaveLength(7);
+    expect(html.match(/<figure><svg/g)).toHaveLength(8);
   });
 
   test("sets its paper", () => {

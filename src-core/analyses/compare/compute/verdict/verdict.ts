@@ -10,6 +10,7 @@ import { headlineOf } from "./headline.ts";
 import { measuredGap } from "./measured.ts";
 import { requiredSignal, requirementHeadline } from "./required.ts";
 import { processingHeadline, retrackerGap } from "./retrackers.ts";
+import { stretchedLeads } from "./stretch.ts";
 import { rankingAt, type Ranking } from "./ranking.ts";
 
 /** `contest` is the ranking where there is more than one bound to rank. */
@@ -24,6 +25,7 @@ export function answerOf(point: OperatingCurves): Omit<Verdict, "findings"> {
   const [first, ...rest] = [
     requirementHeadline(point),
     headlineOf(point, ranking),
+    contest && stretchedLeads(point, contest, [contest.best, ...contest.behind.slice(0, 1)]),
     ranking && processingHeadline(point, ranking),
   ].filter((sentence) => sentence !== null);
   return {
@@ -38,6 +40,7 @@ export function verdictOf(study: StudyCurves): Verdict {
   const { ranking, contest } = rankingsOf(study);
   const answers: [Finding["topic"], Message | null][] = [
     ["required", requiredSignal(study, q0Db)],
+    ["stretch", contest && stretchedLeads(study, contest)],
     ["snr", snrFlips(study, q0Db)],
     ["sea", seaFlips(study, q0Db)],
     ["allSeas", allSeas(study, q0Db)],

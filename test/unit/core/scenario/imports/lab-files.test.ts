@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { computeBounds } from "../../../../../src-core/index.ts";
 import { added, fixture, lines, rowOf } from "./lab.ts";
 
 const MSK_CHIP_US = 2.363629 / 320;
@@ -37,6 +38,23 @@ it.each([
 ])("%s gains %d dB over LFM, with no option", async (name, expected, within) => {
   const { gainDb } = await rowOf(added(fixture(name)));
   expect(Math.abs(gainDb - expected)).toBeLessThan(within);
+});
+
+it("says that a flat spectrum's lead over LFM comes from being stretched", async () => {
+  const said = /lead of Mine over LFM comes from being stretched 1.0% wider/;
+  const verdictOf = async (options, kept) => {
+    const { scenario } = added(fixture("flat-lfm.csv"), options);
+    return (await computeBounds({ ...scenario, waveforms: kept.map((i) => scenario.waveforms[i]) })).verdict;
+  };
+  expect((await verdictOf({}, [0, 2])).headline).toMatch(said);
+  expect((await verdictOf({}, [0, 1, 2])).findings).toContainEqual({
+    topic: "stretch",
+    text: expect.stringMatching(said),
+  });
+  expect(JSON.stringify(await verdictOf({ asIs: true }, [0, 2]))).not.toMatch(/stretch/);
+  expect(JSON.stringify(await computeBounds(added(fixture("matlab-row.csv")).scenario))).not.toMatch(
+    /stretch/,
+  );
 });
 
 describe("a noise floor", () => {
