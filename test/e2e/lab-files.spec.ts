@@ -21,8 +21,8 @@ test("an analyser's floor and a chirp's I and Q show in the preview", async ({ l
   await expect(dialog).toContainText("7.386 ns");
 
   await open("iq-chirp.csv");
-  await dialog.getByLabel("Scaling").selectOption({ label: "Keep as it is" });
   await expect(dialog).toContainText("The chip is complex");
+  await dialog.getByLabel("Scaling").selectOption({ label: "Keep as it is" });
   await button(app.page, "Add this waveform").click();
   const [{ waveforms }] = (await saved(app, path)).scenarios;
   expect(waveforms.at(-1)).toMatchObject({ kind: "importedSpectrum", scaling: "asIs", label: "iq-chirp" });

@@ -19,26 +19,24 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (A region that scrolls must take the keyboard.) -->
 <div class="facts" role="region" aria-label="The waveforms' figures" tabindex="0">
   {#each tables as table, index (index)}<div><DataTable table={transposed(brief(table))} /></div>{/each}
-  {#if caveat}<p class="hint">{caveat}</p>{/if}
 </div>
+{#if caveat}<p class="hint">{caveat}</p>{/if}
 
 <style>
   .facts {
-    --cell-padding: 1px 10px;
-    display: flex;
+    --cell-padding: 1px 5px;
+    display: grid;
     flex: none;
-    flex-wrap: wrap;
-    gap: 2px 18px;
-    justify-content: safe space-around;
-    max-height: 40%;
-    overflow: auto;
+    grid-template-columns: repeat(2, minmax(max-content, 1fr));
+    gap: 18px;
+    justify-items: center;
+    overflow-x: auto;
     font-size: 12px;
   }
   .facts :global(tbody th) {
     color: var(--text-muted);
   }
   p {
-    flex: 100%;
     text-align: center;
   }
 </style>

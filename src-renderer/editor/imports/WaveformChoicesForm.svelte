@@ -154,7 +154,7 @@
     />
   {/if}
   <CheckField
-    label="Smooth a measured trace's scatter"
+    label="Smooth a measured trace’s scatter"
     checked={choices.smooth}
     onchange={(smooth) => onchange({ smooth })}
   />

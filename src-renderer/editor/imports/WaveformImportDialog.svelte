@@ -69,7 +69,7 @@
   }
 </script>
 
-<Dialog title="Import a waveform" width="1000px" height="620px" {onclose}>
+<Dialog title="Import a waveform" width="1000px" height="720px" {onclose}>
   <TablePicker
     {source}
     wanted="A chip against time, real or as I and Q, or a spectrum against frequency: a spectrum analyser's export will do."
@@ -110,10 +110,10 @@
               <p class="message error" role="alert">{problem}</p>
             {:else if preview && figures}
               <KeyFigures {figures} />
+              {#if imported?.value?.notes.length}<p class="message">{imported.value.notes.join(" ")}</p>{/if}
               <div class="figure">
                 <FigureView figure={floor ? withFloorPanel(preview.figure, floor) : preview.figure} />
               </div>
-              {#each imported?.value?.notes ?? [] as note (note)}<p class="message">{note}</p>{/each}
             {/if}
           {/snippet}
         </ImportColumns>

@@ -1,5 +1,5 @@
 import { toDb } from "../../../numerics/decibels.ts";
-import { evenlySpaced } from "../../../numerics/lists.ts";
+import { evenlySpaced, extent } from "../../../numerics/lists.ts";
 import { signalOf } from "../../../scenario/setup.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { cellM, cellNs } from "../../../scenario/units.ts";
@@ -20,7 +20,8 @@ export function computeCompressedPulses({
 }: Pick<Scenario, "instrument" | "waveforms">): CompressedPulses {
   const signals = waveforms.map((waveform) => signalOf(instrument, waveform));
   const lobes = signals.map(lobesOf);
-  const cells = Math.max(LEAST_CELLS, ...lobes.map(({ width }) => Math.ceil(2 * width)));
+  const [narrowest, widest] = extent(lobes.map(({ width }) => width));
+  const cells = Math.ceil(Math.max(LEAST_CELLS, 4 * narrowest, widest));
   const times = evenlySpaced(-cells, cells, 2 * STEPS);
   return {
     timeNs: times.map((time) => time * cellNs(instrument)),

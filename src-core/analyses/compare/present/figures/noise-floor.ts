@@ -14,7 +14,7 @@ export function withFloorPanel(preview: Figure, { level, before, after }: TakenF
     thinned(samples, MOST_POINTS).map(({ x, y }) => ({ x, y: Math.max(min, toDb(y)) }));
   const panel = {
     title: "Noise floor taken off",
-    x: { label: "The table's frequency (MHz)" },
+    x: { label: "As tabulated (MHz)" },
     y: { label: "Over the peak (dB)", min },
     series: [
       { label: "As measured", mark: "line" as const, waveformIndex: null, points: pointsOf(before) },

@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { compressedPulses } from "../../../../../src-core/analyses/compare/compute/details.ts";
-import { compressedPulse } from "../../../../../src-core/analyses/compare/present/figures/compressed-pulse.ts";
-import { compressedPulseTable } from "../../../../../src-core/analyses/compare/present/tables/compressed-pulse.ts";
-import { runJobHere } from "../../../../../src-core/analyses/job.ts";
-import { computed, SCENARIO } from "./computed.ts";
+import { compressedPulses } from "../../../../../../../src-core/analyses/compare/compute/details.ts";
+import { compressedPulse } from "../../../../../../../src-core/analyses/compare/present/figures/compressed-pulse.ts";
+import { compressedPulseTable } from "../../../../../../../src-core/analyses/compare/present/tables/compressed-pulse.ts";
+import { runJobHere } from "../../../../../../../src-core/analyses/job.ts";
+import { computed, SCENARIO } from "../../computed.ts";
 
 const at = ({ points }, x) => points.find((point) => Math.abs(point.x - x) < 1e-9).y;
 
