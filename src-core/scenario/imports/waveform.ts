@@ -8,10 +8,10 @@ import { echoSnrOverQ0Db } from "../units.ts";
 import { tidy } from "../../text/tables/header-unit.ts";
 import { filledWidth } from "../../text/tables/lines.ts";
 import { columnLabel, oneColumnProblem, type Table } from "../../text/tables/table.ts";
-import { formatCount, formatList } from "../../text/format.ts";
+import { formatCount, formatList, quote } from "../../text/format.ts";
 import { spectrumOfChip } from "./chip-spectrum.ts";
 import { needs, type WaveformChoices } from "./choices.ts";
-import { axisScore, type Content, DB_NAME, namesImaginary, namesPhase } from "./columns.ts";
+import { axisScore, type Content, DB_NAME, namesImaginary, namesPhase, namesReal } from "./columns.ts";
 import { area } from "./fold.ts";
 import { type ComplexSample, readCurve, type Sample } from "./samples.ts";
 import { spectrumOf, type TakenFloor } from "./spectrum.ts";
@@ -127,21 +127,32 @@ function chipOf(table: Table, choices: WaveformChoices, notes: string[]): [Conte
 }
 
 /** Nothing that holds numbers is left out in silence. */
-function unreadNotes({ columns, nextTraceLine }: Table, choices: WaveformChoices): string[] {
-  const used = [choices.axisColumn, choices.valueColumn, choices.pairedColumn];
-  const unread = columns.filter(({ index }) => !used.some((column) => column?.index === index));
-  const labels = unread.length > 6 ? `${unread.length} other columns` : formatList(unread.map(columnLabel));
-  const isHalf =
-    !choices.pairedColumn &&
-    unread.some((column) => namesImaginary(column) || (choices.content === "chip" && namesPhase(column)));
-  return [
-    ...(unread.length > 0
-      ? [
-          `Not read: ${labels}.${isHalf ? " Without its other part, a complex waveform is a different one." : ""}`,
-        ]
-      : []),
-    ...(nextTraceLine ? [`Only the first trace is read; another starts at line ${nextTraceLine}.`] : []),
+function unreadNotes({ columns, rows, nextTraceLine }: Table, choices: WaveformChoices): string[] {
+  const { content, axisColumn, valueColumn, pairedColumn } = choices;
+  const unread = columns.filter(
+    ({ index }) => ![axisColumn, valueColumn, pairedColumn].some((column) => column?.index === index),
+  );
+  // Such as numbers in a form that the reader does not know.
+  const words = rows[0].cells.filter(
+    (cell, i) => /\d/.test(cell) && !columns.some(({ index }) => index === i),
+  );
+  const labels = [
+    ...unread.map(columnLabel),
+    ...words.map((cell) => `the column that starts with ${quote(cell)}`),
   ];
+  const isHalf =
+    !pairedColumn &&
+    (namesReal(valueColumn) ||
+      [valueColumn, ...unread].some(
+        (column) => namesImaginary(column) || (content === "chip" && namesPhase(column)),
+      ));
+  return [
+    labels.length > 0 &&
+      `Not read: ${labels.length > 6 ? `${labels.length} other columns` : formatList(labels)}.`,
+    isHalf &&
+      `Only ${columnLabel(valueColumn)} gives values. Without its other part, a complex waveform is a different one.`,
+    nextTraceLine !== undefined && `Only the first trace is read; another starts at line ${nextTraceLine}.`,
+  ].filter((note) => note !== false);
 }
 
 /** Throws an InputError that names the line, or else the cause. */

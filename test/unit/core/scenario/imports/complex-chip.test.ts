@@ -82,7 +82,10 @@ it("keeps a chip of one phase as a real chip", () => {
 
 it("says what it leaves out when only I is asked for", () => {
   const { notes } = added(chirp("time (ns),I,Q"), { columns: ["1", "2"] });
-  expect(notes).toMatch(/Not read: column "Q"\. Without its other part/);
+  expect(notes).toMatch(/Not read: column "Q"\.\nOnly column "I" gives values/);
+  expect(added(chirp("t_ns,I,Q", (t, i, q) => [t, i, `${q} V`])).notes).toMatch(
+    /Not read: the column that starts with/,
+  );
   expect(notes).toMatch(/changes sign \d+ times/);
 });
 
