@@ -18,7 +18,14 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (A region that scrolls must take the keyboard.) -->
 <div class="facts" role="region" aria-label="The waveforms' figures" tabindex="0">
-  {#each tables as table, index (index)}<div><DataTable table={transposed(brief(table))} /></div>{/each}
+  {#each tables as table, index (index)}<div>
+      <DataTable table={transposed(brief(table))}>
+        {#snippet heading(column)}
+          {@const { label } = computed.result.waveforms[column - 1]}
+          <span class="ellipsis" title={label}>{label}</span>
+        {/snippet}
+      </DataTable>
+    </div>{/each}
 </div>
 {#if caveat}<p class="hint">{caveat}</p>{/if}
 
@@ -35,6 +42,11 @@
   }
   .facts :global(tbody th) {
     color: var(--text-muted);
+  }
+  span {
+    display: block;
+    max-width: 110px;
+    margin-left: auto;
   }
   p {
     text-align: center;
