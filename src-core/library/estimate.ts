@@ -1,13 +1,16 @@
 import { optional } from "zod/mini";
 import { MAX_ECHO_SNR_DB, SWH_PER_SIGMA_Z } from "../constants.ts";
 import { fromDb, toDb } from "../numerics/decibels.ts";
+import { mlNoiseAt } from "../model/bounds/ml-noise.ts";
+import { leastEffectivePulses } from "../model/covariance/speckle.ts";
 import { fitRecorded } from "../model/ml/recorded.ts";
 import type { FitFailure } from "../model/retrackers/retracker.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { number } from "../fields/schema.ts";
 import { MEASURED_NOISE } from "../scenario/fields/estimation.ts";
 import { MIN_ECHO_SNR_DB } from "../scenario/limits.ts";
-import type { Scenario } from "../scenario/types.ts";
+import { type Train, trainOf } from "../scenario/train.ts";
+import type { Scenario, Unknown } from "../scenario/types.ts";
 import { setupOf } from "../scenario/setup.ts";
 import { cellM, cellNs, spreadCells } from "../scenario/units.ts";
 import { formatSignificant } from "../text/format.ts";
@@ -35,7 +38,7 @@ export interface FittedEcho {
   delayNs: number;
   /** The same as a range. */
   rangeCm: number;
-  /** The bound at the fitted values, for the quantities that were estimated. */
+  /** The bound at the fitted values, for the quantities that were estimated; for correlated pulses, this fit's noise. */
   rangeStdCm: number;
   swhM: number;
   echoSnrDb: number;
@@ -92,6 +95,12 @@ function* blocksOf({ i, q }: IqSamples, unit: number): Generator<Float64Array> {
   }
 }
 
+/** The train of `pulses` recorded pulses, the first at the start of a burst. Null where they are independent. */
+function trainIn({ instrument, sea }: Scenario, pulses: number, spread: number): Train | null {
+  const pulsesPerBurst = Math.min(instrument.pulsesPerBurst ?? pulses, pulses);
+  return trainOf({ instrument: { ...instrument, pulsesPerBurst }, sea }, spread * cellM(instrument));
+}
+
 /**
  * The maximum-likelihood fit of I/Q samples at any scale. Of the scenario it uses the instrument, the sampling
  * and the waveform. Throws an InputError for a bad argument; samples that cannot be fitted get a status.
@@ -114,14 +123,26 @@ export function estimateEcho(
     throw refuse(["options", "noisePower"], message);
   }
 
-  const fit = fitRecorded(setup, () => blocksOf(iq, peak), {
+  const trainOn = (spread: number) => trainIn(checked, iq.i.length, spread);
+  const worth = (pulses: number, spread: number): number => {
+    const train = trainOn(spread);
+    return train ? leastEffectivePulses(train, pulses) : pulses;
+  };
+  const held = {
     spreadSquared: given(known.swhM, (swhM) => spreadCells(instrument, swhM / SWH_PER_SIGMA_Z) ** 2),
     snr: given(known.echoSnrDb, fromDb),
     floor: given(known.whiteFloorDb, fromDb),
     scale,
-  });
+  };
+  const fit = fitRecorded(setup, () => blocksOf(iq, peak), held, worth);
   if (!("model" in fit)) return { status: fit.status, message: FAILURES[fit.status] };
   const { status, model, delayStd, floor, misfit } = fit;
+  const state = { delay: model.delay, spread: Math.sqrt(model.spreadSquared) };
+  const train = trainOn(state.spread);
+  const unknowns: Unknown[] = ["delay"];
+  if (known.swhM === undefined) unknowns.push("swh");
+  if (known.echoSnrDb === undefined) unknowns.push("sigma0");
+  const noise = train && mlNoiseAt({ setup, train, ...state }, model.snr, unknowns)[0];
   return {
     status,
     message:
@@ -131,7 +152,7 @@ export function estimateEcho(
           "the sampling rate, the receiver and the values given as known, and look for interference.",
     delayNs: model.delay * cellNs(instrument),
     rangeCm: 100 * model.delay * cellM(instrument),
-    rangeStdCm: 100 * delayStd * cellM(instrument),
+    rangeStdCm: 100 * delayStd * cellM(instrument) * (noise ? noise.inTrain / noise.independent : 1),
     swhM: known.swhM ?? SWH_PER_SIGMA_Z * Math.sqrt(model.spreadSquared) * cellM(instrument),
     echoSnrDb: known.echoSnrDb ?? toDb(model.snr),
     whiteFloorDb: known.whiteFloorDb ?? (floor === null ? null : toDb(floor)),

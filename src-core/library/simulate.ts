@@ -9,8 +9,10 @@ import { SIMULATION } from "../scenario/fields/estimation.ts";
 import type { Scenario } from "../scenario/types.ts";
 import { operatingPointOf } from "../scenario/operating-point.ts";
 import { setupOf, windowOf } from "../scenario/setup.ts";
+import { trainOf } from "../scenario/train.ts";
 import { cellNs, spreadCells } from "../scenario/units.ts";
 import { DEFAULT_SETTINGS } from "../analyses/simulate/compute/settings.ts";
+import { flightOf } from "../model/simulator/flight/flight.ts";
 import { simulatorOf } from "../model/simulator/simulator.ts";
 import { snrOffsetDb } from "../analyses/compare/compute/accuracy.ts";
 import { waveformFacts } from "../analyses/compare/compute/facts.ts";
@@ -89,11 +91,9 @@ export function simulateSamples(scenario: Scenario, options: SimulateOptions = {
   };
 
   const result: SimulatedSamples = { i: [], q: [], delayNs: chosen.delayNs ?? delay * cellNs(instrument) };
-  for (const block of simulatorOf(setup, spreadCells(instrument, sigmaZM)).echoes(
-    truth,
-    instrument.pulses,
-    random,
-  )) {
+  const [spread, train] = [spreadCells(instrument, sigmaZM), trainOf(checked, sigmaZM)];
+  const simulator = train ? flightOf(setup, spread, train) : simulatorOf(setup, spread);
+  for (const block of simulator.echoes(truth, instrument.pulses, random)) {
     for (let start = 0; start < block.length; start += 2 * samples) {
       result.i.push(block.slice(start, start + samples));
       result.q.push(block.slice(start + samples, start + 2 * samples));

@@ -73,7 +73,7 @@ const linkBudgetStep = (): Html =>
 
 const simulationStep = (): Html =>
   step(
-    h`<b>Simulated echoes</b> are sums over random sea facets, made without ${m`R`}. With ${m`S`} their sample covariance, the optimal estimator searches the window for the unknowns that minimise`,
+    h`<b>Simulated echoes</b> are sums over random sea facets, made without ${m`R`}. With ${m`S`} their sample covariance, the optimal estimator for independent pulses searches the window for the unknowns that minimise`,
     String.raw`\ln \det R + \operatorname{tr}(R^{-1} S).`,
   );
 

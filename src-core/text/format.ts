@@ -83,3 +83,6 @@ export function escapeControls(json: string): string {
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }
+
+export const capitalised = (text: string): string =>
+  text.replace(/^[a-z]/, (initial) => initial.toUpperCase());

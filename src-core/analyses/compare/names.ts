@@ -4,7 +4,7 @@ import { SWH_PER_SIGMA_Z } from "../../constants.ts";
 import { operatingPointOf } from "../../scenario/operating-point.ts";
 import type { Scenario } from "../../scenario/types.ts";
 import { echoSnrOverQ0Db } from "../../scenario/units.ts";
-import { counted, formatFixed, formatShort } from "../../text/format.ts";
+import { capitalised, counted, formatFixed, formatShort } from "../../text/format.ts";
 
 /** The two ways to give a signal level, and a sea. */
 export interface Scales {
@@ -36,7 +36,7 @@ export function seaName(sigmaZM: number, { sea }: Scales = {}, digits = 4): Mess
 
 /** The same to head a panel. */
 export const seaTitle = (sigmaZM: number, scales: Scales): string =>
-  plainText(seaName(sigmaZM, scales)).replace(/^[a-z]/, (initial) => initial.toUpperCase());
+  capitalised(plainText(seaName(sigmaZM, scales)));
 
 export const levelName = (scenario: Scenario, q0Db: number, { level }: Scales = {}): Message =>
   level === "q0" ? say`q0 ${db(q0Db)}` : say`echo SNR ${db(q0Db + echoSnrOverQ0Db(scenario))}`;

@@ -40,7 +40,8 @@ export const command: Command<Flags> = {
   summary: "check the bounds on simulated echoes",
   description:
     "Simulate echoes at each scenario's operating point, measure their range with the optimal estimator and the " +
-    "scenario's retrackers, and set the errors beside the bound and the predictions.",
+    "scenario's retrackers, and set the errors beside the bound and the predictions. Correlated pulses are flown " +
+    "over a moving sea; the estimator still takes them one by one, so it has a prediction of its own.",
   options: [
     {
       usage: "--trials <n>",

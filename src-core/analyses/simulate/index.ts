@@ -1,4 +1,5 @@
 /** Whether real estimators reach their predictions on simulated echoes. */
+import { mlNoise } from "../../model/bounds/ml-noise.ts";
 import type { Analysis } from "../analysis.ts";
 import { scenarioTask } from "../task.ts";
 import { command } from "./command.ts";
@@ -9,6 +10,7 @@ import type { Simulation, SimulatedPoint } from "./compute/types.ts";
 
 export const simulate = {
   jobs: [runTrials],
+  cachedJobs: [mlNoise],
   tasks: {
     simulation: scenarioTask<Simulation, SimulatedPoint>((scenario, runJob, onProgress, { onUpdate }) =>
       simulateAndKeep(scenario, settingsOf(scenario), runJob, onProgress, onUpdate),

@@ -35,7 +35,7 @@ function gaussPair(delays: number[]): number[] {
  * Under waves of this many samples, a result's ripple with the sample spacing has no harmonic but the first. An estimator
  * that weights the samples leans on the foot of the edge, which is sharper than the edge as a whole.
  */
-const RIPPLE_SAMPLES = { weighted: 3, unweighted: 1.2 };
+const RIPPLE_SAMPLES = { weighted: 3, unweighted: 2 };
 
 /**
  * Fewer delays with the same mean as the true ones, for a train, whose every delay is slow. n evenly spaced delays
@@ -50,17 +50,21 @@ export function fewerDelays(
   return trueDelays({ ...window, delayOffsets: Math.min(window.delayOffsets, enough) });
 }
 
-/** In cells, beyond the waves' reach. With this much window on both sides of the edge, the drift is a straight line. */
-const AMPLE_CELLS = 12;
+/** In cycles of the band, beyond the waves' reach. With this much window about the edge, the drift is a straight line. */
+const AMPLE_BEFORE = 20;
+const AMPLE_AFTER = 56;
 
-/** Whether the middle delay stands for all: nothing is aliased, nothing ripples, and the window's ends are far. */
-function driftsEvenly({ setup, spread }: BoundProblem): boolean {
-  const { window, signal } = setup;
+/** Whether the middle delay stands for all: nothing is aliased, the waves span a cycle, and the window's ends are far. */
+function driftsEvenly({ setup: { window, signal }, spread }: BoundProblem): boolean {
   const times = sampleTimes(window, 0);
   const band = 2 * pulseOf(signal).bandEdge;
-  const smooth = band <= 0.85 * window.oversampling || (band <= window.oversampling && spread * band >= 0.75);
+  const cyclesIn = (cells: number): number => Math.min(band, 1) * (cells - 4 * spread);
   return (
-    smooth && Math.min(-times[0], times[times.length - 1]) >= 4 * spread + AMPLE_CELLS / Math.min(band, 1)
+    band <= window.oversampling &&
+    // Where the band's edges meet their aliases, a ripple shows at the highest SNRs under slightly higher waves still.
+    Math.min(band, 1) * spread >= (band < 0.85 * window.oversampling ? 1 : 1.3) &&
+    cyclesIn(-times[0]) >= AMPLE_BEFORE &&
+    cyclesIn(times[times.length - 1]) >= AMPLE_AFTER
   );
 }
 

@@ -22,6 +22,14 @@ const SQUARES_END_RAD = 3.2;
 export const speckleLags = ({ heaveRad, burstPulses }: Train): number =>
   Math.min(Math.floor(SQUARES_END_RAD / heaveRad), burstPulses - 1);
 
+/** No mean over a train's `pulses` is noisier than one over this many independent ones: the heave alone sees to that. */
+export function leastEffectivePulses(train: Train, pulses: number): number {
+  let sum = 1;
+  for (let lag = speckleLags(train); lag > 0; lag--)
+    sum += 2 * (1 - lag / train.burstPulses) * Math.exp(-((lag * train.heaveRad) ** 2));
+  return Math.max(1, pulses / sum);
+}
+
 interface LagSums {
   rings: Rings;
   nodes: LookNodes;

@@ -73,8 +73,17 @@ function isWhite({ signal, window }: Setup): boolean {
 
 type Known = Partial<Omit<EchoModel, "delay">>;
 
+/** The fewest independent pulses that so many pulses may be worth, on a sea of this spread. */
+type Worth = (pulses: number, spread: number) => number;
+
 /** Fits the samples over `unit`, a first guess at the noise's power. */
-function fitInUnit(setup: Setup, blocks: Iterable<Float64Array>, known: Known, unit: number): RecordedFit {
+function fitInUnit(
+  setup: Setup,
+  blocks: Iterable<Float64Array>,
+  known: Known,
+  unit: number,
+  worth: Worth,
+): RecordedFit {
   const { samples } = setup.window;
   const white = isWhite(setup);
   const open: Parameter[] = ["delay", "spreadSquared", "snr", "scale", ...(white ? [] : ["floor" as const])];
@@ -99,7 +108,7 @@ function fitInUnit(setup: Setup, blocks: Iterable<Float64Array>, known: Known, u
   const noiseUnknowns = unknowns.filter((name) => name === "scale" || name === "floor");
   const noiseAlone = climbByScoring(likelihood, { ...guess, delay: 0 }, noiseUnknowns);
   const seen = pulses * (noiseAlone.cost - fitted.cost) > ECHO_SEEN_ABOVE;
-  const misfit = misfitStds(fitted, held.length, samples, pulses);
+  const misfit = misfitStds(fitted, held.length, samples, worth(pulses, Math.sqrt(model.spreadSquared)));
   if (misfit <= MISFIT_LIMIT && !(seen && status === "ok"))
     return { status: seen && status !== "ok" ? status : "no-echo" };
 
@@ -119,12 +128,17 @@ function fitInUnit(setup: Setup, blocks: Iterable<Float64Array>, known: Known, u
 }
 
 /** `blocks` gives the pulses, as rows of I and Q, each time that it is called. What `known` lacks is fitted. */
-export function fitRecorded(setup: Setup, blocks: () => Iterable<Float64Array>, known: Known): RecordedFit {
+export function fitRecorded(
+  setup: Setup,
+  blocks: () => Iterable<Float64Array>,
+  known: Known,
+  worth: Worth = (pulses) => pulses,
+): RecordedFit {
   const noise = noiseCorrelation(pulseOf(setup.signal), 0) + (known.floor ?? 0);
   const unit = known.scale ?? quietPower(blocks(), setup.window.samples) / noise;
-  const fit = fitInUnit(setup, blocks(), known, unit);
+  const fit = fitInUnit(setup, blocks(), known, unit, worth);
   // A strong echo's sidelobes can bury the noise everywhere, and then the dither was too strong.
   return fit.status === "ok" && fit.model.scale < unit / 4
-    ? fitInUnit(setup, blocks(), known, fit.model.scale)
+    ? fitInUnit(setup, blocks(), known, fit.model.scale, worth)
     : fit;
 }

@@ -9,14 +9,12 @@ import { createRetracker, type EchoFit, pointingLoss, type RetrackerFit } from "
 
 /** The multilooked echo is the power of I or Q at each gate, summed over every beam of every look. */
 interface SarRetracker {
-  retrack(multilook: Float64Array): RetrackerFit;
+  /** `onStep` is called while the fit waits for new parts of its table. */
+  retrack(multilook: Float64Array, onStep?: () => void): RetrackerFit;
   fittedPower(fit: EchoFit): Float64Array;
 }
 
-/**
- * `looks` holds each look's pulses, which
- * is its number of beams, and `noiseLevel` is the known power of the noise in one beam.
- */
+/** `looks` holds each look's pulses, which is its number of beams. `noiseLevel` is the known noise power in one beam. */
 export function createSarRetracker(
   setup: Setup,
   train: Train,
@@ -37,10 +35,11 @@ export function createSarRetracker(
     }
   }
 
+  let onTableStep: (() => void) | undefined;
   function echoAt(state: EchoState): Echo {
     const sums = [0, 1, 2].map(() => new Float64Array(samples));
     for (const { train, count } of kinds) {
-      const { value, derivatives } = multilookedEcho({ setup, train, ...state });
+      const { value, derivatives } = multilookedEcho({ setup, train, ...state }, onTableStep);
       [value, ...derivatives].forEach((part, term) =>
         part.forEach((power, i) => (sums[term][i] += count * power)),
       );
@@ -51,7 +50,10 @@ export function createSarRetracker(
   const model = multilookPower(setup, echoAt);
   const fit = createRetracker(setup, { retracker: "ls3", noise: { level: 0 } }, model);
   return {
-    retrack: (multilook) => fit(multilook.map((power, i) => power - noise[i])),
+    retrack(multilook, onStep) {
+      onTableStep = onStep;
+      return fit(multilook.map((power, i) => power - noise[i]));
+    },
     fittedPower({ delay, spreadSquared, amplitude }) {
       const shape = newPowerShape(samples);
       model.evaluate(delay, spreadSquared, null, 0, shape);

@@ -2,7 +2,12 @@
   import type { Scenario } from "../../../src-core/scenario/types.ts";
   import { operatingPointName } from "../../../src-core/analyses/compare/names.ts";
   import { plainText } from "../../../src-core/presentation/message.ts";
-  import { settingsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
+  import {
+    estimatorPhrase,
+    estimatorsOf,
+    isHeldToBound,
+    settingsOf,
+  } from "../../../src-core/analyses/simulate/compute/settings.ts";
   import { formatCount, formatList } from "../../../src-core/text/format.ts";
   import { preferences } from "../../state/preferences.svelte.ts";
 
@@ -14,15 +19,20 @@
 
   let { scenario, blocked, onstart }: Props = $props();
 
-  const estimators = $derived(formatList(["the optimal estimator", ...(scenario.retrackers ?? [])]));
+  const estimators = $derived(
+    formatList(estimatorsOf(scenario).map((one) => estimatorPhrase(scenario, one))),
+  );
+  const independent = $derived(isHeldToBound(scenario, "ml"));
+  const sea = $derived(independent ? "from a random sea" : "by flying over a moving sea");
+  const goal = $derived(independent ? "the bound" : "its prediction");
   const point = $derived(plainText(operatingPointName(scenario, preferences)));
 </script>
 
 <div class="invitation stack centred">
-  <h3>Can a real estimator reach the bound?</h3>
+  <h3>Can a real estimator reach {goal}?</h3>
   <p class="muted">
-    Make {formatCount(settingsOf(scenario).trials)} echoes of each waveform from a random sea, measure their range
-    with {estimators}, and set the errors beside what the theory promises.
+    Make {formatCount(settingsOf(scenario).trials)} echoes of each waveform {sea}, measure their range with {estimators},
+    and set the errors beside what the theory promises.
   </p>
   <div class="ways">
     <button type="button" disabled={blocked} onclick={() => onstart(false)}>
@@ -32,7 +42,7 @@
     <button type="button" disabled={blocked} onclick={() => onstart(true)}>
       <strong>Find the low-SNR threshold</strong>
       <span class="muted small">
-        Also try weaker echoes, to see where the estimator leaves the bound. This takes longer.
+        Also try weaker echoes, to see where the estimator leaves {goal}. This takes longer.
       </span>
     </button>
   </div>

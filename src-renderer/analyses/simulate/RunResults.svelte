@@ -3,7 +3,8 @@
   import type { Scenario } from "../../../src-core/scenario/types.ts";
   import { isSweep, SIMULATION_FIGURES } from "../../../src-core/analyses/simulate/present/figures.ts";
   import { thresholdFindings } from "../../../src-core/analyses/simulate/compute/findings.ts";
-  import { estimatorsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
+  import { estimatorLabel, estimatorsOf } from "../../../src-core/analyses/simulate/compute/settings.ts";
+  import { capitalised } from "../../../src-core/text/format.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
@@ -38,7 +39,10 @@
       <Segmented
         label="Estimator"
         value={estimator}
-        options={estimators.map((value) => ({ value, label: value === "ml" ? "Optimal" : value }))}
+        options={estimators.map((value) => ({
+          value,
+          label: value === "ml" ? capitalised(estimatorLabel(scenario, value)) : value,
+        }))}
         onchange={(next) => (chosen.estimator = next)}
       />
     {/if}

@@ -14,6 +14,7 @@ import {
   ratioOf,
   type Bracket,
 } from "./threshold.ts";
+import { estimatorPhrase, isHeldToBound, predictionWord } from "./settings.ts";
 import type { Estimator, SimulationRow } from "./types.ts";
 
 /** With fewer fits than this an rms error is known to no better than a quarter. */
@@ -32,6 +33,12 @@ export const ratioText = (row: SimulationRow): string => {
 
 const levelText = ({ echoSnrDb }: SimulationRow): Message => db(echoSnrDb);
 
+/** "1.2 to 1.4", or one number where the ends round alike. */
+const rangeText = (ratios: number[], decimals: number): string =>
+  [...new Set([Math.min(...ratios), Math.max(...ratios)].map((end) => formatFixed(end, decimals)))].join(
+    " to ",
+  );
+
 function reaches(scenario: Scenario, row: SimulationRow): boolean {
   const allowed = (1 + REACHED_WITHIN) * (row.predictedCm ?? 0);
   return followsPrediction(scenario, row) && (row.rangeRmseLowCm ?? Infinity) <= allowed;
@@ -41,25 +48,45 @@ function reaches(scenario: Scenario, row: SimulationRow): boolean {
 export function boundFinding(scenario: Scenario, rows: SimulationRow[]): Message[] {
   const optimal = rows.filter((row) => row.estimator === "ml" && ratioOf(row) !== null);
   if (optimal.length === 0) return [];
+  const [who, prediction] = [estimatorPhrase(scenario, "ml"), predictionWord(scenario, "ml")];
   if (optimal.every((row) => isCappedByWindow(scenario, row))) {
     return [
-      "At the operating point the bound is so wide that the window limits the errors, so they cannot be held against it.",
+      `At the operating point the ${prediction} is so wide that the window limits the errors, so they cannot be held against it.`,
     ];
   }
+  const goal = isHeldToBound(scenario, "ml") ? "the bound" : "its prediction";
   const ratios = list(optimal.map((row) => say`${ratioText(row)} for ${name(labelOf(scenario, row))}`));
   const reached = optimal.filter((row) => reaches(scenario, row));
   const only = list(reached.map((row) => name(labelOf(scenario, row))));
   const lead =
     optimal[0].trials < FEWEST_TO_JUDGE
-      ? say`${formatCount(optimal[0].trials)} trials are too few to tell whether the optimal estimator
-          reaches the bound`
+      ? say`${formatCount(optimal[0].trials)} trials are too few to tell whether ${who} reaches ${goal}`
       : reached.length === 0
-        ? "At the operating point the optimal estimator falls short of the bound"
-        : say`At the operating point the optimal estimator reaches the
-            bound${reached.length < optimal.length && say` only for ${only}`}`;
+        ? `At the operating point ${who} falls short of ${goal}`
+        : say`At the operating point ${who} reaches
+            ${goal}${reached.length < optimal.length && say` only for ${only}`}`;
   // The 95% reach of an rms of normal errors, so that a ratio under 1 is not read as beating the bound.
   const chance = formatSignificant(1.96 / Math.sqrt(2 * optimal[0].trials), 1);
-  return [say`${lead}: rms error over bound is ${ratios} (±${chance} by chance).`];
+  return [say`${lead}: rms error over ${prediction} is ${ratios} (±${chance} by chance).`];
+}
+
+/** On a train, how each retracker's errors compare with its prediction, and `ml`'s prediction with the bound. */
+export function trainFindings(scenario: Scenario, rows: SimulationRow[]): Message[] {
+  if (isHeldToBound(scenario, "ml")) return [];
+  const judged = rows.filter((row) => !isCappedByWindow(scenario, row));
+  const checks = (scenario.retrackers ?? []).flatMap((retracker) => {
+    const ratios = judged.flatMap((row) => (row.estimator === retracker && ratioOf(row)) || []);
+    return ratios.length === 0 ? [] : [`${rangeText(ratios, 2)} for ${retracker}`];
+  });
+  const gaps = judged.flatMap(({ predictedCm, boundCm }) =>
+    predictedCm && boundCm ? predictedCm / boundCm : [],
+  );
+  return [
+    checks.length > 0 && say`The retrackers’ rms error over their prediction is ${list(checks)}.`,
+    gaps.length > 0 &&
+      say`The per-pulse estimator ignores the correlation between pulses, and its prediction is
+        ${rangeText(gaps, 1)} times the train’s bound. That bound is for an estimator that uses the correlation in full, and none is simulated.`,
+  ].filter((finding) => finding !== false);
 }
 
 /** `rows` are those at the operating point. */
@@ -70,13 +97,12 @@ export function retrackerFinding(scenario: Scenario, rows: SimulationRow[]): Mes
       const optimal = rows.find((row) => row.estimator === "ml" && row.waveform === waveform)?.rangeRmseCm;
       return estimator === retracker && rangeRmseCm && optimal ? [rangeRmseCm / optimal] : [];
     });
-    const ends = new Set([Math.min(...ratios), Math.max(...ratios)].map((ratio) => formatFixed(ratio, 1)));
-    return ratios.length === 0 ? [] : [say`${[...ends].join(" to ")} for ${retracker}`];
+    return ratios.length === 0 ? [] : [say`${rangeText(ratios, 1)} for ${retracker}`];
   });
   if (costs.length === 0) return [];
   const unfair = scenario.unknowns?.length === 3 ? "" : ", which is told more about the sea than they are";
   return [
-    say`On the same echoes the retrackers’ rms error over the optimal estimator’s${unfair}${unfair && ","}
+    say`On the same echoes the retrackers’ rms error over ${estimatorPhrase(scenario, "ml")}’s${unfair}${unfair && ","}
       is ${list(costs)}.`,
   ];
 }
@@ -98,8 +124,7 @@ export function reversalFinding(scenario: Scenario, rows: SimulationRow[], estim
   const [expected, found] = [least(own, (one) => one.predictedCm), least(own, (one) => one.rmsCm)];
   if (!expected || !found || found.predictedCm === expected.predictedCm) return [];
   const { better, worse } = cmPair(found.rmsCm, expected.rmsCm);
-  const [who, prediction] =
-    estimator === "ml" ? ["the optimal estimator", "bound"] : [estimator, "prediction"];
+  const [who, prediction] = [estimatorPhrase(scenario, estimator), predictionWord(scenario, estimator)];
   const meaning =
     Math.log(expected.rmsCm / found.rmsCm) <= Math.hypot(expected.reach, found.reach)
       ? "within the sampling error, so it says nothing against the verdict"
@@ -150,7 +175,7 @@ export function thresholdFindings(
   estimator: Estimator,
 ): Message[] {
   const brackets = bracketsOf(scenario, rows, estimator);
-  if (estimator === "ml")
+  if (isHeldToBound(scenario, estimator))
     return brackets.map(([row, found]) => optimalThresholdText(labelOf(scenario, row), found));
   const places = brackets.map(([row, { holds, leaves }]) => {
     const place = leaves
@@ -160,5 +185,6 @@ export function thresholdFindings(
         : "at no level";
     return say`${place} with ${name(labelOf(scenario, row))}`;
   });
-  return places.length === 0 ? [] : [say`The ${estimator} retracker follows its prediction ${list(places)}.`];
+  const who = estimator === "ml" ? "per-pulse estimator" : `${estimator} retracker`;
+  return places.length === 0 ? [] : [say`The ${who} follows its prediction ${list(places)}.`];
 }

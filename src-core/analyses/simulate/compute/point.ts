@@ -6,6 +6,7 @@ import type { Scenario } from "../../../scenario/types.ts";
 import { cellM } from "../../../scenario/units.ts";
 import type { ResultRow } from "../../compare/compute/types.ts";
 import { windowCm } from "../../../scenario/window-reach.ts";
+import type { Predicted } from "./predict.ts";
 import { estimatorsOf, predictedCm } from "./settings.ts";
 import { biasOf, HISTOGRAM_BINS, rmsOf, type Tally } from "./tally.ts";
 import type { Trials } from "./trials.ts";
@@ -22,7 +23,7 @@ export function binWidthsFor(scenario: Scenario, predicted: ResultRow): number[]
   });
 }
 
-function rowOf(scenario: Scenario, predicted: ResultRow, estimator: Estimator, tally: Tally): SimulationRow {
+function rowOf(scenario: Scenario, predicted: Predicted, estimator: Estimator, tally: Tally): SimulationRow {
   const cellCm = 100 * cellM(scenario.instrument);
   const inCm = (cells: number | null = null): number | null => (cells === null ? null : cells * cellCm);
   const rms = (squares: number, unit: number): number | null =>
@@ -45,6 +46,7 @@ function rowOf(scenario: Scenario, predicted: ResultRow, estimator: Estimator, t
     rangeRmseHighCm: inCm(rmse?.high),
     predictedCm: predictedCm(predicted, estimator),
   };
+  if (estimator === "ml" && predicted.boundCm !== undefined) row.boundCm = predicted.boundCm;
   if (estimator === "ml" && predicted.swhStdCm !== undefined) {
     row.swhRmseCm = rms(tally.spreadSquares, SWH_PER_SIGMA_Z * cellCm);
     row.swhPredictedCm = predicted.swhStdCm;
@@ -60,7 +62,7 @@ function rowOf(scenario: Scenario, predicted: ResultRow, estimator: Estimator, t
 export function pointOf(
   scenario: Scenario,
   waveformIndex: number,
-  predicted: ResultRow,
+  predicted: Predicted,
   { tallies, example }: Trials,
   curve: ResultRow[] | null,
 ): SimulatedPoint {

@@ -22,8 +22,9 @@ import {
   retrackerFinding,
   reversalFinding,
   thresholdFindings,
+  trainFindings,
 } from "./findings.ts";
-import { estimatorsOf } from "./settings.ts";
+import { estimatorPhrase, estimatorsOf, predictionWord } from "./settings.ts";
 import { isCappedByWindow } from "./threshold.ts";
 import type { Simulation, SimulationResult, SimulationRow } from "./types.ts";
 
@@ -45,7 +46,7 @@ export const failuresText = ({ failures }: SimulationRow): string =>
 /** `rows` are those at the operating point, and `sweep` those at the further levels. */
 function warningsOf(scenario: Scenario, rows: SimulationRow[], sweep: SimulationRow[]): Warning[] {
   const nameOf = (row: SimulationRow): Message =>
-    say`${row.estimator === "ml" ? "the optimal estimator" : row.estimator} on
+    say`${estimatorPhrase(scenario, row.estimator)} on
       ${name(labelOf(scenario, row))}`;
   const { sigmaZM } = operatingPointOf(scenario);
   const failing = rows
@@ -80,7 +81,7 @@ function warningsOf(scenario: Scenario, rows: SimulationRow[], sweep: Simulation
     "calm-sea":
       rows.some(({ swhPredictedCm: stdCm }) => stdCm !== undefined && (stdCm ?? Infinity) > 100 * sigmaZM) &&
       say`These samples cannot tell this sea from a flat one, and the estimate of wave height cannot go
-        below zero. That biases the optimal estimator, so the bound, which is for unbiased ones, need not
+        below zero. That biases ${estimatorPhrase(scenario, "ml")}, so the ${predictionWord(scenario, "ml")}, which is for unbiased ones, need not
         hold for it.`,
   };
   return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
@@ -109,6 +110,7 @@ export function simulationResult(scenario: Scenario, { settings, points }: Simul
     operatingPoint,
     findings: [
       ...boundFinding(scenario, rows),
+      ...trainFindings(scenario, rows),
       ...retrackerFinding(scenario, rows),
       ...estimatorsOf(scenario).flatMap((estimator) => reversalFinding(scenario, rows, estimator)),
       ...estimatorsOf(scenario).flatMap((estimator) => thresholdFindings(scenario, all, estimator)),

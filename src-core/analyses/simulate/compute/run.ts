@@ -11,6 +11,7 @@ import { askForFacts } from "../../compare/compute/facts.ts";
 import { rowsAt, rowsOn } from "../../compare/compute/rows.ts";
 import { seaSource, unknownsOf } from "../../compare/compute/seas.ts";
 import { binWidthsFor, pointOf } from "./point.ts";
+import { predict } from "./predict.ts";
 import { levelsOf } from "./settings.ts";
 import { emptyTally, mergeInto } from "./tally.ts";
 import { type Experiment, type Trials, type TrialsRequest, runTrials } from "./trials.ts";
@@ -52,9 +53,9 @@ async function plansFor(scenario: Scenario, settings: SimulationSettings, runJob
     sea,
     [...new Set([...levels, ...between])].sort((a, b) => a - b),
   );
-  return levels.flatMap((q0Db, level) =>
-    rowsAt({ scenario, facts }, sea, q0Db).map((predicted, index) => ({
-      experiment: {
+  const plans = levels.flatMap((q0Db, level) =>
+    rowsAt({ scenario, facts }, sea, q0Db).map(async (row, index): Promise<Plan> => {
+      const experiment = {
         setup: setupOf(scenario, waveforms[index]),
         spread: spreadCells(instrument, sigmaZM),
         snr: fromDb(q0Db + snrOffsetDb({ scenario, facts }, index)),
@@ -62,12 +63,16 @@ async function plansFor(scenario: Scenario, settings: SimulationSettings, runJob
         unknowns: unknownsOf(scenario),
         retrackers,
         train: trainOf(scenario, sigmaZM),
-      },
-      binWidths: binWidthsFor(scenario, predicted),
-      finish: (trials: Trials) =>
-        pointOf(scenario, index, predicted, trials, level === 0 ? curves[index] : null),
-    })),
+      };
+      const predicted = await predict(scenario, experiment, row, runJob);
+      return {
+        experiment,
+        binWidths: binWidthsFor(scenario, predicted),
+        finish: (trials) => pointOf(scenario, index, predicted, trials, level === 0 ? curves[index] : null),
+      };
+    }),
   );
+  return Promise.all(plans);
 }
 
 function* jobsOf(plans: Plan[], { trials, seed }: SimulationSettings): Generator<[Plan, TrialsRequest]> {

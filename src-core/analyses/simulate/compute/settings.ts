@@ -16,6 +16,21 @@ export const settingsOf = (scenario: Scenario): SimulationSettings => scenario.s
 
 export const estimatorsOf = ({ retrackers = [] }: Scenario): Estimator[] => ["ml", ...retrackers];
 
+/** `ml` is optimal for independent pulses alone: it does not use the correlation between those of a train. */
+export const isHeldToBound = ({ instrument }: Scenario, estimator: Estimator): boolean =>
+  estimator === "ml" && !instrument.correlatedPulses;
+
+/** As a table's cell has it. */
+export const estimatorLabel = (scenario: Scenario, estimator: Estimator): string =>
+  estimator !== "ml" ? estimator : isHeldToBound(scenario, estimator) ? "optimal" : "per-pulse";
+
+/** As a sentence has it. */
+export const estimatorPhrase = (scenario: Scenario, estimator: Estimator): string =>
+  estimator === "ml" ? `the ${estimatorLabel(scenario, estimator)} estimator` : estimator;
+
+export const predictionWord = (scenario: Scenario, estimator: Estimator): string =>
+  isHeldToBound(scenario, estimator) ? "bound" : "prediction";
+
 export const predictedCm = (predicted: ResultRow, estimator: Estimator): number | null =>
   estimator === "ml" ? predicted.rangeStdCm : (predicted.retrackerRangeStdCm?.[estimator] ?? null);
 

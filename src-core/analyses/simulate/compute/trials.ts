@@ -50,7 +50,7 @@ type Fit =
   | { status: FitFailure }
   | { status: "ok"; delay: number; spreadSquared: number; snr: number; power: () => Float64Array };
 
-type Estimate = (observed: SampleCovariance, multilook: Float64Array) => Fit;
+type Estimate = (observed: SampleCovariance, multilook: Float64Array, onStep: () => void) => Fit;
 
 /** Its table is slow to make, and serves every level. */
 const sarEstimates = new Recent<Estimate>(4);
@@ -59,8 +59,8 @@ function sarEstimate({ setup, train, pulses }: Experiment, noiseLevel: number): 
   if (!train) throw new Error("sar3 needs a train of correlated pulses.");
   return sarEstimates.get(JSON.stringify([setup, train, pulses]), () => {
     const sar = createSarRetracker(setup, train, looksOf(train, blocksOf(train, pulses).flat()), noiseLevel);
-    return (_, multilook) => {
-      const fit = sar.retrack(multilook);
+    return (_, multilook, onStep) => {
+      const fit = sar.retrack(multilook, onStep);
       return fit.status === "ok"
         ? { ...fit, snr: fit.amplitude, power: () => sar.fittedPower(fit).map((power) => power / pulses) }
         : fit;
@@ -114,6 +114,7 @@ export function runTrials(request: TrialsRequest, onProgress: (fraction: number)
   let example: ExampleEcho | null = null;
   let values = 0;
   const count = (more: number): void => onProgress((values += more) / (2 * pulses * samples * trials));
+  const onStep = (): void => count(0);
 
   for (let trial = firstTrial; trial < firstTrial + trials; trial++) {
     const random = new RandomStream(seed, trial);
@@ -121,9 +122,9 @@ export function runTrials(request: TrialsRequest, onProgress: (fraction: number)
     const delay = random.uniform() / oversampling;
     const multilook = new Float64Array(samples);
     const truth = { delay, snr, floor: WHITE_FLOOR };
-    const echoes = simulator.echoes(truth, pulses, random, formsBeams ? multilook : undefined);
+    const echoes = simulator.echoes(truth, pulses, random, formsBeams ? multilook : undefined, onStep);
     const observed = sampleCovariance(reporting(echoes, count), samples);
-    const fits = estimates.map((estimate) => estimate(observed, multilook));
+    const fits = estimates.map((estimate) => estimate(observed, multilook, onStep));
     fits.forEach((fit, index) => {
       if (fit.status !== "ok") return addFailure(tallies[index], fit.status);
       const errors = {

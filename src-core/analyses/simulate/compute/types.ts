@@ -26,8 +26,10 @@ export interface SimulationRow {
   rangeRmseCm: number | null;
   rangeRmseLowCm: number | null;
   rangeRmseHighCm: number | null;
-  /** The bound for `ml`, and a retracker's own prediction. */
+  /** The estimator's own prediction, which for `ml` on independent pulses is the bound. */
   predictedCm: number | null;
+  /** For `ml` on correlated pulses, which it takes one by one: the train's bound, which it does not reach. */
+  boundCm?: number | null;
   /** For `ml`, where the scenario has these unknowns. */
   swhRmseCm?: number | null;
   swhPredictedCm?: number | null;

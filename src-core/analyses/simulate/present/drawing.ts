@@ -1,9 +1,10 @@
 /** What the figures of a simulation share. Each shows one estimator, with a panel for each waveform. */
 import type { Figure, Guide, Panel, Point, Series } from "../../../presentation/figure/types.ts";
 import type { Scenario } from "../../../scenario/types.ts";
-import { formatCount } from "../../../text/format.ts";
+import { capitalised, formatCount } from "../../../text/format.ts";
 import { distinctLabels } from "../../../waveforms/labels.ts";
 import type { FigureOptions } from "../../compare/present/figures/options.ts";
+import { estimatorLabel, predictionWord } from "../compute/settings.ts";
 import type { Estimator, SimulatedPoint, Simulation } from "../compute/types.ts";
 
 export interface Subject {
@@ -25,8 +26,11 @@ export interface Drawing extends Pick<Figure, "title" | "caption">, Pick<Panel, 
 export const simulatedFigure =
   (id: string, draw: (subject: Subject) => Drawing) =>
   (scenario: Scenario, simulation: Simulation, estimator: Estimator, options: FigureOptions = {}): Figure => {
-    const [name, prediction] =
-      estimator === "ml" ? ["Optimal estimator", "Bound"] : [`${estimator} retracker`, "Prediction"];
+    const name =
+      estimator === "ml"
+        ? `${capitalised(estimatorLabel(scenario, estimator))} estimator`
+        : `${estimator} retracker`;
+    const prediction = capitalised(predictionWord(scenario, estimator));
     const trials = formatCount(simulation.settings.trials);
     const { title, caption, x, y, marks, fill } = draw({ scenario, estimator, options, trials, prediction });
     // A panel's title names its waveform, so the legend only tells the marks apart.

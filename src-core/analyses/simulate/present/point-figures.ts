@@ -51,7 +51,10 @@ export const errorHistogram = simulatedFigure("histogram", ({ scenario, estimato
 export const echoWithFit = simulatedFigure("echo", ({ scenario, estimator, options }) => ({
   title: `one echo at ${plainText(operatingPointName(scenario, options))}`,
   caption:
-    `The first trial’s power at each sample, averaged over ${pulsesText(scenario)}, and the mean power of the fitted model.` +
+    (estimator === "sar3"
+      ? `The first trial’s multilooked echo from ${pulsesText(scenario)}, in which fewer beams reach the later samples,`
+      : `The first trial’s power at each sample, averaged over ${pulsesText(scenario)},`) +
+    " and the mean power of the fitted model." +
     (estimator === "ml"
       ? " The fit also uses the correlation between samples, which does not show here."
       : ""),

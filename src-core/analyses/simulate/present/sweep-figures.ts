@@ -4,7 +4,7 @@ import { plainText } from "../../../presentation/message.ts";
 import { operatingPointOf } from "../../../scenario/operating-point.ts";
 import { seaName } from "../../compare/names.ts";
 import { levelAxis } from "../../compare/present/figures/options.ts";
-import { predictedCm } from "../compute/settings.ts";
+import { isHeldToBound, predictedCm } from "../compute/settings.ts";
 import { bracketOf } from "../compute/threshold.ts";
 import type { SimulatedPoint } from "../compute/types.ts";
 import { simulatedFigure, type Subject } from "./drawing.ts";
@@ -41,7 +41,11 @@ export const errorAgainstSnr = simulatedFigure("error", (subject) => ({
   fill(own) {
     const { rows, x, guides } = levels(subject, own);
     const curve = own.flatMap(({ detail }) => detail?.curve ?? []);
-    const predicted = curve.map((row) => ({ x: x(row), y: predictedCm(row, subject.estimator) }));
+    // The study has no curve for `ml` on a train, only the bound.
+    const predicted =
+      subject.estimator === "ml" && !isHeldToBound(subject.scenario, "ml")
+        ? rows.map((row) => ({ x: x(row), y: row.predictedCm }))
+        : curve.map((row) => ({ x: x(row), y: predictedCm(row, subject.estimator) }));
     const errors = rows.map((row) =>
       withBar(x(row), row.rangeRmseCm, row.rangeRmseLowCm, row.rangeRmseHighCm),
     );

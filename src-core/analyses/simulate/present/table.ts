@@ -7,6 +7,7 @@ import { failuresText } from "../compute/result.ts";
 import type { Scenario } from "../../../scenario/types.ts";
 import { formatCount, formatFixed, formatSigned, formatSignificant, NO_VALUE } from "../../../text/format.ts";
 import { labelOf, ratioText } from "../compute/findings.ts";
+import { estimatorLabel, isHeldToBound } from "../compute/settings.ts";
 import type { SimulationResult, SimulationRow } from "../compute/types.ts";
 
 /** A row's centimetres share the decimals that give its rms error three digits. */
@@ -32,7 +33,7 @@ function errorTable(scenario: Scenario, title: Message, rows: SimulationRow[]): 
     {
       heading: "Estimator",
       words: true,
-      cell: ({ estimator }) => (estimator === "ml" ? "optimal" : estimator),
+      cell: ({ estimator }) => estimatorLabel(scenario, estimator),
     },
     rows.some(({ q0Db }) => q0Db !== rows[0].q0Db) && {
       heading: "Echo SNR",
@@ -57,8 +58,8 @@ export const operatingErrors = (
   scales?: Scales,
 ): Table => ({
   ...errorTable(scenario, say`Simulated range errors at ${operatingPointName(scenario, scales)}`, rows),
-  caption: say`${formatCount(rows[0].trials)} trials, seed ${seed}. The prediction is the bound for the optimal
-    estimator, and the ratio is the rms error over the prediction.`,
+  caption: say`${formatCount(rows[0].trials)} trials, seed ${seed}. The prediction is
+    ${isHeldToBound(scenario, "ml") ? "the bound for the optimal estimator" : "each estimator’s own for correlated pulses"}, and the ratio is the rms error over the prediction.`,
 });
 
 export const sweepErrors = (scenario: Scenario, { sweep }: SimulationResult): Table =>
@@ -84,10 +85,13 @@ const CSV_FIELDS = [
   "sigma0PredictedDb",
 ] as const;
 
+const hasBound = ({ rows }: SimulationResult): boolean => rows.some(({ boundCm }) => boundCm !== undefined);
+
 /** Each scenario's operating point comes before its further levels. */
 export function simulationCsv(results: SimulationResult[], options?: CsvOptions): string {
+  const fields = [...CSV_FIELDS, ...(results.some(hasBound) ? ["boundCm" as const] : [])];
   const lines = results.flatMap(({ id, operatingPoint, rows, sweep }) =>
-    [...rows, ...sweep].map((row) => [id, operatingPoint.sigmaZM, ...CSV_FIELDS.map((field) => row[field])]),
+    [...rows, ...sweep].map((row) => [id, operatingPoint.sigmaZM, ...fields.map((field) => row[field])]),
   );
-  return csvText(["scenario", "sigmaZM", ...CSV_FIELDS], lines, options);
+  return csvText(["scenario", "sigmaZM", ...fields], lines, options);
 }

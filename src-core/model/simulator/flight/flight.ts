@@ -26,6 +26,7 @@ interface Flight {
     pulses: number,
     random: RandomStream,
     multilook?: Float64Array,
+    onStep?: () => void,
   ): Generator<Float64Array>;
 }
 
@@ -54,7 +55,7 @@ function createFlight(setup: Setup, spread: number, train: Train): Flight {
   }
 
   return {
-    *echoes(truth, pulses, random, multilook) {
+    *echoes(truth, pulses, random, multilook, onStep) {
       // Noise is new in every pulse, so a beam's is like a pulse's at whatever time it is read, and is drawn as such.
       // A stream of its own keeps the pulses the same whether or not beams are formed.
       const forBeams = new RandomStream(random.bits(), random.bits());
@@ -65,6 +66,7 @@ function createFlight(setup: Setup, spread: number, train: Train): Flight {
         for (const reflections of sea(runs, random)) {
           addThroughPulse(echoes, pulse, reflections, times);
           for (const pair of pairs) addToBeams(pair, pulse, reflections);
+          onStep?.();
         }
         for (const pair of pairs) {
           const gates = pair.times.length;

@@ -1,5 +1,5 @@
 /** What each slice of a moving sea reflects, pulse by pulse, as the satellite flies over it. */
-import { bitReversed, fourierTransform } from "../../../numerics/fourier.ts";
+import FFT from "fft.js";
 import type { RandomStream } from "../../../numerics/random.ts";
 import type { Setup } from "../../../scenario/setup.ts";
 import type { Train } from "../../../scenario/train.ts";
@@ -53,25 +53,21 @@ export function movingSea(
   longestRun: number,
 ): MovingSea {
   const { count, slices } = seaOnLines(setup, pulse, spread, train, longestRun);
-  const transform = fourierTransform(count);
-  const places = Array.from({ length: longestRun }, (_, m) => bitReversed(m, count));
-  const [re, im, normals] = [count, count, 2 * count].map((length) => new Float64Array(length));
+  const fft = new FFT(count);
+  const [lines, turned, normals] = [0, 1, 2].map(() => new Float64Array(2 * count));
 
   /** Draws each line's amplitude and phase once, and lets the phases turn. */
   function fly(rms: Float32Array, random: RandomStream, out: Float64Array): void {
     const lit = Math.min(2 * rms.length - 1, count);
     random.fillNormal(normals.subarray(0, 2 * lit));
-    re.fill(0);
-    im.fill(0);
+    lines.fill(0);
     for (let j = 0, line = rms.length - 1; j < lit; j++, line--) {
-      re[line & (count - 1)] = rms[Math.abs(line)] * normals[2 * j];
-      im[line & (count - 1)] = rms[Math.abs(line)] * normals[2 * j + 1];
+      const place = 2 * (line & (count - 1));
+      lines[place] = rms[Math.abs(line)] * normals[2 * j];
+      lines[place + 1] = rms[Math.abs(line)] * normals[2 * j + 1];
     }
-    transform(re, im);
-    for (let m = 0; 2 * m < out.length; m++) {
-      out[2 * m] = re[places[m]];
-      out[2 * m + 1] = im[places[m]];
-    }
+    fft.transform(turned, lines);
+    out.set(turned.subarray(0, out.length));
   }
 
   return function* (runs, random) {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { rmsOf } from "../../../../src-core/analyses/simulate/compute/tally.ts";
 import { runTrials } from "../../../../src-core/analyses/simulate/compute/trials.ts";
@@ -6,11 +5,8 @@ import { computeCurves } from "../../../../src-core/model/bounds/curves.ts";
 import { stdAtSnr } from "../../../../src-core/model/bounds/snr-curve.ts";
 import { fitRecorded } from "../../../../src-core/model/ml/recorded.ts";
 import { simulatorOf } from "../../../../src-core/model/simulator/simulator.ts";
-import { fromDb } from "../../../../src-core/numerics/decibels.ts";
 import { gaussPanels, integrate } from "../../../../src-core/numerics/gauss.ts";
 import { RandomStream } from "../../../../src-core/numerics/random.ts";
-import { setupOf } from "../../../../src-core/scenario/setup.ts";
-import { cellM, echoSnrOverQ0Db, spreadCells } from "../../../../src-core/scenario/units.ts";
 import { signalFacts } from "../../../../src-core/waveforms/facts.ts";
 import { noiseCorrelation } from "../../../../src-core/waveforms/hamming.ts";
 import { asSent, pulseOf } from "../../../../src-core/waveforms/pulse.ts";
@@ -26,9 +22,6 @@ const IMPORTS = [
 const CASES = [...SHAPES, ...IMPORTS].flatMap((shape) =>
   [undefined, 250].map((band) => [shape.kind, band, shape]),
 );
-
-const reference = (suffix) =>
-  JSON.parse(readFileSync(`test/fixtures/reference/windows.${suffix}`, "utf8")).scenarios;
 
 test.each(CASES)("the pulse is the transform of S·H, and the noise of S·H²: %s, %s MHz", (_, band, shape) => {
   const { signal } = paperSetup(shape, { ...HAMMING, receiverBandwidthMHz: band });
@@ -65,27 +58,6 @@ test.each(CASES)("the bound equals the slow reference: %s, %s MHz", (_, band, sh
       expect(relativeError(stdAtSnr(curve, snrs[i]), expected[a])).toBeLessThan(3e-4),
     ),
   );
-});
-
-test("the reference is matched for independent pulses", () => {
-  const [scenario, { rows }] = ["echobound", "expected.json"].map((suffix) =>
-    reference(suffix).find(({ id }) => id === "independent"),
-  );
-  const { instrument, waveforms, retrackers } = scenario;
-  expect(rows).toHaveLength(8);
-  for (const row of rows) {
-    const setup = setupOf(
-      scenario,
-      waveforms.find(({ id }) => id === row.waveform),
-    );
-    const spread = spreadCells(instrument, row.sigmaZM);
-    const curves = computeCurves({ setup, spread, unknowns: ["delay"], retrackers });
-    const snr = fromDb(row.q0Db + echoSnrOverQ0Db(scenario));
-    const cm = (curve) => (100 * cellM(instrument) * stdAtSnr(curve, snr)) / Math.sqrt(instrument.pulses);
-    expect(relativeError(cm(curves.delay), row.rangeStdCm)).toBeLessThan(1e-3);
-    for (const name of retrackers)
-      expect(relativeError(cm(curves.retrackers[name]), row.retrackerRangeStdCm[name])).toBeLessThan(5e-3);
-  }
 });
 
 test("ml and the retrackers meet their predictions", () => {

@@ -18,7 +18,7 @@ import {
   SNR_OVER_Q0_DB,
 } from "../scenarios.ts";
 
-test.each(REFERENCES)("the %s reference is matched", async (name) => {
+test.each([...REFERENCES, "pulse-trains", "windows"])("the %s reference is matched", async (name) => {
   expectReference(name, await runStudy(projectAt(`test/fixtures/reference/${name}.echobound`), runJob));
 });
 
