@@ -73,3 +73,29 @@ test("a simulation is run, read, saved, outdated and cancelled", async ({ launch
   await expect(button(page, "Resume")).toHaveCount(0);
   expect(app.errors).toEqual([]);
 });
+
+test("a train of correlated pulses is flown, and ml is held to its own prediction", async ({ launch }) => {
+  const path = join(temporaryFolder(), "train.echobound");
+  const scenario = scenarioAt({
+    instrument: { correlatedPulses: true, carrierGHz: 13.575, pulseRateHz: 18_000, pulsesPerBurst: 32 },
+    sampling: { oversampling: 1, samples: 28, leadingEdgeSample: 10 },
+    retrackers: ["ls3", "sar3"],
+    simulation: { trials: 30, seed: 1 },
+  });
+  writeFileSync(
+    path,
+    JSON.stringify({ format: "echobound-project", version: 1, name: "Train", scenarios: [scenario] }),
+  );
+  const { page } = await launch({ args: [path] });
+  const view = page.getByRole("tabpanel");
+  await page.getByRole("tab", { name: "Simulation" }).click();
+  await view.getByRole("button", { name: /Check the operating point/ }).click();
+  await expect(view.getByText(/times the train’s bound/)).toBeVisible({ timeout: 60_000 });
+  await expect(view.locator("[data-simulation]")).toHaveAttribute("data-simulation", "done", {
+    timeout: 60_000,
+  });
+  await expect(view.getByRole("cell", { name: "per-pulse" })).toHaveCount(2);
+  await view.getByRole("radio", { name: "Echo", exact: true }).check();
+  await view.getByRole("radio", { name: "sar3", exact: true }).check();
+  await expect(view.locator("[data-figure=simulated-echo-sar3] canvas")).toHaveCount(2);
+});

@@ -6,10 +6,8 @@ import {
 } from "../../../../../src-core/analyses/simulate/compute/result.ts";
 import { runSimulation } from "../../../../../src-core/analyses/simulate/compute/run.ts";
 import { SIMULATION_FIGURES } from "../../../../../src-core/analyses/simulate/present/figures.ts";
-import { simulationBlocks } from "../../../../../src-core/analyses/simulate/present/summary.ts";
-import { simulationCsv } from "../../../../../src-core/analyses/simulate/present/table.ts";
+import { operatingErrors, simulationCsv } from "../../../../../src-core/analyses/simulate/present/table.ts";
 import { computeBounds, estimateEcho, simulateSamples } from "../../../../../src-core/index.ts";
-import { terminalText } from "../../../../../src-core/presentation/terminal.ts";
 import { only, scenarioAt } from "./scenarios.ts";
 
 const BURSTS = {
@@ -50,8 +48,10 @@ test("nothing calls ml optimal on a train, or holds it to the bound", async () =
     runJobHere,
   );
   const figures = Object.values(SIMULATION_FIGURES).map(({ build }) => build(plain, simulation, "ml", {}));
-  const text = terminalText(simulationBlocks(plain, simulationResult(plain, simulation)));
-  expect(text + JSON.stringify(figures)).not.toMatch(/optimal|the\s+bound|"Bound"/i);
+  const result = simulationResult(plain, simulation);
+  expect(JSON.stringify([plainSimulation(result), operatingErrors(plain, result), figures])).not.toMatch(
+    /optimal|the\s+bound|"Bound"/i,
+  );
   expect(figures[0].panels[0].series[0].points.map(({ y }) => y)).toEqual(
     simulation.points.map(({ rows }) => rows[0].predictedCm).reverse(),
   );
