@@ -79,14 +79,17 @@ function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmiss
   };
   const energy = transform(1)(0);
 
+  // Steps inside the band leave tails of their own, which must have faded first. A chirp's ripple reaches further still.
+  const crests = slopes.filter((slope, i) => slope > 0 && slopes[i + 1] < 0).length;
+  const tails = crests > 7 * TAIL_CYCLES ? 21 : 7;
+
   const sent = bandLimited(1, (cutoff) => {
     const table = bandLimitedTable(transform(cutoff), cutoff);
     return bandLimitedPulse({
       at: (time) => table(time) / energy,
       spectrum: (frequency) => level(frequency) / energy,
       cutoff,
-      // Steps inside the band leave tails of their own, which must have faded first.
-      settling: (7 * TAIL_CYCLES) / cutoff,
+      settling: (tails * TAIL_CYCLES) / cutoff,
     });
   });
   return scaledImport(sent, shape, bandwidthMHz / edgeMHz);

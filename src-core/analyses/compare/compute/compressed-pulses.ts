@@ -9,7 +9,7 @@ import type { CompressedPulses } from "./detail-types.ts";
 
 /** Each side of zero. */
 const STEPS = 480;
-/** Far enough for the highest sidelobe behind a Hamming window, which is its third. */
+/** Far enough for the highest sidelobe behind a Hamming window, which is its fourth. */
 const LEAST_CELLS = 8;
 /** Nulls are drawn down to here. */
 const FLOOR_DB = -100;
