@@ -126,7 +126,10 @@
   main {
     display: grid;
     /* In a very small window it is better to scroll than to crush the chart. */
-    grid-template: max-content max-content minmax(320px, 1fr) max-content / minmax(0, 1fr);
+    grid-template: max-content max-content minmax(var(--least-view-height, 320px), 1fr) max-content / minmax(
+        0,
+        1fr
+      );
     overflow: auto;
     background: var(--surface);
   }

@@ -76,7 +76,7 @@ test("a trade study and an overlay are made, cancelled, undone, saved, reopened 
     await button(page, "Overlay paper").click();
     const across = page.getByRole("group", { name: "Across the scenarios" });
     await expect(across).toContainText(
-      /paper copy.* is the best scenario.*differ in pulses.*rate is unknown/,
+      /rate is unknown.*paper copy.* is the best scenario.*differ in pulses/,
     );
     await app.menu("undo");
     await expect(across).toBeHidden();

@@ -48,4 +48,14 @@
     line-height: 18px;
     overflow-wrap: anywhere;
   }
+  /* In a low window the chart needs the room, and Details has the rest. */
+  @media (height < 820px) {
+    p {
+      display: -webkit-box;
+      overflow: hidden;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 2;
+      line-clamp: 2;
+    }
+  }
 </style>

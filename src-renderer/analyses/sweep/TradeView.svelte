@@ -179,4 +179,8 @@
   :global(figure[data-figure^="trade-"] figcaption.hint.hint) {
     display: block;
   }
+  /* With its two lines of controls and its words, this view needs more height than the others before the page scrolls. */
+  :global(main:has(figure[data-figure^="trade-"])) {
+    --least-view-height: 420px;
+  }
 </style>

@@ -103,6 +103,7 @@
   }
   label {
     width: 28px;
+    white-space: nowrap;
   }
   select {
     width: 152px;

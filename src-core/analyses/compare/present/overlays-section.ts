@@ -56,7 +56,7 @@ export function present(studied: Studied, { overlays, comparison }: Overlaid): B
       figures.map((figure) => ({
         ...figure,
         id: `${figure.id}-overlaid`,
-        caption: say`${figure.caption} Overlaid: ${over}. Each curve is for one measurement of its own scenario.`,
+        caption: say`${figure.caption} Overlaid: ${over}, for one measurement with ${overlays.length > 1 ? "their" : "its"} own pulses and unknowns.`,
       })),
     ),
   ];

@@ -18,7 +18,7 @@ export interface Drawn {
   options: FigureOptions;
 }
 
-export type Drawing = Pick<Figure, "panels" | "legend" | "caption">;
+export type Drawing = Pick<Figure, "panels" | "legend"> & { caption?: string };
 
 export const POWER_LABEL = "Peak power needed (W)";
 

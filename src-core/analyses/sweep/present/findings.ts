@@ -7,10 +7,17 @@ import { cm } from "../../compare/compute/verdict/phrases.ts";
 import { requirementName } from "../../compare/names.ts";
 import type { Plan } from "../compute/plan.ts";
 import { INVALID_POINT, type TradePoint } from "../compute/types.ts";
-import { isAt1Hz, lowest, overRequiredTime, requiredCm } from "./measure.ts";
+import { isAt1Hz, lowest, lowestNoise, overRequiredTime, requiredCm } from "./measure.ts";
 import { placeName, whereText } from "./names.ts";
 
-const boundCm = (point: TradePoint): number | null => lowest(point, (row) => row.rangeStdCm);
+/** With a requirement, the one that it is judged by. */
+const boundCm = (point: TradePoint): number | null =>
+  point.meetsRequirement === undefined
+    ? lowest(point, (row) => row.rangeStdCm)
+    : (point.inFlightRangeStdCm ?? null);
+
+const inFlight = (plan: Plan): string | false =>
+  requiredCm(plan) !== undefined && !hasFlightUnknowns(plan.base) && " in flight";
 
 /** The point with the least of something. */
 const leastBy = (points: TradePoint[], read: (point: TradePoint) => number | null): TradePoint | undefined =>
@@ -23,13 +30,19 @@ const leastBy = (points: TradePoint[], read: (point: TradePoint) => number | nul
 const caution = ({ warnings }: TradePoint): string => (warnings.length > 0 ? ", under a warning" : "");
 
 function requirement(plan: Plan, points: TradePoint[]): Message | false {
-  if (requiredCm(plan) === undefined) return false;
+  const limitCm = requiredCm(plan);
+  if (limitCm === undefined) return false;
   const isMet = (point: TradePoint): boolean => point.meetsRequirement === true;
   const met = points.filter(isMet);
+  if (met.length === 0)
+    return say`The ${requirementName(plan.base)} is not met${inFlight(plan)} at any point.`;
   const warned = met.filter(({ warnings }) => warnings.length > 0).length;
   const doubt = warned > 0 && `, ${warned < met.length ? "in part" : "but"} under a warning`;
-  return say`The ${requirementName(plan.base)} is met by the bound${!hasFlightUnknowns(plan.base) && " in flight"}
-    ${met.length > 0 ? whereText(plan, points, isMet) : "at no point"}${doubt}.`;
+  const retrackers = (plan.base.retrackers ?? []).map((retracker) => {
+    const meets = (point: TradePoint): boolean => (lowestNoise(point, retracker) ?? Infinity) <= limitCm;
+    return say`; by ${retracker} ${points.some(meets) ? whereText(plan, points, meets) : "nowhere"}`;
+  });
+  return say`The ${requirementName(plan.base)} is met by the bound${inFlight(plan)} ${whereText(plan, points, isMet)}${doubt}${retrackers}.`;
 }
 
 function winners(plan: Plan, points: TradePoint[]): Message | false {
@@ -59,8 +72,8 @@ export function summaryOf(plan: Plan, measured: TradePoint[], brief = false): Me
   return joined([
     requirement(plan, points),
     isFlat
-      ? say`The best bound is ${bound} ${whereText(plan, points, (point) => boundCm(point) !== null)}.`
-      : say`The lowest bound is ${bound}, with ${placeName(plan, best)}${caution(best)}.`,
+      ? say`The best bound${inFlight(plan)} is ${bound} ${whereText(plan, points, (point) => boundCm(point) !== null)}.`
+      : say`The lowest bound${inFlight(plan)} is ${bound}, with ${placeName(plan, best)}${caution(best)}.`,
     !brief && winners(plan, points),
   ]);
 }
@@ -75,7 +88,7 @@ export function studyWarnings(plan: Plan, points: TradePoint[]): Warning[] {
     .map(([code, [first, message]]) => {
       const applies = ({ warnings }: TradePoint): boolean =>
         warnings.some((warning) => warning.code === code);
-      const lead = code === INVALID_POINT ? "There is no result" : "A warning applies";
+      const lead = code === INVALID_POINT ? "There is no result" : "The following applies";
       const where =
         points.filter(applies).length === 1
           ? say`with ${placeName(plan, first)}`

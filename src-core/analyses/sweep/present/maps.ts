@@ -118,8 +118,8 @@ export function accuracyMaps(drawn: Drawn): Drawing {
     },
     name,
   );
-  const caption = keys.length > 0 ? "The requirement is met on the pale side of its dashed line." : "";
-  if (others.length === 0) return { panels: [bound], legend: keys, caption };
+
+  if (others.length === 0) return { panels: [bound], legend: keys };
 
   const rivals = others.map((other) => ({
     ...other,
@@ -139,12 +139,11 @@ export function accuracyMaps(drawn: Drawn): Drawing {
       rivals,
       blankLabel: blank,
     },
-    "Winner",
+    isFlown ? "Winner, with the scenario’s own unknowns" : "Winner",
   );
   return {
     panels: [bound, winner],
     legend: [...keys, { label: "Break-even", mark: "line", waveformIndex: null }],
-    caption,
   };
 }
 

@@ -6,6 +6,7 @@ import {
   name,
   quantity,
   say,
+  strong,
   symbols,
   type Message,
 } from "../../../../presentation/message.ts";
@@ -115,6 +116,7 @@ export function comparisonOf(points: OperatingCurves[]): Comparison {
   const unbounded = scenarios.filter(({ id }) => !designs.some((design) => design.id === id));
   return {
     headline: joined([
+      faults.length > 0 && strong(say`This may mislead: ${list(faults.map(({ brief }) => brief))}.`),
       ranking
         ? answer(ranking, perSecond ? say`at ${quantity(1, "Hz")}` : "for one measurement")
         : "No scenario has a range bound.",
@@ -124,7 +126,6 @@ export function comparisonOf(points: OperatingCurves[]): Comparison {
       differences.length > 0 &&
         say`The scenarios differ in ${shortList(differences.map(({ input }) => symbols(uncapitalised(input))))}.`,
       lasts && say`One measurement lasts ${lasts}.`,
-      faults.length > 0 && say`This may mislead: ${list(faults.map(({ brief }) => brief))}.`,
     ]),
     winner: designs.length > 1 && ranking?.leaders.length === 1 ? ranking.best.id : null,
     averaging: perSecond ? "second" : "measurement",

@@ -69,6 +69,16 @@ test("two fields give maps of the best bound and the winner, with the requiremen
   expect(power[1] / power[2]).toBeCloseTo(400 / 25, 6);
 });
 
+test("the finding does not let the bound speak for a retracker, nor for a sea that is not known", async () => {
+  const changes = { waveforms: [LFM], retrackers: ["ls3"] };
+  const [row] = (await run({ ...SMALL, ...changes, unknowns: JOINT })).operatingPoint.rows;
+  const requiredRangeStdCm = (row.rangeStdCm + row.retrackerRangeStdCm.ls3) / 2;
+  const { planned, points } = await drawn({ ...changes, requiredRangeStdCm }, { pulses: [1, 100] });
+  const summary = plainText(summaryOf(planned, points));
+  expect(summary).toMatch(/met by the bound in flight at 100\b.*; by ls3 nowhere/);
+  expect(summary).toContain(`lowest bound in flight is ${row.rangeStdCm.toPrecision(3)} cm`);
+});
+
 test("a second field with one value leaves curves, and the caption names it", async () => {
   const { figure } = await drawn({}, { pulses: [400], swhM: [0.5, 1] });
   expect(figure.panels[0].x.label).toBe("Wave height (m)");
