@@ -27,7 +27,10 @@ const leastBy = (points: TradePoint[], read: (point: TradePoint) => number | nul
   );
 
 /** The best point is apt to lie where the instrument cannot be built, or the model does not hold. */
-const caution = ({ warnings }: TradePoint): string => (warnings.length > 0 ? ", under a warning" : "");
+function caution({ warnings }: TradePoint): string {
+  if (warnings.some(({ code }) => code === "duty-cycle")) return ", where the instrument cannot be built";
+  return warnings.length > 0 ? ", under a warning" : "";
+}
 
 function requirement(plan: Plan, points: TradePoint[]): Message | false {
   const limitCm = requiredCm(plan);

@@ -84,3 +84,11 @@ test("a second field with one value leaves curves, and the caption names it", as
   expect(figure.panels[0].x.label).toBe("Wave height (m)");
   expect(plainText(figure.caption)).toContain("Pulses: 400.");
 });
+
+test("a best point whose pulses overlap is not recommended in silence", async () => {
+  const { planned, points } = await drawn(
+    { instrument: KU, linkBudget: BUDGET },
+    { pulseRateHz: [1000, 12_000] },
+  );
+  expect(plainText(summaryOf(planned, points))).toContain("12000 Hz, where the instrument cannot be built");
+});

@@ -106,7 +106,7 @@ test("a scenario without a bound wins nothing, and loses to nobody", async () =>
   expect(await compared({}, calm, blind)).toMatchObject({
     winner: null,
     ranking: [{ id: "a" }],
-    headline: expect.stringMatching(/^Only a has/),
+    headline: expect.stringContaining("Only a has a range bound"),
   });
   expect(await compared(calm, calm, blind)).toMatchObject({
     winner: null,
