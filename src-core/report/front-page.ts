@@ -1,5 +1,6 @@
 /** Page one, which must stand alone: the verdict, its numbers and the figure that bears it out. */
 import { sum } from "d3-array";
+import { comparisonOf } from "../analyses/compare/compute/across/comparison.ts";
 import { pulsesText } from "../analyses/compare/names.ts";
 import { scenarioName } from "../scenario/name.ts";
 import { warningBlocks } from "../presentation/block.ts";
@@ -50,12 +51,19 @@ function otherHeadlines([, ...others]: Reported[]): Part[] {
   ];
 }
 
+const acrossScenarios = (all: Reported[]): Part => ({
+  message: comparisonOf(all.map(({ curves }) => curves)).headline,
+  role: "headline",
+  title: "Across the scenarios",
+});
+
 /** What must be on the page comes first. The findings, or the other scenarios' verdicts, may run on to the next. */
 export function frontPage(project: Project, all: Reported[], date: string): Part[] {
   const [first] = all;
   const alone = all.length === 1;
   return [
     header(project, all, date),
+    ...(alone ? [] : [acrossScenarios(all)]),
     headlineBlock(first.result.verdict, alone ? undefined : scenarioName(first.scenario)),
     ...warnings(all),
     { table: operatingTable(first) },

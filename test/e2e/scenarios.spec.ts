@@ -67,6 +67,8 @@ test("a preset shows its source, and its link budget sets the operating point", 
   await expect(page.getByRole("slider", { name: "Echo SNR" })).toBeDisabled();
   await expect(button(page, "Restore the preset")).toBeVisible();
 
+  await openSection(page, "Carrier and pulse train");
+  await page.getByLabel("Correlated pulses").uncheck();
   await field(page, "Pulse rate").fill("9 kHz");
   await page.getByRole("button", { name: /\d warning/ }).click();
   await expect(page.getByRole("dialog", { name: "Warnings" })).toContainText("independent");

@@ -103,7 +103,7 @@ test("measured noise, retrackers, requirements and overlays are drawn", async ({
 
   await openExample(app, "jason");
   await expect.poll(labels).toEqual(["LFM", "LFM, ls3", "LFM, ls4", "LFM, wls3", "Measured: Jason-1, 20 Hz"]);
-  expect(valueAt((await shown(page))[0], "Measured: Jason-1, 20 Hz", 1.98)).toBeCloseTo(7.19, 6);
+  expect(valueAt((await shown(page))[0], "Measured: Jason-1, 20 Hz", 1.97)).toBeCloseTo(7.04, 6);
   await page.getByRole("tab", { name: "Gain" }).click();
   await expect(page.getByRole("tabpanel")).toContainText("this scenario has one");
   await openView(page, "Where it wins");

@@ -160,7 +160,7 @@ describe("a misspelling is one problem, with a suggestion", () => {
 
   test("or with the fields that exist, where none is near", () => {
     expect(problems(PLAIN, { "sea.wind": 5 })).toEqual([
-      "sea.wind: There is no such field. The fields here are sigmaZM and sigma0Db.",
+      "sea.wind: There is no such field. The fields here are sigmaZM, sigma0Db and verticalSpeedMps.",
     ]);
   });
 });
