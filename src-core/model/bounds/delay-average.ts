@@ -127,8 +127,10 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
 
   // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
   if (delicate || "scaling" in problem.setup.signal.shape) {
-    const [finer] = boundsOver([delays[0]], { ...method, fineness: 2 }, 1);
-    errors.push(2 * differenceOf(bounds[0], finer));
+    // A train has only as many channels as the mean over its delays needs, so one delay alone is less accurate.
+    const count = problem.train ? delays.length : 1;
+    const finer = boundsOver(delays.slice(0, count), { ...method, fineness: 2 }, 1);
+    errors.push(2 * (count > 1 ? differenceOf(mean, meanOf(finer)) : differenceOf(bounds[0], finer[0])));
   }
   return { curves: mean.curves, relativeError: Math.max(...errors) };
 }

@@ -106,6 +106,16 @@ test("the middle delay stands for all in an ample window", () => {
   ).toBeLessThan(2e-4);
 });
 
+test("an imported chip is not taken for inaccurate where its channels ripple from delay to delay", () => {
+  const chip = { kind: "importedChip", scaling: "band", timeNs: [0, 1, 2, 3], amplitude: [0, 1, 0.6, 0] };
+  const scenario = {
+    ...newScenario("sentinel-3-sar"),
+    sampling: { oversampling: 1, samples: 41, leadingEdgeSample: 15 },
+  };
+  const request = { setup: setupOf(scenario, chip), spread: 1.07, train: trainOf(scenario, 0.5) };
+  expect(computeCurves({ ...request, unknowns: ALL, retrackers: [] }).relativeError).toBeLessThan(1e-3);
+});
+
 test("a sinc's products from two vectors are those of its table", () => {
   const sampler = samplerOf(
     paperSetup({ kind: "lfm" }, { receiverBandwidthMHz: 250 }, { samples: 15, oversampling: 1.3 }),
