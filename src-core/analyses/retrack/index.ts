@@ -2,12 +2,14 @@
 import type { Analysis } from "../analysis.ts";
 import { command } from "./command.ts";
 import { withEffectivePulses } from "./compute/effective-pulses.ts";
-import { echoLayout, retrackPart, echoPicture } from "./compute/part.ts";
+import { examineEchoes } from "./compute/examine.ts";
+import { retrackPart, echoPicture } from "./compute/part.ts";
+import { echoLayout } from "./compute/read/layout.ts";
 import { predictSwhScatterM } from "./compute/predict.ts";
 import { echoPictureTask, retrackTask } from "./compute/tasks.ts";
 
 export const retrack = {
-  jobs: [withEffectivePulses, echoLayout, retrackPart, echoPicture, predictSwhScatterM],
+  jobs: [withEffectivePulses, echoLayout, retrackPart, echoPicture, predictSwhScatterM, examineEchoes],
   tasks: { retrack: retrackTask, echoPicture: echoPictureTask },
   command,
 } satisfies Analysis;

@@ -65,6 +65,12 @@ export const MEASURED_NOISE = {
   rangeStdCm: column("Range noise", range(0, 100_000, "cm"), RECORDS, "One for each record."),
 };
 
+export const ECHO_SCALES = {
+  linear: { name: "Power", help: "Linear, at any scale." },
+  dB: { name: "dB", help: "10·log₁₀ of the power." },
+  magnitude: { name: "Magnitude", help: "The square root of the power." },
+};
+
 export const RETRACKING = {
   path: text("Echo file", [0, MAX_NOTES_LENGTH], {
     help: "Absolute, or relative to the project file.",
@@ -73,4 +79,16 @@ export const RETRACKING = {
   estimator: choice("Retracker", PULSE_LIMITED, { help: "What is fitted to each echo." }),
   firstGate: number("First gate", whole(0, MAX_SAMPLES - 1), { help: "Counted from 0, and fitted." }),
   lastGate: number("Last gate", whole(0, MAX_SAMPLES - 1), { help: "Counted from 0, and fitted." }),
+  values: choice("Values", ECHO_SCALES, {
+    help: "How the file gives each gate’s power.",
+    absent: "as the file says, else linear",
+  }),
+  variable: text("Variable", [1, MAX_NAME_LENGTH], {
+    help: "Which array of the file, or which sheet, holds the echoes.",
+    absent: "found by name and shape",
+  }),
+  firstColumn: number("First column", whole(1, 100_000), {
+    help: "Of gate 0, counted from 1, where other columns stand beside the gates.",
+    absent: "as the header shows",
+  }),
 };

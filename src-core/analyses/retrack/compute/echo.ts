@@ -1,4 +1,4 @@
-/** One row of an echo file, from its cells to its fit or the reason that it has none. */
+/** One echo, from its numbers to its fit or the reason that it has none. */
 import { SWH_PER_SIGMA_Z } from "../../../constants.ts";
 import {
   createRetracker,
@@ -7,10 +7,10 @@ import {
   type RetrackerFit,
 } from "../../../model/retrackers/retracker.ts";
 import { Recent } from "../../../numerics/recent.ts";
-import { filledWidth } from "../../../text/tables/lines.ts";
-import { type Marks, numberIn, saysNoValue } from "../../../text/tables/numbers.ts";
+
 import { createJudge, epochGateOf } from "./judge.ts";
 import { fitOptionsOf, planForEpoch, type RetrackPlan } from "./plan.ts";
+import { toPower } from "./scale.ts";
 import { createScreen } from "./screen.ts";
 import type { EchoStatus } from "./status.ts";
 
@@ -29,6 +29,9 @@ export interface RetrackedEcho {
 export const swhOf = ({ cellM }: RetrackPlan, spreadSquared: number): number =>
   SWH_PER_SIGMA_Z * cellM * Math.sqrt(Math.max(spreadSquared, 0));
 
+/** From the fit's sin²ξ. */
+export const mispointingDeg2Of = (sinSquared: number): number => sinSquared * (180 / Math.PI) ** 2;
+
 /** Fits again with fewer noise gates where the edge turns out to lie near them. */
 function adaptingRetracker(plan: RetrackPlan): (power: Float64Array) => RetrackerFit {
   const make = (changed: RetrackPlan) => createRetracker(plan.setup, fitOptionsOf(changed));
@@ -43,7 +46,10 @@ function adaptingRetracker(plan: RetrackPlan): (power: Float64Array) => Retracke
   };
 }
 
-export function createEchoRetracker(plan: RetrackPlan, marks: Marks): (cells: string[]) => RetrackedEcho {
+/** `known` is what the file's reader has found against the echo already. */
+export function createEchoRetracker(
+  plan: RetrackPlan,
+): (values: Float64Array, known?: EchoStatus) => RetrackedEcho {
   const { setup, firstGate, lastGate } = plan;
   const retrack = adaptingRetracker(plan);
   const modelOf = powerFitter(setup);
@@ -53,22 +59,10 @@ export function createEchoRetracker(plan: RetrackPlan, marks: Marks): (cells: st
   const gates = power.subarray(firstGate, lastGate + 1);
   const misfit = new Float64Array(gates.length);
 
-  function read(cells: string[]): EchoStatus | null {
-    let status: EchoStatus | null = null;
-    for (let gate = 0; gate < power.length; gate++) {
-      const cell = cells[gate] ?? "";
-      power[gate] = numberIn(cell, marks);
-      if (isNaN(power[gate]) && gate >= firstGate && gate <= lastGate) {
-        status ??= saysNoValue(cell) ? "missing" : "unreadable";
-      }
-    }
-    // An empty last cell may as well be a trailing delimiter after a lost gate, which shifts all that follow it.
-    return filledWidth(cells) === power.length ? status : "ragged";
-  }
-
-  return (cells) => {
+  return (values, known = "ok") => {
     misfit.fill(0);
-    const refusal = read(cells) ?? screen(gates);
+    toPower(values, plan.values ?? "linear", power);
+    const refusal = known !== "ok" ? known : gates.includes(NaN) ? "missing" : screen(gates);
     if (refusal) return { status: refusal, power, fit: null, misfit };
     const fit = retrack(power);
     if (fit.status !== "ok") return { status: judge.failed(gates, fit.status), power, fit: null, misfit };

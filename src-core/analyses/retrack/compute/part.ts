@@ -1,28 +1,25 @@
-/** An echo file is read in parts of whole lines, each a job of its own. */
+/** An echo file is fitted in parts, each a job of its own. */
 import { fittedPower } from "../../../model/retrackers/retracker.ts";
 import { InputError } from "../../../text/input-error.ts";
-import { detectLayout, type Layout } from "../../../text/tables/layout.ts";
-import { linesOf } from "../../../text/tables/lines.ts";
-import { type Row, rowsOf } from "../../../text/tables/table.ts";
-import { decodeText, type TextEncoding } from "../../../text/decode.ts";
-import { type EchoColumns, newColumns } from "./columns.ts";
-import { createEchoRetracker, swhOf } from "./echo.ts";
+import type { EchoColumns } from "./columns.ts";
+import { createEchoRetracker, mispointingDeg2Of, type RetrackedEcho, swhOf } from "./echo.ts";
 import { epochGateOf } from "./judge.ts";
 import type { RetrackPlan } from "./plan.ts";
+import { readLines } from "./read/rows.ts";
+import type { Echoes, EchoLines } from "./read/source.ts";
 import { type EchoStatus, STATUS_LIST } from "./status.ts";
 
 export interface EchoPart {
   plan: RetrackPlan;
-  bytes: Uint8Array;
-  encoding: TextEncoding;
-  /** Its `firstLine` counts within this part. */
-  layout: Layout;
+  echoes: Echoes | EchoLines;
 }
 
 export interface PartResult {
   /** Lines count within the part. */
   columns: EchoColumns;
   lineCount: number;
+  /** The echoes as the file has them, for the sample by which it is examined as a whole. */
+  values: Float64Array;
   /** For each fitted gate, the sum over the echoes of their relative residuals. */
   misfit: Float64Array;
 }
@@ -37,33 +34,40 @@ export interface EchoPicture {
 
 const CURVE_POINTS_PER_GATE = 4;
 
-/** Lays the file out from its first part, and checks that its echoes have the scenario's gates. */
-export function echoLayout({ plan, bytes }: Pick<EchoPart, "plan" | "bytes">): Layout {
-  const layout = detectLayout(linesOf(decodeText(bytes)));
+function readPart({ plan, echoes: given }: EchoPart): {
+  echoes: Echoes;
+  fitAt: (index: number) => RetrackedEcho;
+} {
+  const echoes = "bytes" in given ? readLines(plan, given) : given;
+  const retrack = createEchoRetracker(plan);
   const { samples } = plan.setup.window;
-  if (layout.width === samples) return layout;
-  throw new InputError(
-    `The echoes have ${layout.width} ${layout.width === 1 ? "gate" : "gates"}, but the scenario has ${samples} ` +
-      "samples. Set its number of samples to match, or check that each row is one echo with no other columns.",
-  );
-}
-
-function readRows({ bytes, encoding, layout }: EchoPart): { rows: Row[]; lineCount: number } {
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r+\n|\r/g, "\n");
-  let lineCount = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) lineCount++;
-  return { rows: rowsOf(linesOf(text), layout), lineCount };
+  return {
+    echoes,
+    fitAt: (i) =>
+      retrack(echoes.values.subarray(i * samples, (i + 1) * samples), STATUS_LIST[echoes.status[i]]),
+  };
 }
 
 export function retrackPart(part: EchoPart): PartResult {
   const { plan } = part;
-  const { rows, lineCount } = readRows(part);
-  const retrack = createEchoRetracker(plan, part.layout.marks);
-  const columns = newColumns(rows.length);
+  const {
+    echoes: { line, track, lineCount, values },
+    fitAt,
+  } = readPart(part);
+  const unset = (): Float64Array => new Float64Array(line.length).fill(NaN);
+  const columns: EchoColumns = {
+    line,
+    status: new Uint8Array(line.length),
+    epochGate: unset(),
+    swhM: unset(),
+    amplitude: unset(),
+    noiseShare: unset(),
+    ...(plan.estimator === "ls4" && { mispointingDeg2: unset() }),
+    ...track,
+  };
   const misfit = new Float64Array(plan.lastGate - plan.firstGate + 1);
-  rows.forEach(({ line, cells }, i) => {
-    const { status, fit, misfit: own } = retrack(cells);
-    columns.line[i] = line;
+  line.forEach((_, i) => {
+    const { status, fit, misfit: own } = fitAt(i);
     columns.status[i] = STATUS_LIST.indexOf(status);
     // One wild echo must not make a gate look bad.
     for (let gate = 0; gate < own.length; gate++) misfit[gate] += Math.min(own[gate], 1);
@@ -72,16 +76,19 @@ export function retrackPart(part: EchoPart): PartResult {
     columns.swhM[i] = swhOf(plan, fit.spreadSquared);
     columns.amplitude[i] = fit.amplitude;
     columns.noiseShare[i] = fit.noise / fit.amplitude;
+    if (columns.mispointingDeg2)
+      columns.mispointingDeg2[i] = mispointingDeg2Of(fit.mispointingSquared ?? NaN);
   });
-  return { columns, lineCount, misfit };
+  return { columns, lineCount, values, misfit };
 }
 
 /** `index` counts the echoes of the part from 0. */
 export function echoPicture({ index, ...part }: EchoPart & { index: number }): EchoPicture {
-  const row = readRows(part).rows.at(index);
-  if (!row) throw new InputError("The echo file has changed since it was fitted. Fit it again.");
+  const { echoes, fitAt } = readPart(part);
+  if (index >= echoes.line.length)
+    throw new InputError("The echo file has changed since it was fitted. Fit it again.");
   const { setup, firstGate, lastGate } = part.plan;
-  const { status, power, fit } = createEchoRetracker(part.plan, part.layout.marks)(row.cells);
+  const { status, power, fit } = fitAt(index);
   const shifts = Array.from({ length: fit ? CURVE_POINTS_PER_GATE : 0 }, (_, i) => i / CURVE_POINTS_PER_GATE);
   const curve = shifts
     .flatMap((shift) =>

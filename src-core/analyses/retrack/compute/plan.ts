@@ -13,7 +13,9 @@ export const WEIGHT_GUARD = 0.05;
 
 export const FEWEST_GATES_EACH_SIDE = 4;
 
-export interface RetrackPlan {
+export type EchoScale = NonNullable<RetrackingSettings["values"]>;
+
+export interface RetrackPlan extends Pick<RetrackingSettings, "values" | "variable" | "firstColumn"> {
   setup: Setup;
   estimator: RetrackerOptions["retracker"];
   firstGate: number;
@@ -35,7 +37,7 @@ export function retrackPlanOf(
   scenario: Scenario,
   settings: Omit<RetrackingSettings, "estimator"> & { estimator: Retracker } = retrackingSettingsOf(scenario),
 ): RetrackPlan {
-  const { estimator, firstGate, lastGate } = settings;
+  const { estimator, firstGate, lastGate, values, variable, firstColumn } = settings;
   if (estimator === "sar3") {
     throw new InputError(
       "sar3 fits delay-Doppler echoes, and only pulse-limited echoes can be retracked from a file.",
@@ -63,6 +65,9 @@ export function retrackPlanOf(
     firstGate,
     lastGate,
     noiseGates,
+    values,
+    variable,
+    firstColumn,
     flight: { instrument, sea },
     pulses: instrument.pulses,
     cellM: cellM(instrument),

@@ -4,7 +4,7 @@ import type { Scenario } from "../../../scenario/types.ts";
 import { InputError } from "../../../text/input-error.ts";
 import { checkScenarioRequest, scenarioTask, type Task } from "../../task.ts";
 import { type EchoColumns, joinColumns } from "./columns.ts";
-import { LONGEST_PART_BYTES } from "./file-parts.ts";
+import { LONGEST_PART_BYTES } from "./read/file-parts.ts";
 import { type PartPlace, pictureEcho, retrackFile } from "./file.ts";
 import type { EchoPicture } from "./part.ts";
 import { retrackPlanOf } from "./plan.ts";

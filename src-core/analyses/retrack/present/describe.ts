@@ -2,13 +2,14 @@
 import { bullets, tableBlocks, warningBlocks, type Block } from "../../../presentation/block.ts";
 import { formatCount, formatFixed, formatPercent, formatSignificant } from "../../../text/format.ts";
 import { tabulate } from "../../../presentation/table.ts";
-import { ECHO_STATUSES, STATUS_LIST } from "../compute/status.ts";
+import { DOUBTS, ECHO_STATUSES, STATUS_LIST } from "../compute/status.ts";
+
 import type { RetrackSummary } from "../compute/summary.ts";
 
 const metres = (value: number | null): string => formatSignificant(value) + (value === null ? "" : " m");
 
 export function keyFigures(summary: RetrackSummary): { label: string; value: string }[] {
-  const { fitted, echoes, medianEpochGate } = summary;
+  const { fitted, echoes, medianEpochGate, medianMispointingDeg2: xi2 } = summary;
   return [
     { label: "Echoes fitted", value: `${formatCount(fitted)} of ${formatCount(echoes)}` },
     {
@@ -16,6 +17,9 @@ export function keyFigures(summary: RetrackSummary): { label: string; value: str
       value: (medianEpochGate === null ? "" : "gate ") + formatFixed(medianEpochGate, 2),
     },
     { label: "Median SWH", value: metres(summary.medianSwhM) },
+    ...(xi2 === undefined || xi2 === null
+      ? []
+      : [{ label: "Median ξ²", value: `${formatFixed(xi2, 3)} deg²` }]),
     { label: "SWH scatter, measured", value: metres(summary.swhScatterM) },
     { label: "SWH scatter, predicted", value: metres(summary.predictedSwhScatterM) },
   ];
@@ -27,6 +31,20 @@ export const rejections = ({ statuses }: RetrackSummary) =>
     const count = statuses[status];
     return status === "ok" || count === undefined ? [] : [{ status, count, meaning: ECHO_STATUSES[status] }];
   });
+
+/** The warnings that lead, since they put every figure in doubt, and those that only qualify. */
+export function splitWarnings({
+  warnings,
+}: RetrackSummary): Record<"doubts" | "others", RetrackSummary["warnings"]> {
+  const doubts = warnings.filter(({ code }) => DOUBTS.some((doubt) => doubt === code));
+  return { doubts, others: warnings.filter((warning) => !doubts.includes(warning)) };
+}
+
+export const readingText = ({ values, notes }: RetrackSummary): string =>
+  [
+    ...notes,
+    ...(values === "linear" ? [] : [`The values are taken as ${values === "dB" ? "dB" : "magnitudes"}.`]),
+  ].join(" ");
 
 export function methodText({
   estimator,
@@ -46,9 +64,10 @@ export function methodText({
 }
 
 export const summaryBlocks = (summary: RetrackSummary): Block[] => [
+  ...warningBlocks(splitWarnings(summary).doubts),
   ...tableBlocks({
     title: "Summary",
-    caption: `Fitted by ${methodText(summary)}`,
+    caption: `Fitted by ${methodText(summary)} ${readingText(summary)}`.trim(),
     ...tabulate(keyFigures(summary), [
       { heading: "", words: true, cell: ({ label }) => label },
       { heading: "", cell: ({ value }) => value },
@@ -57,5 +76,7 @@ export const summaryBlocks = (summary: RetrackSummary): Block[] => [
   ...bullets(
     rejections(summary).map(({ status, count, meaning }) => `${status} ${formatCount(count)}: ${meaning}`),
   ),
-  ...warningBlocks(summary.warnings),
+  ...warningBlocks(splitWarnings(summary).others),
 ];
+
+export const fileNameOf = (path: string): string => path.replace(/^.*[/\\]/, "");

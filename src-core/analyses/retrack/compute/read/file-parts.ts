@@ -1,13 +1,14 @@
 /** Reads a file of any size in parts that end with a line, without decoding it. */
-import { InputError } from "../../../text/input-error.ts";
-import { detectEncoding, type TextEncoding } from "../../../text/decode.ts";
-import type { InputFile } from "../../input-file.ts";
+import { InputError } from "../../../../text/input-error.ts";
+import { detectEncoding, type TextEncoding } from "../../../../text/decode.ts";
+import type { InputFile } from "../../../input-file.ts";
 
 export interface FilePart {
   bytes: Uint8Array;
   /** Where it starts in the file. */
   offset: number;
   encoding: TextEncoding;
+  isLast: boolean;
 }
 
 /** About 400 echoes: long beside the cost of a job, short beside the wait for Cancel. */
@@ -49,13 +50,15 @@ export async function* partsOf(file: InputFile): AsyncGenerator<FilePart, void, 
   for (let offset = 0; ;) {
     const { bytes, ended } = await readOn(file, rest);
     encoding ??= detectEncoding(bytes);
-    if (ended) return yield { bytes, offset, encoding };
+    if (ended) return yield { bytes, offset, encoding, isLast: true };
     const length = wholeLines(bytes, encoding);
     rest = bytes.subarray(length);
-    if (length > 0) yield { bytes: bytes.subarray(0, length), offset, encoding };
+    if (length > 0) yield { bytes: bytes.subarray(0, length), offset, encoding, isLast: false };
     offset += length;
     if (rest.length + PART_BYTES > LONGEST_PART_BYTES) {
-      throw new InputError("A line is megabytes long. The file must be text, with one echo on each line.");
+      throw new InputError(
+        "A line is megabytes long. Save the table with one echo on each line, or as .npy.",
+      );
     }
   }
 }
