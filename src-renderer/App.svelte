@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { OpenProject } from "../src-main/ipc/api.ts";
-  import DropTarget from "./shell/DropTarget.svelte";
+
   import Notices from "./shell/Notices.svelte";
   import Workbench from "./shell/Workbench.svelte";
   import { api } from "./state/api.ts";
@@ -23,5 +23,5 @@
 {#key opened}
   {#if opened}<Workbench {opened} />{/if}
 {/key}
-<DropTarget />
+
 <Notices />

@@ -35,6 +35,9 @@ export interface CommandContext {
   ) => Promise<Result>;
   /** To standard output, or to --out. */
   write: (text: string) => Promise<void>;
+  absolutePath: (path: string) => string;
+  /** For --save: checks that the file can be written, and then writes the project that `make` gives. */
+  saveProject: (path: string, make: () => Promise<Project>) => Promise<void>;
   /** To standard error. */
   tell: (text: string) => void;
 }

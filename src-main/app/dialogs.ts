@@ -49,7 +49,7 @@ export class Dialogs {
   }
 
   chooseEchoFile(folder: string | null): Promise<string | null> {
-    const tables = { name: "Tables of echoes", extensions: ["txt", "csv", "tsv", "dat"] };
+    const tables = { name: "Echoes", extensions: "nc nc4 h5 txt csv tsv dat npy mat xlsx gz NC".split(" ") };
     return this.#chooseToOpen("Open Echoes", folder, tables);
   }
 

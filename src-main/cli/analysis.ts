@@ -1,4 +1,5 @@
 /** Makes a command of the command line from what an analysis declares. */
+import { resolve } from "node:path";
 import { type Command as Program, InvalidArgumentError, Option } from "commander";
 import {
   type Command,
@@ -13,7 +14,7 @@ import { enginesThatFit } from "../engine/size.ts";
 import { withThreads } from "../engine/threads.ts";
 import { withFile, loadProject } from "../files/read.ts";
 import { jobsOption, numberWithin, outOption } from "./options.ts";
-import { streamOutput } from "./output.ts";
+import { streamOutput, writeOutput } from "./output.ts";
 import { withProgress } from "./progress.ts";
 
 interface SharedFlags extends CsvOptions {
@@ -72,9 +73,26 @@ function run(command: Command, argument: string, flags: SharedFlags): Promise<vo
     );
   const tell = (text: string): void => void process.stderr.write(text);
 
+  const saveProject: CommandContext["saveProject"] = async (out, make) => {
+    if (out === "-" || resolve(out) === resolve(flags.out ?? "-"))
+      throw new InputError("--save needs a file of its own.");
+    const { projectText } = await import("../../src-core/scenario/project/write.ts");
+    return writeOutput({ out, inputs: [argument], option: "--save" }, async () => projectText(await make()));
+  };
+
   return streamOutput({ out: flags.out, inputs: [argument, projectPath] }, (write) =>
     command.run(
-      { project, format: flags.format, csv, withFile, compute, write, tell },
+      {
+        project,
+        format: flags.format,
+        csv,
+        withFile,
+        compute,
+        write,
+        tell,
+        absolutePath: resolve,
+        saveProject,
+      },
       flags as never,
       argument,
     ),

@@ -1,5 +1,5 @@
 /** What `echobound import` makes of its files: one table of any kind, or the Level-2 files of some passes. */
-import { basename } from "node:path";
+
 import { sheetNotes } from "../../src-core/arrays/sheets.ts";
 import type { ArrayFile } from "../../src-core/arrays/variable.ts";
 import {
@@ -12,6 +12,7 @@ import { LENGTH_UNITS } from "../../src-core/scenario/imports/noise.ts";
 import { type Pass, poolPasses, readPass, type VariablePair } from "../../src-core/scenario/imports/pass.ts";
 import { withImported } from "../../src-core/scenario/measured-series.ts";
 import type { Retracker, Scenario } from "../../src-core/scenario/types.ts";
+import { labelOfFile } from "../../src-core/text/file-name.ts";
 import { InputError } from "../../src-core/text/input-error.ts";
 import { readTable, refuseLargeTable } from "../../src-core/text/tables/table.ts";
 import { withFile } from "../files/read.ts";
@@ -81,7 +82,7 @@ export async function importFiles(
   paths: string[],
   options: FileOptions,
 ): Promise<Imported> {
-  const fileLabel = basename(paths[0]).replace(/(?<=.)\.[^.]*(?:\.gz)?$/i, "");
+  const fileLabel = labelOfFile(paths[0]);
   const labelled = { ...options, label: options.label ?? fileLabel };
   const passes: Pass[] = [];
   for (const path of paths) {

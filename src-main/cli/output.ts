@@ -12,6 +12,8 @@ export interface Destination {
   out: string | undefined;
   /** The files that the command reads, which it refuses to overwrite. */
   inputs: string[];
+  /** That names the destination. Default: --out. */
+  option?: string;
 }
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -87,14 +89,14 @@ async function writeInPlace(out: string, produce: (write: Write) => Promise<void
 
 /** Checks the destination, then runs `produce`, which writes its results piece by piece. */
 export async function streamOutput(
-  { out, inputs }: Destination,
+  { out, inputs, option = "--out" }: Destination,
   produce: (write: Write) => Promise<void>,
 ): Promise<void> {
   if (out === undefined || out === "-") return produce(writeToStdout);
   try {
     checkDestination(out, inputs);
   } catch (error) {
-    throw inFile(`--out ${out}`, error);
+    throw inFile(`${option} ${out}`, error);
   }
   return statOf(out)?.isFile() === false ? writeInPlace(out, produce) : replaceFile(out, produce);
 }

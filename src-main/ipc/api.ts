@@ -45,6 +45,8 @@ export interface EchoboundApi {
   fileCommand(command: FileCommand): Promise<void>;
   /** Takes a dropped `File`. */
   openDropped(file: object): Promise<void>;
+  /** Of a `File` that the user dropped or chose; empty for one that is on no disk. */
+  pathOf(file: object): string;
   onProjectOpened(listener: (opened: OpenProject) => void): () => void;
   onSaveState(listener: (state: SaveState) => void): () => void;
   onCommand(listener: (command: WindowCommand) => void): () => void;

@@ -7,7 +7,7 @@ export type Opening = OpenProject & { opening: number };
 
 /** What the preload script does not pass on as it is. */
 type Adapted =
-  `on${string}` | "currentProject" | "projectEdited" | "faultChanged" | "openDropped" | "runTask";
+  `on${string}` | "currentProject" | "projectEdited" | "faultChanged" | "openDropped" | "pathOf" | "runTask";
 
 /** From the window, each with an answer. */
 export interface Requests extends Omit<EchoboundApi, Adapted> {

@@ -1,9 +1,14 @@
-/** All that the window can have computed: each analysis's tasks, and the report. */
+/** All that the window can have computed: each analysis's tasks, the reading of files, and the report. */
 import { ANALYSES } from "../../src-core/analyses/index.ts";
 import type { Task, TaskContext } from "../../src-core/analyses/task.ts";
+import { fileTasks } from "../files/tasks.ts";
 import { reportTask } from "../printing/report.ts";
 
-const groups = [...Object.values(ANALYSES).map(({ tasks }) => tasks), { report: reportTask }] as const;
+const groups = [
+  ...Object.values(ANALYSES).map(({ tasks }) => tasks),
+  fileTasks,
+  { report: reportTask },
+] as const;
 
 export const TASKS = new Map(groups.flatMap((group) => Object.entries<Task>(group)));
 

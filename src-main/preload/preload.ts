@@ -29,6 +29,7 @@ const api: EchoboundApi = {
   faultChanged: (message) => request("faultChanged")(shownOpening, message),
   fileCommand: request("fileCommand"),
   openDropped: (file) => request("openPath")(webUtils.getPathForFile(file as File)),
+  pathOf: (file) => webUtils.getPathForFile(file as File),
   onProjectOpened: (listener) => event("projectOpened")((opening) => listener(noteOpening(opening))),
   onSaveState: event("saveState"),
   onCommand: event("command"),

@@ -8,7 +8,12 @@
 <div class="notices" role="log" aria-label="Notices">
   {#each notices() as notice (notice)}
     <div class="notice beside floating" style:border-left-color={COLOURS[notice.kind]}>
-      <p>{notice.message}</p>
+      <div>
+        <p>{notice.message}</p>
+        {#if notice.action}<button type="button" onclick={notice.action.run}>
+            {notice.action.label}
+          </button>{/if}
+      </div>
       <IconButton icon="close" label="Dismiss" onclick={() => dismiss(notice)} />
     </div>
   {/each}
@@ -46,6 +51,9 @@
     padding: 6px 6px 6px 12px;
     border-left-width: 3px;
     pointer-events: auto;
+  }
+  button {
+    margin-block: 2px 4px;
   }
   p {
     padding-block: 4px;

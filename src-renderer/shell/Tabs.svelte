@@ -1,20 +1,16 @@
-<script module lang="ts">
-  /** Outlasts the project, so that opening another keeps the view. */
-  let selectedIndex = $state(0);
-</script>
-
 <script lang="ts">
   import { messageOf } from "../../src-core/text/input-error.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { VIEWS } from "../analyses/index.ts";
+  import { tabs } from "./shown-tab.svelte.ts";
   import type { Computed } from "./view.ts";
 
   const project = workbenchProject();
   const results = workbenchResults();
 
   let tablist: HTMLElement;
-  const view = $derived(VIEWS[selectedIndex]);
+  const view = $derived(VIEWS[tabs.index]);
 
   // While a scenario's first result is on its way the view stays, hidden, and so keeps its settings.
   let last: Computed | undefined;
@@ -25,16 +21,16 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const places: Record<string, number | undefined> = {
-      ArrowLeft: selectedIndex - 1,
-      ArrowRight: selectedIndex + 1,
+      ArrowLeft: tabs.index - 1,
+      ArrowRight: tabs.index + 1,
       Home: 0,
       End: -1,
     };
     const place = places[event.key];
     if (place === undefined) return;
     event.preventDefault();
-    selectedIndex = (place + VIEWS.length) % VIEWS.length;
-    tablist.querySelectorAll("button")[selectedIndex].focus();
+    tabs.index = (place + VIEWS.length) % VIEWS.length;
+    tablist.querySelectorAll("button")[tabs.index].focus();
   }
 </script>
 
@@ -44,10 +40,10 @@
       type="button"
       role="tab"
       id="tab-{id}"
-      aria-selected={index === selectedIndex}
+      aria-selected={index === tabs.index}
       aria-controls="view"
-      tabindex={index === selectedIndex ? 0 : -1}
-      onclick={() => (selectedIndex = index)}
+      tabindex={index === tabs.index ? 0 : -1}
+      onclick={() => (tabs.index = index)}
       {onkeydown}
     >
       {label}

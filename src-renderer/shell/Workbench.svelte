@@ -10,6 +10,7 @@
   import { notify } from "../state/notices.svelte.ts";
   import { ProjectState } from "../state/project.svelte.ts";
   import { Results } from "../state/results.svelte.ts";
+  import DropTarget from "./DropTarget.svelte";
   import ExportDialog from "./ExportDialog.svelte";
   import { firstFault, goToFault } from "./faults.ts";
   import Header from "./Header.svelte";
@@ -99,6 +100,7 @@
   </main>
   <StatusBar />
 </div>
+<DropTarget />
 
 {#if dialog === "exportResults"}
   <ExportDialog project={project.valid} onclose={() => (dialog = null)} />

@@ -3,7 +3,8 @@ import type { Outcome } from "../../src-main/ipc/api.ts";
 export interface Notice {
   message: string;
   /** Only news goes away by itself. */
-  kind: "news" | "warning" | "error";
+  kind: "news" | "account" | "warning" | "error";
+  action?: { label: string; run: () => void };
 }
 
 const NEWS_SHOWN_MS = 5000;
@@ -17,10 +18,11 @@ export function dismiss(notice: Notice): void {
   shown = shown.filter((other) => other !== notice);
 }
 
-export function notify(message: string, kind: Notice["kind"] = "news"): void {
-  const notice = { message, kind };
+export function notify(message: string, kind: Notice["kind"] = "news", action?: Notice["action"]): Notice {
+  const notice = { message, kind, action };
   shown = [...shown.filter((other) => other.message !== message), notice].slice(-MOST_SHOWN);
   if (kind === "news") setTimeout(() => dismiss(notice), NEWS_SHOWN_MS);
+  return notice;
 }
 
 /** Says where a file went, or why it was not written. True if it was. */

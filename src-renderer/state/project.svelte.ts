@@ -132,6 +132,15 @@ export class ProjectState {
     this.change({ entries: this.entries.map((entry) => (entry.key === key ? changed : entry)) });
   }
 
+  /** Adds to the present step what follows from it, such as a result. That is no step to undo, and leaves Redo as it is. */
+  amend(change: (scenario: Scenario) => Scenario): void {
+    const { selected } = this;
+    const amended = redrafted(selected, share(selected.draft, change(selected.draft)));
+    if (sameEntry(amended, selected)) return;
+    const entries = this.entries.map((entry) => (entry === selected ? amended : entry));
+    this.#history = { ...this.#history, present: { ...this.#history.present, entries } };
+  }
+
   /** Text that could not be read is the first thing to go. */
   undo(): void {
     if (unreadFields.size > 0 || !this.canUndo) return resetTyping();

@@ -145,3 +145,12 @@ export function liveTask<Kind extends TaskKind>(
   });
   return task;
 }
+
+/** For a short task that no component owns. */
+export async function ask<Kind extends TaskKind>(
+  kind: Kind,
+  request: TaskRequest<Kind>,
+): Promise<Outcome<TaskResult<Kind>>> {
+  const outcome = await api.runTask(++lastId, kind, request, false);
+  return outcome.status === "done" ? { status: "done", value: unpack(outcome.value) } : outcome;
+}

@@ -9,6 +9,8 @@ import {
   SCENARIO,
   speckledEchoes,
 } from "../unit/core/analyses/retrack/echoes.ts";
+import { FLAT_PASS, levelOneB } from "../unit/main/files/products.ts";
+import { hdf5, netcdf3 } from "../unit/main/files/writers.ts";
 import { echobound as run } from "./echobound.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "echobound-retrack-"));
@@ -74,6 +76,31 @@ describe("echobound retrack", () => {
     expect(JSON.parse(read("1.json")).summary).toMatchObject({ ...retracking, fitted: 3600 });
   });
 
+  it("reads NetCDF-4, writes each echo's time and place, and saves its summary for the report", async () => {
+    save("l1b.nc", await hdf5(levelOneB(echoes.slice(0, 60), [0, 2, 0])));
+    const { stdout } = echobound(
+      "retrack l1b.nc --project ocean.echobound --estimator ls4 --format csv --save fitted.echobound",
+    );
+    const lines = stdout.split("\n");
+    expect(lines[0]).toBe(
+      "echo,line,status,epochGate,swhM,amplitude,mispointingDeg2,time,latitude,longitude",
+    );
+    expect(lines[21]).toBe("21,21,not-ocean,,,,,654000001,41.06,-12.5");
+    rmSync(join(folder, "l1b.nc"));
+    expect(echobound("report fitted.echobound --sections retracking --out fitted.html").status).toBe(0);
+    expect(read("fitted.html")).toMatch(/The fit of l1b.nc.*40 of 60/s);
+  });
+
+  it("takes the gates' columns and the values' scale", () => {
+    save("levels.txt", echoText(echoes.slice(0, 9).map((echo) => [7, 7, ...echo.map(Math.sqrt)])));
+    const heightOf = (line) =>
+      JSON.parse(echobound(`${line} --project ocean.echobound --format json`).stdout).rows[8].swhM;
+    expect(heightOf("retrack levels.txt --columns 3-130 --values magnitude")).toBeCloseTo(
+      heightOf("retrack pass.txt"),
+      5,
+    );
+  });
+
   save("narrow.txt", echoText(echoes.map((echo) => echo.slice(0, 104))));
 
   it.each([
@@ -84,6 +111,8 @@ describe("echobound retrack", () => {
     ["retrack none.txt --project ocean.echobound", /none.txt: There is no such file/],
     ["retrack . --project ocean.echobound", /This is a folder/],
     [`${RETRACK} --estimator sar3`, /sar3 fits delay-Doppler echoes, and only pulse-limited/],
+    [`${RETRACK} --columns 11-120`, /names 110 gates.*--gates/],
+    [`${RETRACK} --save pass.txt`, /--save .* would be overwritten/],
     [`${RETRACK} --gates 119-10`, /such as 10-119/],
     [`${RETRACK} --gates 10-128`, /gates 0–127/],
     [`${RETRACK} --out pass.txt`, /would be overwritten/],
@@ -111,6 +140,23 @@ describe("echobound import", () => {
       ],
       measuredNoise: { label: "noise", swhM: [1.5], rangeStdCm: [6.5] },
     });
+  });
+
+  it("adds the noise of a Level-2 file, and leaves the project alone where that is cut off", () => {
+    save("l2.nc", netcdf3(FLAT_PASS));
+    save("cut.nc", netcdf3(FLAT_PASS).subarray(0, -9));
+    const { stdout } = echobound("import l2.nc --project ocean.echobound --as noise --retracker ls3");
+    expect(JSON.parse(stdout).scenarios[0].measuredNoise).toMatchObject({
+      label: "l2",
+      retracker: "ls3",
+      rangeStdCm: [6, 7, 8],
+    });
+    const failed = echobound("import l2.nc cut.nc --project ocean.echobound --out ocean.echobound");
+    expect(failed).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("cut.nc: This NetCDF file is cut off"),
+    });
+    expect(read("ocean.echobound")).toBe(JSON.stringify(PROJECT));
   });
 
   it("refuses an option that does not apply to the table", () => {

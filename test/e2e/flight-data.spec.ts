@@ -73,7 +73,13 @@ test("real echoes are fitted, browsed, exported and saved with the project", asy
   await app.menu("save");
   await expect
     .poll(() => scenarioIn(project).retracking)
-    .toEqual({ path: pass, estimator: "wls3", firstGate: 10, lastGate: 127 });
+    .toEqual({
+      path: pass,
+      estimator: "wls3",
+      firstGate: 10,
+      lastGate: 127,
+      result: expect.objectContaining({ fitted: 599 }),
+    });
   expect(app.errors).toEqual([]);
 });
 

@@ -63,3 +63,11 @@ export async function saved({ page }: App, path: string): Promise<Project> {
   await expect(page.getByText("Unsaved changes")).toBeHidden();
   return JSON.parse(readFileSync(path, "utf8"));
 }
+
+/** As from a file manager, so that the files have their paths. */
+export async function drop(page: Page, ...files: string[]): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  const drag = { x: 600, y: 60, data: { items: [], files, dragOperationsMask: 1 } };
+  for (const type of ["dragEnter", "dragOver", "drop"] as const)
+    await session.send("Input.dispatchDragEvent", { type, ...drag });
+}

@@ -5,7 +5,8 @@ import type { Retracker, Scenario } from "../../scenario/types.ts";
 import { type EchoColumns, echoRow, rowFieldsOf } from "./compute/columns.ts";
 import { type EchoScale, retrackingSettingsOf, retrackPlanOf } from "./compute/plan.ts";
 import { type PartPlace, retrackFile } from "./compute/file.ts";
-import { fileNameOf } from "./present/describe.ts";
+import type { RetrackSummary } from "./compute/summary.ts";
+import { fileNameOf } from "../../text/file-name.ts";
 import { rowFormats, summaryText } from "./present/formats.ts";
 
 interface Flags {
@@ -15,6 +16,7 @@ interface Flags {
   columns?: Range;
   variable?: string;
   values?: EchoScale;
+  save?: string;
 }
 
 type Range = [first: number, last: number];
@@ -90,15 +92,24 @@ export const command: Command<Flags> = {
       help: "how the power is given (default: as the file says, else linear)",
       choices: Object.keys(ECHO_SCALES),
     },
+    {
+      usage: "--save <path>",
+      help: "also write the project, with this fit and its summary for the report; it may be the same file",
+    },
   ],
   examples: [
     "pass.txt --project cryosat.echobound --estimator wls3 --gates 10-119",
     "l1b.nc --project sentinel-6.echobound --estimator ls4 --out fits.csv",
   ],
   streams: true,
-  async run({ project, format, csv, withFile, compute, write, tell }, flags, path) {
+  async run(
+    { project, format, csv, withFile, compute, write, tell, absolutePath, saveProject },
+    flags,
+    path,
+  ) {
     const scenario = scenarioById(project, flags.scenario ?? project.scenarios[0].id);
-    const plan = retrackPlanOf(scenario, settingsOf(scenario, path, flags));
+    const settings = settingsOf(scenario, path, flags);
+    const plan = retrackPlanOf(scenario, settings);
     if (flags.scenario === undefined && project.scenarios.length > 1) {
       tell(`Using the first scenario, ${JSON.stringify(scenario.id)}; --scenario picks another.\n`);
     }
@@ -114,12 +125,23 @@ export const command: Command<Flags> = {
         head + Array.from(columns.status, (_, i) => rows.row(echoRow(columns, i, before), fields)).join(""),
       );
     };
-    const summary = await compute("Retracking", (runJob, onProgress, engines) =>
-      withFile(path, (file) =>
-        retrackFile(file, plan, { runJob, onProgress, onEchoes, partsAtOnce: 2 * engines }),
-      ),
-    );
-    await write(rows.tail(summary));
-    if (format === "csv") tell(summaryText(summary));
+    async function fit(): Promise<RetrackSummary> {
+      const summary = await compute("Retracking", (runJob, onProgress, engines) =>
+        withFile(path, (file) =>
+          retrackFile(file, plan, { runJob, onProgress, onEchoes, partsAtOnce: 2 * engines }),
+        ),
+      );
+      await write(rows.tail(summary));
+      if (format === "csv") tell(summaryText(summary));
+      return summary;
+    }
+    if (flags.save === undefined) return void (await fit());
+    await saveProject(flags.save, async () => {
+      const { savedResultOf } = await import("./saved.ts");
+      const retracking = { path: absolutePath(path), ...settings, estimator: plan.estimator };
+      const result = savedResultOf({ ...scenario, retracking }, await fit());
+      const fitted = { ...scenario, retracking: { ...retracking, result } };
+      return { ...project, scenarios: project.scenarios.map((own) => (own === scenario ? fitted : own)) };
+    });
   },
 };

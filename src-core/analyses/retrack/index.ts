@@ -12,4 +12,16 @@ export const retrack = {
   jobs: [withEffectivePulses, echoLayout, retrackPart, echoPicture, predictSwhScatterM, examineEchoes],
   tasks: { retrack: retrackTask, echoPicture: echoPictureTask },
   command,
+  sections: [
+    {
+      id: "retracking",
+      title: "Real echoes",
+      weight: 0,
+      only: {
+        where: ({ retracking }) => retracking?.result !== undefined,
+        hint: "Fit a file in the Real echoes tab first.",
+      },
+      load: () => import("./present/section.ts"),
+    },
+  ],
 } satisfies Analysis;

@@ -1,5 +1,5 @@
 /** What is estimated and how, and the real data that it is set against. */
-import { axis, choice, column, number, text } from "../../fields/declare.ts";
+import { axis, choice, column, group, list, number, text } from "../../fields/declare.ts";
 import type { Count } from "../../fields/field.ts";
 import { range, whole } from "../../fields/limit.ts";
 import {
@@ -71,6 +71,48 @@ export const ECHO_SCALES = {
   magnitude: { name: "Magnitude", help: "The square root of the power." },
 };
 
+const counted = (name: string, help: string) => number(name, whole(0, Number.MAX_SAFE_INTEGER), { help });
+const figure = (name: string, unit: string) =>
+  number(name, range(-1e9, 1e9, unit), { help: "Over the fitted echoes.", absent: "none" });
+const word = (name: string, help: string) => text(name, [1, MAX_NAME_LENGTH], { help });
+const sentence = (name: string) => text(name, [0, MAX_NOTES_LENGTH], { help: "As it was shown." });
+const FEW: Count = [0, 50];
+
+/** The summary of a fit. The echoes' own results stay out, since there may be millions. */
+const RETRACKED = {
+  fingerprint: word("Fingerprint", "Of the inputs that the fit depends on."),
+  values: choice("Values", ECHO_SCALES, { help: "How the file’s numbers were taken." }),
+  lastNoiseGate: counted("Last noise gate", "The noise level comes from the first gate to this one."),
+  echoes: counted("Echoes", "In the file."),
+  fitted: counted("Fitted", "Those whose status is ok."),
+  statuses: list(
+    "Statuses",
+    group(
+      "Status",
+      { status: word("Status", "Its name."), count: counted("Count", "Of echoes.") },
+      { help: "One that occurs." },
+    ),
+    FEW,
+    { help: "How many echoes have each." },
+  ),
+  medianEpochGate: figure("Median epoch", ""),
+  medianSwhM: figure("Median wave height", "m"),
+  medianMispointingDeg2: figure("Median ξ²", "deg²"),
+  swhScatterM: figure("Measured scatter", "m"),
+  predictedSwhScatterM: figure("Predicted scatter", "m"),
+  notes: list("Notes", sentence("Note"), FEW, { help: "How the file was read." }),
+  warnings: list(
+    "Warnings",
+    group(
+      "Warning",
+      { code: word("Code", "Its name."), message: sentence("Message") },
+      { help: "One of the summary’s." },
+    ),
+    FEW,
+    { help: "What qualifies the figures." },
+  ),
+};
+
 export const RETRACKING = {
   path: text("Echo file", [0, MAX_NOTES_LENGTH], {
     help: "Absolute, or relative to the project file.",
@@ -90,5 +132,9 @@ export const RETRACKING = {
   firstColumn: number("First column", whole(1, 100_000), {
     help: "Of gate 0, counted from 1, where other columns stand beside the gates.",
     absent: "as the header shows",
+  }),
+  result: group("Result", RETRACKED, {
+    help: "The summary of the last fit, for the report. The program writes it.",
+    absent: "none",
   }),
 };

@@ -96,6 +96,15 @@ function variantOf(noise: Variable, retracker?: Retracker): string {
   );
 }
 
+/** For the user to choose from. */
+export const namedProcessings = (file: ArrayFile): { name: string; variables: VariablePair }[] =>
+  processingsOf(file).map((processing) => ({
+    name:
+      variantOf(processing.noise, retrackerOf(file, processing.noise)) ||
+      (retrackerOf(file, processing.noise) ? "Standard" : processing.noise.path),
+    variables: pairOf(processing),
+  }));
+
 export function readPass(file: ArrayFile, choices: PassChoices = {}): Pass {
   const chosen = chosenProcessing(file, choices.variables);
   const { swh, noise } = chosen;

@@ -39,8 +39,8 @@
     <Icon name="open" />Choose a file of echoes…
   </button>
   <p class="hint">
-    A text table of any size, one averaged echo a row: {formatCount(samples)} linear powers at any scale, with the
-    leading edge near gate {leadingEdgeSample}, as set under Sampling.
+    Or drop a Level-1b NetCDF file, a table, .npy or .mat. Each averaged echo has {formatCount(samples)} gates at
+    any scale, with the leading edge near gate {leadingEdgeSample}, as set under Sampling.
   </p>
 </div>
 

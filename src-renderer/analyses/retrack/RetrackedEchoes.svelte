@@ -1,7 +1,13 @@
 <!-- A fitted file: its key figures, one echo with its fit, and the whole track. -->
 <script lang="ts">
   import { echoRow } from "../../../src-core/analyses/retrack/compute/columns.ts";
-  import { keyFigures, methodText, rejections } from "../../../src-core/analyses/retrack/present/describe.ts";
+  import {
+    keyFigures,
+    methodText,
+    readingText,
+    rejections,
+    splitWarnings,
+  } from "../../../src-core/analyses/retrack/present/describe.ts";
   import { echoFigure, trackFigure } from "../../../src-core/analyses/retrack/present/figures.ts";
   import {
     ECHO_STATUSES,
@@ -18,6 +24,8 @@
   let { scenario, result }: FinishedRun = $props();
 
   const { summary, columns, parts } = $derived(result);
+  const { doubts, others } = $derived(splitWarnings(summary));
+  const reading = $derived(readingText(summary));
   let index = $derived(Math.max(0, columns.status.indexOf(STATUS_LIST.indexOf("ok"))));
   const row = $derived(echoRow(columns, index));
 
@@ -51,6 +59,10 @@
   }
 </script>
 
+{#each doubts as { code, message } (code)}<p class="message warning" role="alert">
+    <strong>{code}.</strong>
+    {message}
+  </p>{/each}
 <div class="summary">
   <div title={methodText(summary)}><KeyFigures figures={keyFigures(summary)} /></div>
   <div class="rejections" role="group" aria-label="Echoes that were not fitted">
@@ -61,7 +73,8 @@
     {/each}
   </div>
 </div>
-{#each summary.warnings as { code, message } (code)}<p class="message warning">{message}</p>{/each}
+{#each others as { code, message } (code)}<p class="message warning">{message}</p>{/each}
+{#if reading}<p class="hint ellipsis reading" title={reading}>{reading}</p>{/if}
 
 <div class="figures">
   <div class="figure">
@@ -97,9 +110,14 @@
     bind:value={() => index + 1, (number) => (index = number - 1)}
   />
   <output class="ellipsis" class:rejected={row.status !== "ok"} aria-label="This echo">
-    Line {formatCount(row.line)}:
+    {row.latitude === undefined
+      ? `Line ${formatCount(row.line)}`
+      : `Latitude ${formatFixed(row.latitude, 3)}°, longitude ${formatFixed(row.longitude ?? null, 3)}°`}:
     {#if row.status === "ok"}
-      epoch at gate {formatFixed(row.epochGate, 2)}, SWH {formatFixed(row.swhM, 2)} m
+      epoch at gate {formatFixed(row.epochGate, 2)}, SWH {formatFixed(row.swhM, 2)} m{row.mispointingDeg2 ===
+      undefined
+        ? ""
+        : `, ξ² ${formatFixed(row.mispointingDeg2, 3)} deg²`}
     {:else}
       {row.status}. {ECHO_STATUSES[row.status]}
     {/if}
@@ -135,6 +153,9 @@
   .message.warning {
     padding-block: 3px;
     font-size: 12px;
+  }
+  .reading {
+    flex: none;
   }
   .figures {
     display: grid;

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { PULSE_LIMITED_RETRACKERS } from "../../../src-core/scenario/fields/estimation.ts";
   import type { RetrackingSettings } from "../../../src-core/scenario/types.ts";
-  import { retrackingSettingsOf } from "../../../src-core/analyses/retrack/compute/plan.ts";
+  import { retrackingSettingsOf, withEchoFile } from "../../../src-core/analyses/retrack/compute/plan.ts";
+  import { fileNameOf, labelOfFile } from "../../../src-core/text/file-name.ts";
   import { formatPercent } from "../../../src-core/text/format.ts";
   import Icon from "../../controls/Icon.svelte";
   import IconButton from "../../controls/IconButton.svelte";
@@ -14,6 +15,7 @@
   import type { ViewProps } from "../../shell/view.ts";
   import { echoesCsv } from "./export.ts";
   import Invitation from "./Invitation.svelte";
+  import ReadAs from "./ReadAs.svelte";
   import RetrackedEchoes from "./RetrackedEchoes.svelte";
   import { liveRetracking } from "./run.svelte.ts";
 
@@ -23,7 +25,7 @@
 
   const scenario = $derived(current.scenario);
   const settings = $derived(retrackingSettingsOf(scenario));
-  const fileName = $derived(settings.path?.split(/[/\\]/).at(-1) ?? "");
+  const fileName = $derived(fileNameOf(settings.path ?? ""));
   // svelte-ignore state_referenced_locally
   const run = liveRetracking(() => scenario, edit);
   const { task } = run;
@@ -35,12 +37,12 @@
     const path = await api.chooseEchoFile();
     // The same file may have changed since it was fitted.
     if (path === settings.path) task.run({ scenario });
-    else if (path !== null) change({ path });
+    else if (path !== null) edit((draft) => (draft.retracking = withEchoFile(draft, path).retracking));
   }
 
   async function exportCsv(): Promise<void> {
     if (!run.finished) return;
-    const suggestedName = `${fileName.replace(/\.[^.]*$/, "")} ${settings.estimator}.csv`;
+    const suggestedName = `${labelOfFile(fileName)} ${settings.estimator}.csv`;
     const content = await echoesCsv(run.finished.result.columns, {
       excel: true,
       decimalComma: preferences.decimalComma,
@@ -62,6 +64,7 @@
           onclick={() => edit((draft) => delete draft.retracking)}
         />
       </span>
+      <ReadAs path={settings.path} samples={scenario.sampling.samples} {settings} onchange={change} />
       <Segmented
         label="Estimator"
         options={ESTIMATORS}

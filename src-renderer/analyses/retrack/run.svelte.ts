@@ -1,7 +1,8 @@
 import { untrack } from "svelte";
 import type { Retracked } from "../../../src-core/analyses/retrack/compute/tasks.ts";
-import { contentKey, without } from "../../../src-core/fields/records.ts";
+import { fitFingerprint, savedResultOf } from "../../../src-core/analyses/retrack/saved.ts";
 import type { Scenario } from "../../../src-core/scenario/types.ts";
+import { workbenchProject } from "../../state/project.svelte.ts";
 import { manualTask, type TaskRunner } from "../../state/task.svelte.ts";
 import type { EditScenario } from "../../shell/view.ts";
 
@@ -14,26 +15,9 @@ export interface FinishedRun {
 const kept = new WeakMap<EditScenario, FinishedRun>();
 
 /** Leaves out what no fit depends on: moving the operating point must not start one. */
-function keyOf(scenario: Scenario): string {
-  const fields = without(
-    scenario,
-    "id",
-    "name",
-    "notes",
-    "simulation",
-    "measuredNoise",
-    "moreMeasuredNoise",
-    "requiredRangeStdCm",
-    "requiredRangeStd1HzCm",
-  );
-  return contentKey({
-    ...without(fields, "q0Db", "operatingPoint", "linkBudget", "heldEqual", "unknowns", "retrackers"),
-    sea: without(scenario.sea, "sigmaZM", "sigma0Db"),
-    waveforms: without(scenario.waveforms[0], "id", "label"),
-  });
-}
+const keyOf = (scenario: Scenario): string => `${fitFingerprint(scenario)} ${scenario.retracking?.path}`;
 
-/** Fits the scenario's echo file whenever that would give another result. `finished` is never stale. */
+/** Fits the scenario's echo file whenever that would give another result, and keeps the summary in the project. `finished` is never stale. */
 export function liveRetracking(
   scenario: () => Scenario,
   edit: EditScenario,
@@ -47,6 +31,16 @@ export function liveRetracking(
 
   $effect(() => {
     if (last) kept.set(edit, last);
+  });
+  const project = workbenchProject();
+  $effect(() => {
+    if (!finished || keyOf(project.selected.valid) !== key) return;
+    const result = savedResultOf(finished.scenario, finished.result.summary);
+    untrack(() =>
+      project.amend((draft) =>
+        draft.retracking ? { ...draft, retracking: { ...draft.retracking, result } } : draft,
+      ),
+    );
   });
   $effect(() => {
     void key;

@@ -18,9 +18,19 @@
   import FirstRows from "./FirstRows.svelte";
   import ImportColumns from "./ImportColumns.svelte";
   import { attempt, columnAt, columnOptions, plainOptions, TableSource } from "./source.svelte.ts";
+  import PassImportDialog from "./PassImportDialog.svelte";
   import TablePicker from "./TablePicker.svelte";
 
-  let { onaccept, onclose }: { onaccept: (noise: MeasuredNoise) => void; onclose: () => void } = $props();
+  interface Props {
+    /** Level-2 files to start with. */
+    paths?: string[];
+    onaccept: (noise: MeasuredNoise) => void;
+    onclose: () => void;
+  }
+
+  let { paths, onaccept, onclose }: Props = $props();
+
+  let passes = $derived(paths);
 
   const UNITS = plainOptions(LENGTH_UNITS);
 
@@ -38,7 +48,7 @@
     return { ...swhIn(table, swhColumn), ...noiseIn(table, noiseColumn) };
   }
 
-  const source = new TableSource();
+  const source = new TableSource((chosen) => (passes = chosen));
   const table = $derived(source.read?.value);
   let chosen = $derived(table && attempt(() => guess(table)));
   let label = $derived(source.label ?? "Measured");
@@ -60,72 +70,76 @@
   }
 </script>
 
-<Dialog title="Import measured noise" width="760px" height="500px" {onclose}>
-  <TablePicker
-    {source}
-    wanted="A table of significant wave height and the rms range noise that an instrument measured on that sea."
-    example={["swh (m), range noise (cm)", "1.4, 6.6", "2.1, 7.3", "…"]}
-  >
-    {#snippet children(table)}
-      {#if chosen?.value}
-        {@const { swhColumn, swhUnit, noiseColumn, noiseUnit } = chosen.value}
-        <ImportColumns>
-          {#snippet choices()}
-            <SelectField
-              label="Wave height column"
-              options={columnOptions(table)}
-              value={swhColumn.index}
-              onchange={(index) => choose(swhIn(table, columnAt(table, index)))}
-            />
-            <SelectField
-              label="Wave height unit"
-              options={UNITS}
-              value={swhUnit}
-              onchange={(unit) => choose({ swhUnit: unit })}
-            />
-            <SelectField
-              label="Range noise column"
-              options={columnOptions(table)}
-              value={noiseColumn.index}
-              onchange={(index) => choose(noiseIn(table, columnAt(table, index)))}
-            />
-            <SelectField
-              label="Range noise unit"
-              hint="The noise of one measurement, over as many pulses as the scenario has."
-              options={UNITS}
-              value={noiseUnit}
-              onchange={(unit) => choose({ noiseUnit: unit })}
-            />
-            <TextField label="Name" layout="row" value={label} onchange={(text) => (label = text)} />
-            <FirstRows
-              {table}
-              columns={[
-                { title: `SWH, ${swhUnit}`, column: swhColumn },
-                { title: `Noise, ${noiseUnit}`, column: noiseColumn },
-              ]}
-            />
-          {/snippet}
-          {#snippet outcome()}
-            {#if imported?.value && records}
-              <strong>
-                {formatCount(records.swhM.length)} of {formatCount(table.rows.length)} rows are valid
-              </strong>
-              {#each imported.value.leftOut as leftOut (leftOut.reason)}
-                <p class="message warning">{describeLeftOut(leftOut)}</p>
-              {/each}
-              <BinTable noise={{ label: "", ...records }} />
-            {:else}
-              <p class="message error" role="alert">{imported?.problem}</p>
-            {/if}
-          {/snippet}
-        </ImportColumns>
-      {:else}
-        <p class="message error" role="alert">{chosen?.problem}</p>
-      {/if}
+{#if passes}
+  <PassImportDialog paths={passes} {onaccept} {onclose} onback={() => (passes = undefined)} />
+{:else}
+  <Dialog title="Import measured noise" width="760px" height="500px" {onclose}>
+    <TablePicker
+      {source}
+      wanted="A mission’s Level-2 NetCDF files, or a table of significant wave height and the rms range noise that an instrument measured on that sea."
+      example={["swh (m), range noise (cm)", "1.4, 6.6", "2.1, 7.3", "…"]}
+    >
+      {#snippet children(table)}
+        {#if chosen?.value}
+          {@const { swhColumn, swhUnit, noiseColumn, noiseUnit } = chosen.value}
+          <ImportColumns>
+            {#snippet choices()}
+              <SelectField
+                label="Wave height column"
+                options={columnOptions(table)}
+                value={swhColumn.index}
+                onchange={(index) => choose(swhIn(table, columnAt(table, index)))}
+              />
+              <SelectField
+                label="Wave height unit"
+                options={UNITS}
+                value={swhUnit}
+                onchange={(unit) => choose({ swhUnit: unit })}
+              />
+              <SelectField
+                label="Range noise column"
+                options={columnOptions(table)}
+                value={noiseColumn.index}
+                onchange={(index) => choose(noiseIn(table, columnAt(table, index)))}
+              />
+              <SelectField
+                label="Range noise unit"
+                hint="The noise of one measurement, over as many pulses as the scenario has."
+                options={UNITS}
+                value={noiseUnit}
+                onchange={(unit) => choose({ noiseUnit: unit })}
+              />
+              <TextField label="Name" layout="row" value={label} onchange={(text) => (label = text)} />
+              <FirstRows
+                {table}
+                columns={[
+                  { title: `SWH, ${swhUnit}`, column: swhColumn },
+                  { title: `Noise, ${noiseUnit}`, column: noiseColumn },
+                ]}
+              />
+            {/snippet}
+            {#snippet outcome()}
+              {#if imported?.value && records}
+                <strong>
+                  {formatCount(records.swhM.length)} of {formatCount(table.rows.length)} rows are valid
+                </strong>
+                {#each imported.value.leftOut as leftOut (leftOut.reason)}
+                  <p class="message warning">{describeLeftOut(leftOut)}</p>
+                {/each}
+                <BinTable noise={{ label: "", ...records }} />
+              {:else}
+                <p class="message error" role="alert">{imported?.problem}</p>
+              {/if}
+            {/snippet}
+          </ImportColumns>
+        {:else}
+          <p class="message error" role="alert">{chosen?.problem}</p>
+        {/if}
+      {/snippet}
+    </TablePicker>
+    {#snippet actions()}
+      <button type="button" onclick={onclose}>Cancel</button>
+      <button type="button" class="primary" disabled={!records} onclick={accept}>Use these records</button>
     {/snippet}
-  </TablePicker>
-  {#snippet actions()}
-    <button type="button" onclick={onclose}>Cancel</button>
-    <button type="button" class="primary" disabled={!records} onclick={accept}>Use these records</button>
-  {/snippet}
-</Dialog>
+  </Dialog>
+{/if}

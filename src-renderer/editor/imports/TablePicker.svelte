@@ -4,7 +4,8 @@
   import type { Table } from "../../../src-core/text/tables/table.ts";
   import { formatCount } from "../../../src-core/text/format.ts";
   import Icon from "../../controls/Icon.svelte";
-  import type { TableSource } from "./source.svelte.ts";
+  import SelectField from "../../controls/SelectField.svelte";
+  import { plainOptions, type TableSource } from "./source.svelte.ts";
 
   interface Props {
     source: TableSource;
@@ -19,17 +20,17 @@
 
   const table = $derived(source.read?.value);
 
+  function open(files?: FileList | null): void {
+    if (files?.length) void source.open(...files);
+  }
+
   function onchange(): void {
-    const file = input.files?.[0];
-    if (file) void source.open(file);
+    open(input.files);
     // The same file may be chosen again once it has been mended.
     input.value = "";
   }
 
-  function ondrop(event: DragEvent): void {
-    const file = event.dataTransfer?.files[0];
-    if (file) void source.open(file);
-  }
+  const ondrop = (event: DragEvent): void => open(event.dataTransfer?.files);
 
   function onpaste({ clipboardData, target }: ClipboardEvent): void {
     if (!clipboardData || (target instanceof HTMLInputElement && target.type === "text")) return;
@@ -42,7 +43,14 @@
 
 <svelte:window {ondrop} {onpaste} />
 
-<input bind:this={input} type="file" hidden aria-label="Table file" {onchange} />
+<input
+  bind:this={input}
+  type="file"
+  multiple={source.takesPasses}
+  hidden
+  aria-label="Table file"
+  {onchange}
+/>
 
 <div class="picker">
   <div class={table ? "bar" : "zone"}>
@@ -57,11 +65,22 @@
       <p>{wanted}</p>
       <pre class="hint">{example.join("\n")}</pre>
     {/if}
+    {#if source.sheets}
+      <SelectField
+        label="Sheet"
+        layout="inline"
+        options={plainOptions(source.sheets.names)}
+        value={source.sheets.name}
+        onchange={(name) => source.chooseSheet(name)}
+      />
+    {/if}
     <button type="button" class:primary={!table} onclick={() => input.click()}>
       <Icon name="open" />{table ? "Choose another…" : "Choose a file…"}
     </button>
     {#if !table}
-      <p class="hint">Or drop a CSV, TSV or text file here, or paste cells from a spreadsheet.</p>
+      <p class="hint">
+        Or drop a text, .xlsx, .npy, .mat or .gz file here, or paste cells from a spreadsheet.
+      </p>
       {#if source.read?.problem}
         <p class="message error" role="alert">{source.fileName ?? "Pasted text"}: {source.read.problem}</p>
       {/if}

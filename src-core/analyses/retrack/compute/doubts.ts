@@ -24,8 +24,10 @@ type Doubt = Warning<string> & { code: (typeof DOUBTS)[number] };
 const [LEAST_SPECKLE, MOST_SPECKLE] = [0.7, 1.6];
 /** With less, echoes are computed or averaged ones, and only their shape can tell. */
 const NO_SPECKLE = 0.2;
-/** As a share of the beam's own decay. This tilt moves the wave height of `ls3` by about 0.25 m. */
-const LEAST_TILT = 0.07;
+/** As a share of the beam's own decay. A real beam is neither round nor Gaussian, and one 8% wider gives as much. */
+const LEAST_TILT = 0.14;
+/** In nepers. Where the gates end before the echo has fallen this far, a tilt does less harm. */
+const TELLING_DECAYS = 0.3;
 /** A beam that is a tenth narrower than the scenario's stays within this. */
 const STEEPEST_TILT = -0.3;
 /** (4/γ)·sin²ξ at one beamwidth off nadir, where an antenna would hardly see its echo. */
@@ -39,11 +41,11 @@ const MOST_SCATTER_RATIO = 5;
 const tiltOf = ({ setup: { beam } }: RetrackPlan, { sinSquared }: Look): number =>
   beam.sharpness * (sinSquared - Math.sin(beam.mispointingRad) ** 2);
 
-/** Beyond chance, and counting less where the gates end before the echo has fallen far. */
+/** 0 where chance could explain it. */
 function sureTilt(plan: RetrackPlan, look: Look): number {
   const tilt = tiltOf(plan, look);
   return Math.abs(tilt) > 4 * plan.setup.beam.sharpness * look.sinSquaredError
-    ? tilt * Math.min(decaysOf(plan), 1)
+    ? tilt * Math.min(decaysOf(plan) / TELLING_DECAYS, 1)
     : 0;
 }
 
@@ -70,7 +72,7 @@ const SCALE_WORDS: Record<EchoScale, string> = {
 };
 
 const adviceOn = (scale: EchoScale): string =>
-  `Read them as such: --values ${scale}, or ${ECHO_SCALES[scale].name} under Values in the window.`;
+  `Read them as such: --values ${scale}, or Read as… in the window.`;
 
 /** Another scale is advised only where it mends both the speckle, or the shape of smooth echoes, and the trailing edge. */
 async function byScale({ plan, lookAs, statuses, echoes }: Evidence, given: Look): Promise<Doubt | null> {
@@ -94,7 +96,7 @@ async function byScale({ plan, lookAs, statuses, echoes }: Evidence, given: Look
     if (
       look.share >= 0.5 &&
       mends &&
-      (isUnfit ? tilt < 1 : tilt < Math.abs(tiltOf(plan, given)) - LEAST_TILT)
+      (isUnfit ? tilt < 1 : tilt < Math.abs(tiltOf(plan, given)) - LEAST_TILT / 2)
     )
       better.push({ scale, tilt });
   }

@@ -11,6 +11,9 @@ import { cellM } from "../../../scenario/units.ts";
  */
 export const WEIGHT_GUARD = 0.05;
 
+export const weightGuardOf = (estimator: Retracker): number | null =>
+  estimator === "wls3" ? WEIGHT_GUARD : null;
+
 export const FEWEST_GATES_EACH_SIDE = 4;
 
 export type EchoScale = NonNullable<RetrackingSettings["values"]>;
@@ -31,6 +34,13 @@ export interface RetrackPlan extends Pick<RetrackingSettings, "values" | "variab
 /** The scenario's own settings, else `ls3` over the whole window. */
 export const retrackingSettingsOf = ({ retracking, sampling }: Scenario): RetrackingSettings =>
   retracking ?? { estimator: "ls3", firstGate: 0, lastGate: sampling.samples - 1 };
+
+/** How the last file was laid out, and what came of it, say nothing of another. */
+export function withEchoFile(scenario: Scenario, path: string): Scenario {
+  if (path === scenario.retracking?.path) return scenario;
+  const { estimator, firstGate, lastGate } = retrackingSettingsOf(scenario);
+  return { ...scenario, retracking: { path, estimator, firstGate, lastGate } };
+}
 
 /** Fits with the scenario's instrument and its first waveform. */
 export function retrackPlanOf(

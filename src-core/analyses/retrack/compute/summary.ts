@@ -9,7 +9,7 @@ import { doubtAbout } from "./doubts.ts";
 import { examineEchoes, SIGMA_PER_MEDIAN_DEVIATION } from "./examine.ts";
 import type { SourceFacts } from "./read/source.ts";
 import { gateWarnings } from "./gate-advice.ts";
-import { type EchoScale, planForEpoch, type RetrackPlan, WEIGHT_GUARD } from "./plan.ts";
+import { type EchoScale, planForEpoch, type RetrackPlan, weightGuardOf } from "./plan.ts";
 import { predictSwhScatterM } from "./predict.ts";
 import { type EchoStatus, STATUS_LIST } from "./status.ts";
 
@@ -107,7 +107,7 @@ export class Tally {
       firstGate,
       lastGate,
       lastNoiseGate: firstGate + plan.noiseGates - 1,
-      weightGuard: estimator === "wls3" ? WEIGHT_GUARD : null,
+      weightGuard: weightGuardOf(estimator),
       echoes,
       fitted: this.swhM.length,
       statuses: Object.fromEntries(statuses),

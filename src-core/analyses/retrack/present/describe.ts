@@ -63,10 +63,10 @@ export function methodText({
   );
 }
 
-export const summaryBlocks = (summary: RetrackSummary): Block[] => [
+export const summaryBlocks = (summary: RetrackSummary, title = "Summary"): Block[] => [
   ...warningBlocks(splitWarnings(summary).doubts),
   ...tableBlocks({
-    title: "Summary",
+    title,
     caption: `Fitted by ${methodText(summary)} ${readingText(summary)}`.trim(),
     ...tabulate(keyFigures(summary), [
       { heading: "", words: true, cell: ({ label }) => label },
@@ -78,5 +78,3 @@ export const summaryBlocks = (summary: RetrackSummary): Block[] => [
   ),
   ...warningBlocks(splitWarnings(summary).others),
 ];
-
-export const fileNameOf = (path: string): string => path.replace(/^.*[/\\]/, "");

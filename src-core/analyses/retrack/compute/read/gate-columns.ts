@@ -77,7 +77,7 @@ export function firstGateColumnOf(
 
   const counter = range(Math.min(width, 4)).findLast((column) => countsUp(columnAt(column)));
   const hasCounter = counter !== undefined && !countsUp(columnAt(width >> 1));
-  const option = "Name the gates' columns (--columns FIRST-LAST, or First column in the window)";
+  const option = "Name the gates' columns (--columns FIRST-LAST, or Read as… in the window)";
   if (width === samples && !hasCounter) return 0;
   if (width === samples + 1 && hasCounter && counter === 0) return 1;
   if (hasCounter) {

@@ -17,18 +17,30 @@ const FEWEST_GATES = 41;
 
 const isMatrix = ({ shape }: Variable): boolean => shape.length === 2 || shape.length === 3;
 
+const hasGates = ({ shape, isColumnMajor }: Variable): boolean =>
+  shape[isColumnMajor ? 0 : shape.length - 1] >= FEWEST_GATES;
+
 /** Those that are named as echoes, the likeliest first: in the main band, pulse-limited, and at the full rate. */
-export function namedEchoes(file: ArrayFile): Variable[] {
+function namedEchoes(file: ArrayFile): Variable[] {
   const demerit = (variable: Variable): number =>
     2 * Number(isSecondBand(variable)) + Number(isDelayDoppler(file, variable));
   return file.variables
-    .filter(
-      (variable) =>
-        isMatrix(variable) &&
-        Math.max(...variable.shape.slice(-1), variable.isColumnMajor ? variable.shape[0] : 0) >= FEWEST_GATES,
-    )
+    .filter((variable) => isMatrix(variable) && hasGates(variable))
     .filter((variable) => ECHO_NAME.test(nameOf(variable)) && !NOT_POWER.test(nameOf(variable)))
     .sort((a, b) => demerit(a) - demerit(b) || sizeOf(b.shape) - sizeOf(a.shape));
+}
+
+/** The named ones; else those of the window's shape; else whatever could be echoes at all. */
+export function echoCandidates(file: ArrayFile, samples: number): Variable[] {
+  const matrices = file.variables.filter(
+    (variable) => isMatrix(variable) && variable.shape.filter((length) => length > 1).length > 1,
+  );
+  const shaped = matrices.filter(({ shape }) => shape.includes(samples));
+  const wide = matrices.filter(hasGates);
+  return (
+    [namedEchoes(file), shaped, wide].find(({ length }) => length > 0) ??
+    (file.format === "NetCDF" ? [] : file.variables)
+  );
 }
 
 /** With the others that the user might have meant. */
@@ -37,20 +49,18 @@ export function chooseEchoes(
   samples: number,
   wanted?: string,
 ): { variable: Variable; others: Variable[] } {
-  const named = namedEchoes(file);
-  const shaped = file.variables.filter(
-    (variable) => variable.shape.includes(samples) && (isMatrix(variable) || file.variables.length === 1),
-  );
-  const matrices = file.variables.filter(
-    (variable) => isMatrix(variable) && variable.shape.filter((length) => length > 1).length > 1,
-  );
-  const candidates = [named, shaped, matrices].find(({ length }) => length > 0) ?? file.variables;
-  const isSure = named.length > 0 || candidates.length === 1;
+  const candidates = echoCandidates(file, samples);
+  if (wanted === undefined && candidates.length === 0) {
+    throw new InputError(
+      "The file holds no matrix of echoes. A Level-2 file has none, and is imported as measured noise.",
+    );
+  }
+  const isSure = candidates.length === 1 || namedEchoes(file).length > 0;
   const variable =
     wanted === undefined ? (isSure ? candidates[0] : undefined) : findVariable(file, wanted, candidates);
   if (variable) return { variable, others: candidates.filter((other) => other !== variable) };
   throw new InputError(
-    "No variable is known by its name to hold the echoes. Name it (--variable PATH, or Variable in the window). " +
-      `The candidates are: ${listVariables(candidates)}. A Level-2 file has no echoes, and is imported as measured noise.`,
+    "No variable is known by its name to hold the echoes. Name it (--variable PATH, or Read as… in the window). " +
+      `The candidates are: ${listVariables(candidates)}. `,
   );
 }

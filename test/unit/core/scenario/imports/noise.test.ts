@@ -35,6 +35,14 @@ describe("bins", () => {
     expect(noiseBins({ ...records, binWidthM: 5 }).map(({ count }) => count)).toEqual([6]);
   });
 
+  it("leave out a thin bin of junk beside full ones, but not a small table's bins", () => {
+    const counts = (full) => {
+      const swhM = [...new Array(full).fill(2), ...new Array(12).fill(7)];
+      return noiseBins({ label: "", swhM, rangeStdCm: swhM }).map(({ count }) => count);
+    };
+    expect([counts(900), counts(100)]).toEqual([[900], [100, 12]]);
+  });
+
   it("leave out a stray record beside full ones", () => {
     const swhM = [0.2, ...new Array(20).fill(2)];
     expect(noiseBins({ label: "", swhM, rangeStdCm: swhM }).map(({ count }) => count)).toEqual([20]);
@@ -103,9 +111,13 @@ describe("Jason-1", () => {
   });
 
   it("is within 20% of the ls4 prediction, and above the bound, on every sea", async () => {
-    const { rows } = await runScenario({ ...scenario, q0Db: [operatingPointOf(scenario).q0Db] }, runJobHere);
     const bins = noiseBins(scenario.measuredNoise);
-    expect(rows.map(({ sigmaZM }) => 4 * sigmaZM)).toEqual(bins.map(({ swhM }) => swhM));
+    const sea = { ...scenario.sea, sigmaZM: bins.map(({ swhM }) => swhM / 4) };
+    const { rows } = await runScenario(
+      { ...scenario, sea, q0Db: [operatingPointOf(scenario).q0Db] },
+      runJobHere,
+    );
+    expect(rows).toHaveLength(bins.length);
     bins.forEach(({ medianCm }, i) => {
       expect(Math.abs(rows[i].retrackerRangeStdCm.ls4 / medianCm - 1)).toBeLessThan(0.2);
       expect(rows[i].rangeStdCm).toBeLessThan(medianCm);

@@ -3,9 +3,19 @@ import { echoPower } from "../../../../../../src-core/model/covariance/echo.ts";
 import { createEchoRetracker, swhOf } from "../../../../../../src-core/analyses/retrack/compute/echo.ts";
 import { epochGateOf } from "../../../../../../src-core/analyses/retrack/compute/judge.ts";
 import { retrackPlanOf } from "../../../../../../src-core/analyses/retrack/compute/plan.ts";
+import { readRow } from "../../../../../../src-core/analyses/retrack/compute/read/rows.ts";
 import { asCounts, SCENARIO, speckledEchoes } from "../echoes.ts";
 
 const MARKS = { ".": "decimal", ",": null };
+
+/** Takes a row's cells, as a table has them. */
+function rowRetracker(plan) {
+  const retrack = createEchoRetracker(plan);
+  const values = new Float64Array(plan.setup.window.samples);
+  return (cells) =>
+    retrack(values, readRow(cells, plan, { marks: MARKS, width: values.length, firstGateColumn: 0 }, values));
+}
+
 const clean = asCounts(speckledEchoes(1)[0]);
 const noise = speckledEchoes(200, { snr: 0 });
 const withGates = (value, ...gates) => clean.map((power, gate) => (gates.includes(gate) ? value : power));
@@ -14,7 +24,7 @@ const shaped = (shape) => noise[0].map((power, gate) => power * shape(gate));
 describe.each(["ls3", "ls4", "wls3"])("%s on real echoes", (estimator) => {
   const planFor = (scenario) => retrackPlanOf(scenario, { estimator, firstGate: 10, lastGate: 119 });
   const plan = planFor(SCENARIO);
-  const retrackCells = createEchoRetracker(plan, MARKS);
+  const retrackCells = rowRetracker(plan);
   const retrack = (echo) => retrackCells(echo.map(String));
   const statuses = (echoes) => [...new Set(echoes.map((echo) => retrack(echo).status))];
 
@@ -106,7 +116,7 @@ describe.each(["ls3", "ls4", "wls3"])("%s on real echoes", (estimator) => {
   it("takes neither a narrow beam's echo for ice nor a few pulses' speckle for outliers", () => {
     for (const change of [{ beamwidthDeg: 0.3 }, { pulses: 10 }]) {
       const scenario = { ...SCENARIO, instrument: { ...SCENARIO.instrument, ...change } };
-      const fit = createEchoRetracker(planFor(scenario), MARKS);
+      const fit = rowRetracker(planFor(scenario));
       const fitted = speckledEchoes(100, { scenario }).filter(
         (echo) => fit(echo.map(String)).status === "ok",
       );
