@@ -2,8 +2,11 @@
 import { unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { numberCell, type Sheet } from "../../../src-core/arrays/sheets.ts";
+import { formatCount } from "../../../src-core/text/format.ts";
 import { InputError } from "../../../src-core/text/input-error.ts";
 import { bytesAt, damaged, MOST_MB, type OpenFile, refuseLarger } from "./bytes.ts";
+
+const MOST_CELLS = 20_000_000;
 
 const OTHER_ARCHIVES: [entry: RegExp, advice: string][] = [
   [/\.npy$/, "This is NumPy's .npz. Save the one array with numpy.save instead."],
@@ -33,6 +36,28 @@ function checkArchive(bytes: Uint8Array): void {
   refuseLarger(unpacked, MOST_MB.unpackedWorkbook, "The workbook unpacks to");
 }
 
+/** The reader fills in every cell up to the farthest, so one stray far away would take all the memory there is. */
+function refuseFarCells(bytes: Uint8Array): void {
+  for (const xml of Object.values(
+    unzipSync(bytes, { filter: ({ name }) => /worksheets\/.*\.xml$/.test(name) }),
+  )) {
+    let [columns, rows] = [1, 1];
+    for (const [, letters, row] of Buffer.from(xml)
+      .toString("latin1")
+      .matchAll(/(?:\sr="|dimension ref="\w+:)([A-Z]*)(\d+)"/g)) {
+      columns = Math.max(
+        columns,
+        [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0),
+      );
+      rows = Math.max(rows, Number(row));
+    }
+    if (columns * rows <= MOST_CELLS) continue;
+    throw new InputError(
+      `A sheet reaches over ${formatCount(rows)} rows and ${formatCount(columns)} columns. Delete the cells that lie far from the table, or save it as CSV.`,
+    );
+  }
+}
+
 export async function openWorkbook(file: OpenFile): Promise<Sheet[]> {
   refuseLarger(
     file.size,
@@ -42,11 +67,14 @@ export async function openWorkbook(file: OpenFile): Promise<Sheet[]> {
   const bytes = new Uint8Array(bytesAt(file, 0, file.size));
   try {
     checkArchive(bytes);
+    refuseFarCells(bytes);
     const sheets = await readWorkbook(bytes.buffer);
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      text: () => data.map((row) => row.map(cellText).join("\t")).join("\n"),
-    }));
+    return sheets
+      .filter(({ data }) => data.length > 0)
+      .map(({ sheet, data }) => ({
+        name: sheet,
+        text: () => data.map((row) => row.map(cellText).join("\t")).join("\n"),
+      }));
   } catch (error) {
     throw error instanceof InputError ? error : damaged("workbook or zip");
   }

@@ -28,14 +28,16 @@ const NO_SPECKLE = 0.2;
 const LEAST_TILT = 0.14;
 /** In nepers. Where the gates end before the echo has fallen this far, a tilt does less harm. */
 const TELLING_DECAYS = 0.3;
-/** A beam that is a tenth narrower than the scenario's stays within this. */
+/** A beam that is 12% narrower than the scenario's stays within this. */
 const STEEPEST_TILT = -0.3;
 /** (4/γ)·sin²ξ at one beamwidth off nadir, where an antenna would hardly see its echo. */
 const MOST_POINTING_LOSS = 5.5;
 /** Calm water and leads in sea ice leave no trailing edge, and a delay-Doppler echo leaves one. */
 const LEAST_TAIL = 0.015;
 /** Oceans give 1.2 to 2.5, and rough ice 8 or more. */
-const MOST_SCATTER_RATIO = 5;
+const MOST_SCATTER_RATIO = 4;
+/** Oceans give about 1, and an ice sheet 3 or more. */
+const MOST_UNREST = 2.5;
 
 /** Mispointing lessens the trailing edge's decay by the share (4/γ)·sin²ξ. This is what the scenario does not account for. */
 const tiltOf = ({ setup: { beam } }: RetrackPlan, { sinSquared }: Look): number =>
@@ -134,8 +136,17 @@ function byShape({ plan, statuses, echoes }: Evidence, look: Look): Doubt | null
   return { code: "not-ocean", message };
 }
 
-function byScatter({ scatterRatio }: Evidence, { speckle }: Look): Doubt | null {
-  if (scatterRatio === null || scatterRatio < MOST_SCATTER_RATIO || !(speckle > NO_SPECKLE)) return null;
+function byScatter({ plan, scatterRatio }: Evidence, look: Look): Doubt | null {
+  if (scatterRatio === null || !(look.speckle > NO_SPECKLE)) return null;
+  if (look.sinSquaredUnrest > MOST_UNREST) {
+    const message =
+      `The trailing edge's slope varies along the track ${formatFixed(look.sinSquaredUnrest, 0)} times as much as speckle explains, ` +
+      "as over an ice sheet or land. These are not ocean echoes, or else the antenna's pointing wanders.";
+    return { code: "not-ocean", message };
+  }
+  // A fit that misses a tilt scatters more for that reason.
+  if (scatterRatio < MOST_SCATTER_RATIO || (plan.estimator !== "ls4" && sureTilt(plan, look) >= LEAST_TILT))
+    return null;
   const message =
     `The wave height jumps from one echo to the next by ${formatFixed(scatterRatio, 0)} times the predicted scatter, where ` +
     "a sea gives under 3. These are not echoes along an ocean track, or the scenario has far too many independent pulses.";
@@ -163,6 +174,7 @@ export async function doubtAbout(evidence: Evidence): Promise<Doubt | null> {
   const flagged = byFlags(evidence);
   if (flagged) return flagged;
   const look = await evidence.lookAs(evidence.plan.values ?? "linear");
+
   return (
     (await byScale(evidence, look)) ??
     byShape(evidence, look) ??

@@ -17,6 +17,8 @@ export interface Look {
   /** As `ls4` finds it, and the standard error of that median. */
   sinSquared: number;
   sinSquaredError: number;
+  /** How far it varies between echoes, as a multiple of roughly what their residuals explain. */
+  sinSquaredUnrest: number;
   /** The power in the later half of the trailing edge, as a share of the peak. */
   tail: number;
 }
@@ -24,7 +26,7 @@ export interface Look {
 /** Gates this many cells apart have speckle of their own, under a Hamming window too. */
 const INDEPENDENT_CELLS = 3;
 /** A normal variable's standard deviation over its median deviation, and that of a median over that of a mean. */
-export const SIGMA_PER_MEDIAN_DEVIATION = 1.483;
+const SIGMA_PER_MEDIAN_DEVIATION = 1.483;
 const MEDIAN_INEFFICIENCY = 1.253;
 
 /** Without the outermost gates, where a receiver's wrap-around and roll-off would pass for a slope. */
@@ -82,21 +84,28 @@ export function examineEchoes({
   });
   const middle = (of: (echo: (typeof each)[number]) => number): number => median(each, of) ?? NaN;
   const sinSquared = middle((echo) => echo.sinSquared);
-  // A few echoes cannot show their own spread, which is then taken from their speckle.
-  const spread = Math.max(
-    SIGMA_PER_MEDIAN_DEVIATION * middle((echo) => Math.abs(echo.sinSquared - sinSquared)),
-    each.length < 10
-      ? middle(({ misfit }) => misfit) / setup.beam.sharpness / Math.min(decaysOf(plan), 1)
-      : 0,
-  );
+  const own = SIGMA_PER_MEDIAN_DEVIATION * middle((echo) => Math.abs(echo.sinSquared - sinSquared));
+  const explained = (middle(({ misfit }) => misfit) * slopeErrorOf(plan)) / setup.beam.sharpness;
+  // A few echoes cannot show their own spread.
+  const spread = each.length < 10 ? Math.max(own, explained) : own;
   return {
     share: each.length / Math.max(sample.length, 1),
     speckle: middle(({ speckle }) => speckle),
     misfit: middle(({ misfit }) => misfit),
     sinSquared,
     sinSquaredError: (MEDIAN_INEFFICIENCY * spread) / Math.sqrt(each.length),
+    sinSquaredUnrest: own / explained,
     tail: middle(({ tail }) => tail),
   };
+}
+
+/**
+ * Roughly, the error of the decay rate as a share of itself, for residuals as large as the peak. A straight line's
+ * slope over n points has √(12/n); the factor allows for the other unknowns and for the echo's fall below its peak.
+ */
+function slopeErrorOf(plan: RetrackPlan): number {
+  const cells = decaysOf(plan) / plan.setup.beam.decay;
+  return (2.5 * Math.sqrt(12 / cells)) / Math.min(decaysOf(plan), 1);
 }
 
 /** How far the beam lets the trailing edge fall within the gates, in nepers. */

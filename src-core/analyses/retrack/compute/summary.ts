@@ -1,12 +1,12 @@
 /** What a whole file of echoes comes to. */
-import { median } from "d3-array";
+import { mean, median } from "d3-array";
 import type { Warning } from "../../../presentation/message.ts";
 import type { RunJob } from "../../job.ts";
 import type { Retracker } from "../../../scenario/types.ts";
 import { formatCount, formatPercent } from "../../../text/format.ts";
 import type { PartResult } from "./part.ts";
 import { doubtAbout } from "./doubts.ts";
-import { examineEchoes, SIGMA_PER_MEDIAN_DEVIATION } from "./examine.ts";
+import { examineEchoes } from "./examine.ts";
 import type { SourceFacts } from "./read/source.ts";
 import { gateWarnings } from "./gate-advice.ts";
 import { type EchoScale, planForEpoch, type RetrackPlan, weightGuardOf } from "./plan.ts";
@@ -42,6 +42,7 @@ export interface RetrackSummary {
 
 const LEAST_FITTED_SHARE = 0.9;
 const FEWEST_FOR_SCATTER_RATIO = 30;
+const FEW_JUMPS = 5;
 const MOST_SAMPLED = 200;
 
 /** These say nothing of what the file's echoes are like. */
@@ -137,17 +138,21 @@ export class Tally {
 }
 
 /** As `scatter`, but unmoved by a few jumps, such as those between passes. */
-const typicalScatter = (values: number[]): number =>
-  (SIGMA_PER_MEDIAN_DEVIATION * (median(values, (value, i) => Math.abs(value - values[i - 1])) ?? 0)) /
-  Math.SQRT2;
+function typicalScatter(values: number[]): number {
+  const squares = Float64Array.from(
+    { length: values.length - 1 },
+    (_, i) => (values[i + 1] - values[i]) ** 2,
+  ).sort();
+  return Math.sqrt((mean(squares.subarray(0, -Math.max(FEW_JUMPS, squares.length / 200))) ?? 0) / 2);
+}
 
 /** Differences between neighbours cancel the sea's slow change along the track. */
 function scatter(values: number[]): number | null {
   const steps = values.length - 1;
   if (steps < 2) return null;
-  const mean = (values[steps] - values[0]) / steps;
+  const drift = (values[steps] - values[0]) / steps;
   let squares = 0;
-  for (let i = 0; i < steps; i++) squares += (values[i + 1] - values[i] - mean) ** 2;
+  for (let i = 0; i < steps; i++) squares += (values[i + 1] - values[i] - drift) ** 2;
   return Math.sqrt(squares / (2 * (steps - 1)));
 }
 

@@ -198,6 +198,10 @@ describe("a table in a container", async () => {
     [zipSync({ "a.npy": npy([1], [1]) }), /\.npz/],
     [zipSync({ "pass.nc": Buffer.alloc(9) }), /zip archive. Unpack it/],
     [workbook.subarray(0, 300), /cut off/],
+    [
+      xlsx({ Sheet: rows }, { "xl/worksheets/sheet1.xml": Buffer.from('<c r="XFD1048576"/>') }),
+      /16,384 columns/,
+    ],
     [npy([], [0], { descr: "|O" }), /Save a plain array/],
     [gzipSync(Buffer.alloc(21 * 2 ** 20, "1,2\n"), { level: 1 }), /larger than the 20 MB/],
     [

@@ -6,7 +6,7 @@ import type { Track } from "../columns.ts";
 import type { RetrackPlan } from "../plan.ts";
 
 const TRACK_NAMES = {
-  time: /^(?:time|utc|tai|t|seconds|время)(?!\p{L})|^timestamp/iu,
+  time: /^(?:time|utc|tai|t|seconds|время)(?!\p{L})|^timestamp|^date/iu,
   latitude: /^(?:lat|latitude|широта)(?!\p{L})/iu,
   longitude: /^(?:lon|long|longitude|долгота)(?!\p{L})/iu,
 };

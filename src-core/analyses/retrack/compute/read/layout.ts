@@ -6,7 +6,7 @@ import { linesOf } from "../../../../text/tables/lines.ts";
 import { rowsOf } from "../../../../text/tables/table.ts";
 import type { RetrackPlan } from "../plan.ts";
 import { countsUp, firstGateColumnOf, gateColumnNotes, trackColumns } from "./gate-columns.ts";
-import { gateValue } from "./rows.ts";
+import { gateValue, isTimestamp, TIMESTAMP_NOTE, trackValue } from "./rows.ts";
 import type { EchoLayout, SourceFacts } from "./source.ts";
 
 export type TableOfEchoes = SourceFacts &
@@ -67,7 +67,15 @@ export function echoLayout({
 
   const firstGateColumn = firstGateColumnOf(plan, found, columnAt);
   const isGate = (column: number): boolean => column >= firstGateColumn && column < firstGateColumn + samples;
-  const others = names.map((name, column) => (isGate(column) || columnAt(column).every(isNaN) ? "" : name));
+  const others = names.map((name, column) =>
+    isGate(column) || rows.every(({ cells }) => isNaN(trackValue(cells[column] ?? "", marks))) ? "" : name,
+  );
   const layout = { ...found, firstGateColumn, track: trackColumns(others) };
-  return { layout, isInDb, notes: gateColumnNotes(firstGateColumn, samples, width) };
+  const { time } = layout.track;
+  const isDated = time !== undefined && rows.some(({ cells }) => isTimestamp(cells[time] ?? ""));
+  return {
+    layout,
+    isInDb,
+    notes: [...gateColumnNotes(firstGateColumn, samples, width), ...(isDated ? [TIMESTAMP_NOTE] : [])],
+  };
 }

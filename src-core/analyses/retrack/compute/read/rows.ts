@@ -15,6 +15,18 @@ export function gateValue(cell: string, marks: Marks): number {
   return isNaN(value) && /^[-−](?:inf|infinity|∞)$/i.test(cell) ? -Infinity : value;
 }
 
+const TIMESTAMP = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[+-]\d\d:\d\d)?$/;
+
+export const TIMESTAMP_NOTE = "Time is in seconds since 1970-01-01 UTC.";
+
+export const isTimestamp = (cell: string): boolean => TIMESTAMP.test(cell);
+
+/** A date and time becomes seconds since 1970, and is in UTC unless it says otherwise. */
+export function trackValue(cell: string, marks: Marks): number {
+  const [, day, time, zone = "Z"] = TIMESTAMP.exec(cell) ?? [];
+  return day ? Date.parse(`${day}T${time}${zone}`) / 1000 : numberIn(cell, marks);
+}
+
 /** Fills `values` from a row's cells, and says why they cannot be fitted, if the cells show it. */
 export function readRow(
   cells: string[],
@@ -67,7 +79,7 @@ export function readLines(plan: RetrackPlan, part: EchoLines): Echoes {
     status,
     line: Float64Array.from(rows, ({ line }) => line),
     track: mapTrack(layout.track, (column) =>
-      Float64Array.from(rows, ({ cells }) => numberIn(cells[column] ?? "", layout.marks)),
+      Float64Array.from(rows, ({ cells }) => trackValue(cells[column] ?? "", layout.marks)),
     ),
     lineCount: lines.length - 1,
   };

@@ -139,6 +139,13 @@ describe("echoes of another kind", () => {
     expect(await doubtsOn(seas.flat())).toEqual([]);
   });
 
+  it("are told by a trailing edge that changes along the track", async () => {
+    const sloping = speckledEchoes(60).map((echo, i) =>
+      echo.map((power, gate) => power * Math.exp((Math.sin(i / 3) * Math.max(gate - 34, 0)) / 200)),
+    );
+    expect(await doubtsOn(sloping, SCENARIO, { estimator: "ls4" })).toEqual(["not-ocean"]);
+  });
+
   it("from a model of delay-Doppler processing are not pulse-limited", async ({ skip }) => {
     skip(...NO_MEASURED);
     const [scenario] = JSON.parse(readFileSync(measured("sar-echoes.echobound"), "utf8")).scenarios;

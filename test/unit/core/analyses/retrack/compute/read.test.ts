@@ -48,6 +48,15 @@ describe("sixty echoes as people bring them", async () => {
     );
   });
 
+  it("may be dated", async () => {
+    const dated = readFileSync(fixture("with-track.csv"), "utf8").replace("4100,", "2020-01-01 00:00:01.5,");
+    const { rows, summary } = await retracked(save(dated));
+    expect([rows[0].time, summary.notes[1]]).toEqual([
+      1_577_836_801.5,
+      "Time is in seconds since 1970-01-01 UTC.",
+    ]);
+  });
+
   it("keep their numbers past an empty row, but gain none from a spreadsheet's padding", async () => {
     const { rows } = await retracked(fixture("empty-row.csv"));
     expect([rows[5].status, rows[6].swhM]).toEqual(["missing", clean.rows[5].swhM]);
