@@ -31,6 +31,6 @@ export function withImported(
   const notes = replaced.length > 0 ? [`They replace ${formatList(replaced)}.`] : [];
   if (noise.retracker === "sar3" && !scenario.instrument.correlatedPulses) {
     notes.push("This is delay-Doppler noise, which the scenario predicts only with correlated pulses.");
-  }
+  } else notes.push("The comparison holds only if the scenario describes that instrument.");
   return { scenario: withMeasured(scenario, [noise, ...kept]), notes };
 }

@@ -38,11 +38,14 @@
   async function takePasses(paths: string[]): Promise<void> {
     const outcome = await ask("passes", { paths });
     const pooled = outcome.status === "done" ? outcome.value.pooled : undefined;
-    const choose = (): void => void (choosing = paths);
+    function choose(): void {
+      closeAccount();
+      choosing = paths;
+    }
     if (!pooled) return choose();
-    const lines = [pooled.taken, ...pooled.notes, ...chart(pooled.noise)];
+    const lines = [pooled.brief, ...chart(pooled.noise)];
     const label = pooled.others.length > 0 ? "Choose another processing…" : "Choose other variables…";
-    account = notify(lines.join("\n"), "account", { label, run: choose });
+    account = notify(lines.join(" "), "account", { label, run: choose });
   }
 
   async function take(files: File[]): Promise<void> {
@@ -66,6 +69,7 @@
       );
     }
     project.replace(withEchoFile(project.selected.draft, path));
+    closeAccount();
     show("retracking");
   }
 
@@ -94,7 +98,7 @@
 {#if choosing}
   <NoiseImportDialog
     paths={choosing}
-    onaccept={(noise) => chart(noise).forEach((note) => notify(note))}
+    onaccept={(noise) => notify(chart(noise).join(" "))}
     onclose={() => (choosing = null)}
   />
 {/if}

@@ -2,7 +2,12 @@
   import IconButton from "../controls/IconButton.svelte";
   import { dismiss, notices } from "../state/notices.svelte.ts";
 
-  const COLOURS = { news: "var(--accent)", warning: "var(--warning)", error: "var(--error)" };
+  const COLOURS = {
+    news: "var(--accent)",
+    account: "var(--accent)",
+    warning: "var(--warning)",
+    error: "var(--error)",
+  };
 </script>
 
 <div class="notices" role="log" aria-label="Notices">
@@ -10,9 +15,9 @@
     <div class="notice beside floating" style:border-left-color={COLOURS[notice.kind]}>
       <div>
         <p>{notice.message}</p>
-        {#if notice.action}<button type="button" onclick={notice.action.run}>
-            {notice.action.label}
-          </button>{/if}
+        {#if notice.action}
+          <button type="button" onclick={notice.action.run}>{notice.action.label}</button>
+        {/if}
       </div>
       <IconButton icon="close" label="Dismiss" onclick={() => dismiss(notice)} />
     </div>

@@ -135,9 +135,9 @@ export class ProjectState {
   /** Adds to the present step what follows from it, such as a result. That is no step to undo, and leaves Redo as it is. */
   amend(change: (scenario: Scenario) => Scenario): void {
     const { selected } = this;
-    const amended = redrafted(selected, share(selected.draft, change(selected.draft)));
-    if (sameEntry(amended, selected)) return;
-    const entries = this.entries.map((entry) => (entry === selected ? amended : entry));
+    const draft = share(selected.draft, change(selected.draft));
+    if (draft === selected.draft) return;
+    const entries = this.entries.map((entry) => (entry === selected ? redrafted(entry, draft) : entry));
     this.#history = { ...this.#history, present: { ...this.#history.present, entries } };
   }
 

@@ -2,6 +2,7 @@ import { onDestroy, untrack } from "svelte";
 import { SvelteSet } from "svelte/reactivity";
 import { messageOf } from "../../src-core/text/input-error.ts";
 import { unpack } from "../../src-core/analyses/packing.ts";
+import type { Outcome } from "../../src-main/ipc/api.ts";
 import type { TaskKind, TaskRequest, TaskResult, TaskUpdate } from "../../src-main/ipc/tasks.ts";
 import { api } from "./api.ts";
 

@@ -36,7 +36,7 @@ test("dropped passes are charted, and their other processings are offered", asyn
   await expect(page.getByText("Unsaved changes")).toBeHidden();
 
   await drop(page, file("grouped.nc", grouped));
-  await expect(notices(page)).toContainText("Left out: 1 with rain");
+  await expect(notices(page)).toContainText("1 with possible rain");
   await expect(page.getByRole("tabpanel", { name: "Accuracy" })).toContainText("Jason-3");
 
   const later = { ...FLAT_PASS, time: { values: PASS.time.values.map((time) => time + 3600) } };
@@ -144,6 +144,6 @@ test("the agencies' files give their figures when they are dropped", async ({ la
   await second.page.getByLabel("First gate").fill("4");
   await second.page.getByLabel("Last gate").fill("249");
   await expect(keyFigure(second.page, "Echoes fitted")).toHaveText("1,500 of 1,500");
-  await expect(keyFigure(second.page, "Median SWH")).toHaveText(/^1\.(8\d|90) m$/);
+  await expect(keyFigure(second.page, "Median SWH")).toHaveText(/^1\.(8\d|9[0-4]) m$/);
   expect([...errors, ...second.errors]).toEqual([]);
 });

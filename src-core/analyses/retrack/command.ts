@@ -7,6 +7,7 @@ import { type EchoScale, retrackingSettingsOf, retrackPlanOf } from "./compute/p
 import { type PartPlace, retrackFile } from "./compute/file.ts";
 import type { RetrackSummary } from "./compute/summary.ts";
 import { fileNameOf } from "../../text/file-name.ts";
+import { savedResultOf } from "./saved.ts";
 import { rowFormats, summaryText } from "./present/formats.ts";
 
 interface Flags {
@@ -137,7 +138,6 @@ export const command: Command<Flags> = {
     }
     if (flags.save === undefined) return void (await fit());
     await saveProject(flags.save, async () => {
-      const { savedResultOf } = await import("./saved.ts");
       const retracking = { path: absolutePath(path), ...settings, estimator: plan.estimator };
       const result = savedResultOf({ ...scenario, retracking }, await fit());
       const fitted = { ...scenario, retracking: { ...retracking, result } };

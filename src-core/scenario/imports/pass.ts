@@ -1,5 +1,5 @@
 /** From the Level-2 files of a satellite's passes to measured noise, screened by each file's own flags. */
-import { rollup, sum } from "d3-array";
+import { group, sum } from "d3-array";
 import { companionOf, flagFor, missionOf, NOT_SET, type Topic, wordsOf } from "../../arrays/products.ts";
 import {
   type ArrayFile,
@@ -28,6 +28,12 @@ export interface PassChoices {
   units?: LengthUnit[];
 }
 
+interface Fault {
+  reason: string;
+  /** The variable that says so. */
+  flag?: string;
+}
+
 export interface Pass {
   mission: string;
   institution: string;
@@ -42,16 +48,16 @@ export interface Pass {
   swhM: number[];
   rangeStdCm: number[];
   /** Why each of the other records was left out. */
-  faults: string[];
+  faults: Fault[];
   unscreened: Topic[];
 }
 
 /** A record that several flags object to is counted under the first. */
 const SCREENS: [Topic, reason: string][] = [
   ["surface", "not over the ocean"],
-  ["quality", "with a range of bad quality"],
-  ["ice", "with ice, or a doubt about it"],
-  ["rain", "with rain, or a doubt about it"],
+  ["quality", "with a bad range"],
+  ["ice", "with possible ice"],
+  ["rain", "with possible rain"],
 ];
 
 /** A refusal that names the choice which settles it. */
@@ -117,17 +123,20 @@ export function readPass(file: ArrayFile, choices: PassChoices = {}): Pass {
     flag: flagFor(file, noise, topic, ({ shape }) => sizeOf(shape) === records),
   }));
 
-  function faultOf(record: number): string | null {
+  function faultOf(record: number): Fault | null {
     for (const { topic, reason, flag } of screens) {
       const fault = flag?.faults[record];
       if (fault)
-        return `${fault === NOT_SET ? `whose ${topic} flag is not set` : reason} (${flag.variable.path})`;
+        return {
+          reason: fault === NOT_SET ? `whose ${topic} flag is not set` : reason,
+          flag: flag.variable.path,
+        };
     }
     const [swhM, noiseCm] = [heights[record], noises[record]];
-    if (isNaN(swhM + noiseCm)) return "with a fill value";
+    if (isNaN(swhM + noiseCm)) return { reason: "with a fill value" };
     const isPossible =
       swhM >= 0 && swhM <= HIGHEST_SWH_M && noiseCm > 0 && noiseCm <= MEASURED_NOISE.rangeStdCm.max;
-    return isPossible ? null : "with an impossible value";
+    return isPossible ? null : { reason: "with an impossible value" };
   }
 
   const faults = Array.from(heights, (_, record) => faultOf(record));
@@ -160,6 +169,8 @@ export interface PooledNoise {
   taken: string;
   /** What was left out and why. */
   notes: string[];
+  /** Both in a few lines, without the names of the flags. */
+  brief: string;
 }
 
 /** Twin satellites, such as Sentinel-3A and 3B, carry one design. */
@@ -168,19 +179,20 @@ const designOf = ({ mission, variant, variables }: Pass): string =>
     .replace(/ +/g, " ")
     .trim();
 
-function leftOutNotes(passes: Pass[], repeats: number): string[] {
-  const counts = [
-    ...rollup(
+function faultCounts(passes: Pass[]): (Fault & { count: string })[] {
+  return [
+    ...group(
       passes.flatMap(({ faults }) => faults),
-      ({ length }) => length,
-      (fault) => fault,
-    ),
-  ];
+      ({ reason }) => reason,
+    ).values(),
+  ]
+    .sort((a, b) => b.length - a.length)
+    .map((faults) => ({ ...faults[0], count: formatCount(faults.length) }));
+}
+
+function fileNotes(passes: Pass[], repeats: number): string[] {
   const unscreened = [...new Set(passes.flatMap((pass) => pass.unscreened))];
   return [
-    ...counts
-      .sort(([, a], [, b]) => b - a)
-      .map(([fault, count]) => `Left out: ${formatCount(count)} ${fault}.`),
     ...(repeats > 0 ? [`Left out: ${formatCount(repeats)} of the files, for repeating another.`] : []),
     ...(unscreened.length > 0 ? [`There is no ${formatList(unscreened, "or")} flag to screen by.`] : []),
   ];
@@ -196,7 +208,12 @@ export function poolPasses(all: Pass[], fileLabel: string): PooledNoise {
   }
   const passes = [...new Map(all.map((pass) => [pass.identity, pass])).values()];
   const [{ mission, institution, variant, variables, others, retracker }] = passes;
-  const notes = leftOutNotes(passes, all.length - passes.length);
+  const faults = faultCounts(passes);
+  const further = fileNotes(passes, all.length - passes.length);
+  const notes = [
+    ...faults.map(({ count, reason, flag }) => `Left out: ${count} ${reason}${flag ? ` (${flag})` : ""}.`),
+    ...further,
+  ];
   const swhM = passes.flatMap((pass) => pass.swhM);
   if (swhM.length === 0) throw new InputError(["No record can be used.", ...notes].join(" "));
   refuseManyRecords(swhM.length);
@@ -213,9 +230,15 @@ export function poolPasses(all: Pass[], fileLabel: string): PooledNoise {
     swhM,
     rangeStdCm: passes.flatMap((pass) => pass.rangeStdCm),
   };
+  const read = `Read ${formatCount(swhM.length)} of ${formatCount(sum(passes, ({ records }) => records))} records in ${source}`;
   const taken =
-    `Read ${formatCount(swhM.length)} of ${formatCount(sum(passes, ({ records }) => records))} records in ${source}: ` +
+    `${read}: ` +
     `wave height from ${variables[0]} and range noise from ${variables[1]}` +
     `${retracker ? `, to be set against ${retracker}` : ""}.`;
-  return { noise, variables, others, taken, notes };
+  const leftOut =
+    faults.length > 0
+      ? [`Left out: ${formatList(faults.map(({ count, reason }) => `${count} ${reason}`))}.`]
+      : [];
+  const brief = [`${read}, from ${variables[1]}.`, ...leftOut, ...further].join(" ");
+  return { noise, variables, others, taken, notes, brief };
 }

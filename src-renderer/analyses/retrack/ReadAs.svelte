@@ -68,5 +68,6 @@
     --control-width: 200px;
     display: grid;
     gap: 6px;
+    padding: 8px;
   }
 </style>

@@ -131,7 +131,8 @@
     gap: 6px 16px;
     align-items: center;
   }
-  .summary > :first-child {
+  .summary > :first-child,
+  .browser > :global(:first-child) {
     flex: none;
   }
   .rejections {

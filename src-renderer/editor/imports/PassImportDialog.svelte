@@ -60,7 +60,7 @@
   }
 </script>
 
-<Dialog title="Import measured noise" width="760px" height="500px" {onclose}>
+<Dialog title="Import measured noise" width="760px" height="580px" {onclose}>
   <p class="files ellipsis"><strong>{paths.map(fileNameOf).join(", ")}</strong></p>
   <ImportColumns>
     {#snippet choices()}

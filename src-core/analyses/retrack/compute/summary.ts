@@ -129,6 +129,7 @@ export class Tally {
         predicted && fitted >= FEWEST_FOR_SCATTER_RATIO ? typicalScatter(this.swhM) / predicted : null,
       lookAs: (scale) => runJob(examineEchoes, { plan, sample: this.sample, scale }),
     });
+    if (doubt && fitted === 0) return { ...figures, warnings: [doubt] };
     // Advice on the gates rests on the fit being right elsewhere.
     const advice = doubt
       ? [doubt]

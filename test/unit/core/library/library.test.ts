@@ -132,6 +132,15 @@ test("retrackEcho fits the mean power of the same samples", () => {
   expect(Math.abs(fit.epochGate - (20 - 7.3 * 0.64))).toBeLessThan(1);
   expect(Math.abs(fit.amplitude / 200 - 1)).toBeLessThan(0.15);
   expect(retrackEcho(scenario, power.with(25, NaN)).status).toBe("missing");
+  const inDb = retrackEcho(
+    scenario,
+    Array.from(power, (value) => 10 * Math.log10(value)),
+    { estimator: "ls4", values: "dB" },
+  );
+  expect(inDb.mispointingDeg2).toBeCloseTo(
+    retrackEcho(scenario, power, { estimator: "ls4" }).mispointingDeg2,
+    6,
+  );
 });
 
 test.each([

@@ -37,9 +37,9 @@ describe("a Level-2 file", async () => {
     expect(notes[0]).toContain("Read 3 of 9 records");
     for (const reason of [
       "not over the ocean",
-      "with a range of bad quality",
-      "with rain",
-      "with ice",
+      "with a bad range",
+      "with possible rain",
+      "with possible ice",
       "with a fill value",
       "whose surface flag is not set",
     ]) {

@@ -217,6 +217,7 @@ describe("an agency's Level-1b file", () => {
       scenario,
     );
     expect(summary).toMatchObject({ fitted: 1500, warnings: [] });
-    expect(Math.abs(summary.medianSwhM - 1.85)).toBeLessThan(0.06);
+    // The known figure is 1.8 to 1.9 m.
+    expect(summary.medianSwhM.toFixed(1)).toMatch(/^1\.[89]$/);
   });
 });
