@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newColumns } from "../../../../../../src-core/analyses/retrack/compute/columns.ts";
+
 import { keyFigures } from "../../../../../../src-core/analyses/retrack/present/describe.ts";
 import { trackFigure } from "../../../../../../src-core/analyses/retrack/present/figures.ts";
 
@@ -29,8 +29,8 @@ test("each key figure stands under its own name", () => {
 
 test("a long track is drawn as the median and the middle 68% of each run", () => {
   // Every run of 101 echoes goes evenly from 0 to 10 m.
-  const columns = newColumns(10_100);
-  columns.swhM = columns.swhM.map((_, echo) => (echo % 101) / 10);
+  const swhM = Float64Array.from({ length: 10_100 }, (_, echo) => (echo % 101) / 10);
+  const columns = { status: new Uint8Array(swhM.length), swhM, epochGate: swhM };
   const { series } = trackFigure(columns, SUMMARY).panels[0];
   expect(series.map(({ label, points }) => [label, points[1].x, points[1].y])).toEqual([
     ["Median of 101", 152, expect.closeTo(5, 9)],
