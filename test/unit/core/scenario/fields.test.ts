@@ -55,8 +55,9 @@ function tableOf(name) {
   }
   const waveforms = Object.assign({}, ...kinds.map(([, { fields }]) => fields));
   const fields =
-    { project: PROJECT, scenario: SCENARIO, waveforms }[name] ??
-    (SCENARIO[name].item ?? SCENARIO[name]).fields;
+    { project: PROJECT, scenario: SCENARIO, waveforms, result: SCENARIO.retracking.fields.result.fields }[
+      name
+    ] ?? (SCENARIO[name].item ?? SCENARIO[name]).fields;
   const rows = Object.entries(fields).map(([key, field]) => [
     code(key),
     ALLOWED[field.type](field),
