@@ -9,8 +9,8 @@ import {
   importNoise,
 } from "../../../../../src-core/scenario/imports/noise.ts";
 import { operatingPointOf } from "../../../../../src-core/scenario/operating-point.ts";
-import { jason } from "../../../../../src-core/scenario/project/examples/jason.ts";
 import { runScenario } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { readProject } from "../../../../../src-core/scenario/project/read.ts";
 import { readTable } from "../../../../../src-core/text/tables/table.ts";
 import { decodeText } from "../../../../../src-core/text/decode.ts";
 
@@ -93,10 +93,11 @@ describe("a table of noise", () => {
 });
 
 describe("Jason-1", () => {
-  const [scenario] = jason.scenarios;
+  // Its medians are of every record in the table, and its pulses are independent.
+  const [scenario] = readProject(readFileSync("test/fixtures/projects/jason.v1.echobound")).scenarios;
   const FILE = "../shared/measured/jason1-noise.csv";
 
-  it("gives the example's six medians", ({ skip }) => {
+  it("gives the saved project's six medians", ({ skip }) => {
     skip(!existsSync(FILE), "../shared/measured is absent, and its data may not be copied");
     const records = imported(decodeText(readFileSync(FILE)));
     expect(records.swhM).toHaveLength(1711);
@@ -104,7 +105,7 @@ describe("Jason-1", () => {
     const { swhM, rangeStdCm } = scenario.measuredNoise;
     expect(bins).toHaveLength(6);
     bins.forEach((bin, i) => {
-      // The example's figures are rounded to two decimals.
+      // Its figures are rounded to two decimals.
       expect(Math.abs(bin.swhM - swhM[i])).toBeLessThan(0.00501);
       expect(Math.abs(bin.medianCm - rangeStdCm[i])).toBeLessThan(0.00501);
     });
