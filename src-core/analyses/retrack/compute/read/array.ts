@@ -14,7 +14,7 @@ import { InputError } from "../../../../text/input-error.ts";
 import { mapTrack } from "../columns.ts";
 import type { RetrackPlan } from "../plan.ts";
 import { STATUS_LIST } from "../status.ts";
-import { firstGateColumnOf, gateColumnNotes, wrongGateCount } from "./gate-columns.ts";
+import { gateColumnNotes, gateColumnsOf, wrongGateCount } from "./gate-columns.ts";
 import { BY_COLUMN_NOTE, risingShare } from "./layout.ts";
 import { recordsOf } from "./records.ts";
 import { type Echoes, type EchoSource, numbered, sourceOfNumbers, type Span } from "./source.ts";
@@ -107,7 +107,7 @@ export function arraySource(file: ArrayFile, plan: RetrackPlan): EchoSource {
   }
   const columnAt = (column: number): number[] =>
     range(Math.min(rows.count, INSPECTED)).map((echo) => rows.rowAt(echo)(column));
-  const first = firstGateColumnOf(plan, { width: rows.width, names: [] }, columnAt);
+  const gates = gateColumnsOf(plan, { width: rows.width, names: [] }, columnAt);
   const records = recordsOf(file, variable, rows.count);
   const { isFill, scale, offset: zero } = packingOf(variable);
 
@@ -118,7 +118,7 @@ export function arraySource(file: ArrayFile, plan: RetrackPlan): EchoSource {
       const unit = records.scale?.[offset + i] ?? 1;
       let holdsFill = isNaN(unit);
       for (let gate = 0; gate < samples; gate++) {
-        const value = stored(first + gate);
+        const value = stored(gates[gate]);
         const isUnset = isFill(value);
         values[i * samples + gate] = isUnset ? NaN : (value * scale + zero) * unit;
         holdsFill ||= isUnset && gate >= plan.firstGate && gate <= plan.lastGate;
@@ -132,7 +132,7 @@ export function arraySource(file: ArrayFile, plan: RetrackPlan): EchoSource {
   const notes = [
     ...(file.format === "NumPy" ? [] : [`The echoes are ${describeVariable(variable)}.`]),
     ...(variable.shape.length === 2 && axis !== Number(variable.isColumnMajor) ? [BY_COLUMN_NOTE] : []),
-    ...gateColumnNotes(first, samples, rows.width),
+    ...gateColumnNotes(gates, rows.width),
     ...records.notes,
     ...alternatives,
   ];

@@ -5,7 +5,7 @@ import { detectLayout } from "../../../../text/tables/layout.ts";
 import { linesOf } from "../../../../text/tables/lines.ts";
 import { rowsOf } from "../../../../text/tables/table.ts";
 import type { RetrackPlan } from "../plan.ts";
-import { countsUp, firstGateColumnOf, gateColumnNotes, trackColumns } from "./gate-columns.ts";
+import { countsUp, gateColumnNotes, gateColumnsOf, trackColumns } from "./gate-columns.ts";
 import { gateValue, isTimestamp, TIMESTAMP_NOTE, trackValue } from "./rows.ts";
 import type { EchoLayout, SourceFacts } from "./source.ts";
 
@@ -65,17 +65,18 @@ export function echoLayout({
     }
   }
 
-  const firstGateColumn = firstGateColumnOf(plan, found, columnAt);
-  const isGate = (column: number): boolean => column >= firstGateColumn && column < firstGateColumn + samples;
+  const gateColumns = gateColumnsOf(plan, found, columnAt);
   const others = names.map((name, column) =>
-    isGate(column) || rows.every(({ cells }) => isNaN(trackValue(cells[column] ?? "", marks))) ? "" : name,
+    gateColumns.includes(column) || rows.every(({ cells }) => isNaN(trackValue(cells[column] ?? "", marks)))
+      ? ""
+      : name,
   );
-  const layout = { ...found, firstGateColumn, track: trackColumns(others) };
+  const layout = { ...found, gateColumns, track: trackColumns(others) };
   const { time } = layout.track;
   const isDated = time !== undefined && rows.some(({ cells }) => isTimestamp(cells[time] ?? ""));
   return {
     layout,
     isInDb,
-    notes: [...gateColumnNotes(firstGateColumn, samples, width), ...(isDated ? [TIMESTAMP_NOTE] : [])],
+    notes: [...gateColumnNotes(gateColumns, width), ...(isDated ? [TIMESTAMP_NOTE] : [])],
   };
 }

@@ -31,21 +31,22 @@ export function trackValue(cell: string, marks: Marks): number {
 export function readRow(
   cells: string[],
   { firstGate, lastGate }: RetrackPlan,
-  { marks, width, firstGateColumn }: Pick<EchoLayout, "marks" | "width" | "firstGateColumn">,
+  { marks, width, gateColumns }: Pick<EchoLayout, "marks" | "width" | "gateColumns">,
   values: Float64Array,
 ): EchoStatus {
   let status: EchoStatus = "ok";
   for (let gate = 0; gate < values.length; gate++) {
-    const cell = cells[firstGateColumn + gate] ?? "";
+    const cell = cells[gateColumns[gate]] ?? "";
     values[gate] = gateValue(cell, marks);
     if (isNaN(values[gate]) && gate >= firstGate && gate <= lastGate && status === "ok") {
       status = saysNoValue(cell) ? "missing" : "unreadable";
     }
   }
   const filled = filledWidth(cells);
-  if (filled <= firstGateColumn && (filled === 0 || cells.length >= width)) return "missing";
+  if (filled === 0 || (cells.length >= width && gateColumns.every((column) => cells[column] === "")))
+    return "missing";
   // An empty last cell may as well be a trailing delimiter after a lost gate, which shifts all that follow it.
-  return filled >= firstGateColumn + values.length && filled <= width && cells.length >= width
+  return filled > gateColumns[values.length - 1] && filled <= width && cells.length >= width
     ? status
     : "ragged";
 }

@@ -16,8 +16,8 @@ export interface Echoes {
 }
 
 export interface EchoLayout extends Layout {
-  /** The column of gate 0, from 0. */
-  firstGateColumn: number;
+  /** The column of each gate, from 0. */
+  gateColumns: number[];
   track: Track<number>;
 }
 

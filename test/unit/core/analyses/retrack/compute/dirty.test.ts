@@ -13,7 +13,10 @@ function rowRetracker(plan) {
   const retrack = createEchoRetracker(plan);
   const values = new Float64Array(plan.setup.window.samples);
   return (cells) =>
-    retrack(values, readRow(cells, plan, { marks: MARKS, width: values.length, firstGateColumn: 0 }, values));
+    retrack(
+      values,
+      readRow(cells, plan, { marks: MARKS, width: values.length, gateColumns: [...values.keys()] }, values),
+    );
 }
 
 const clean = asCounts(speckledEchoes(1)[0]);

@@ -124,16 +124,33 @@ describe("echoes of several parts", async () => {
 
   it("among unnamed columns are never shifted, whatever the scenario's samples", async () => {
     const wider = { ...SCENARIO, sampling: { ...SCENARIO.sampling, samples: 131 } };
-    for (const path of [save(echoText(tracked(echoes))), save(npy(tracked(echoes).flat(), [600, 131]))]) {
+    const numbering = Array.from({ length: 131 }, (_, column) => `V${column + 1}`);
+    for (const path of [
+      save(echoText([numbering, ...tracked(echoes)])),
+      save(echoText(tracked(echoes))),
+      save(npy(tracked(echoes).flat(), [600, 131])),
+    ]) {
       for (const scenario of [SCENARIO, wider])
         await expect(retracked(path, {}, scenario)).rejects.toThrow(
-          /Column 1 of the 131 counts up.*--columns/,
+          /Column 1 of the 131 changes evenly.*--columns/,
         );
       expect(heights(await retracked(path, { firstColumn: 4 }))).toEqual(expected);
     }
     await expect(retracked(fixture("with-track.csv"), {}, wider)).rejects.toThrow(
       "have 128 gates, but the scenario has 131",
     );
+  });
+
+  it("go by the numbers in the header, which must all be there", async () => {
+    const columns = transpose([echoes[0].map((_, gate) => `gate-${gate}`), ...echoes.slice(0, 9)]);
+    const tableOf = (own) => save(echoText(transpose(own)));
+    const sorted = columns.toSorted(([a], [b]) => (a < b ? -1 : 1));
+    for (const own of [sorted, columns.toSpliced(50, 0, new Array(10).fill(""))]) {
+      expect(heights(await retracked(tableOf(own)))).toEqual(expected.slice(0, 9));
+    }
+    await expect(retracked(tableOf(columns.toSpliced(50, 1)))).rejects.toThrow('from "gate-49" to "gate-51"');
+    const second = columns.map(([name, ...powers]) => [`c ${name}`, ...powers]);
+    await expect(retracked(tableOf([...columns, ...second]))).rejects.toThrow("two sets of gates");
   });
 
   it("in dB may have empty gates, fill values and a header that says so", async () => {
