@@ -6,6 +6,8 @@ import { ROOT } from "../../build/paths.ts";
 import { toolScript } from "../../build/processes.ts";
 import reference from "../fixtures/reference/paper.expected.json";
 import { scratchFolder } from "../cli/echobound.ts";
+import { GROUPED_PASS } from "../unit/main/files/products.ts";
+import { hdf5 } from "../unit/main/files/writers.ts";
 import { output } from "./run.ts";
 
 const EXPECTED_CM = reference.scenarios[0].rows[0].rangeStdCm;
@@ -29,6 +31,9 @@ async function expectItRuns(command: string, packageFolder: string, cwd: string)
   expect(await output(command, ["run", join(packageFolder, "examples/paper.echobound")], { cwd })).toContain(
     "MSK",
   );
+  writeFileSync(join(cwd, "pass.nc"), await hdf5(GROUPED_PASS));
+  const imported = JSON.parse(await output(command, ["import", "pass.nc", "--project", PROJECT], { cwd }));
+  expect(imported.scenarios[0].measuredNoise.rangeStdCm).toEqual([6, 7, 8]);
 }
 
 test("installed from npm pack, with no other package, the command line and the typed library work", async () => {
