@@ -18,3 +18,6 @@ export const SWH_PER_SIGMA_Z = 4;
 
 /** A gain smaller than this, either way, is a tie. */
 export const TIE_DB = 0.1;
+
+/** No pulse that ends has all its power inside a band. For a pulse to send, this share outside stands for none. */
+export const LEAST_PULSE_SHARE = 5e-4;

@@ -18,6 +18,7 @@ import { plainComparison, plainResult } from "./analyses/compare/present/export.
 export { InputError, type InputProblem } from "./text/input-error.ts";
 export type { IqSamples } from "./library/iq-samples.ts";
 export { estimateEcho, type EchoEstimate, type EstimateOptions } from "./library/estimate.ts";
+export { findBestWaveform, samplePulse, type BestWaveform, type PulseSamples } from "./library/optimise.ts";
 export { retrackEcho, type RetrackedEcho, type RetrackOptions } from "./library/retrack.ts";
 export { simulateSamples, type SimulatedSamples, type SimulateOptions } from "./library/simulate.ts";
 export { checkProject };

@@ -38,6 +38,14 @@ export interface CommandContext {
   absolutePath: (path: string) => string;
   /** For --save: checks that the file can be written, and then writes the project that `make` gives. */
   saveProject: (path: string, make: () => Promise<Project>) => Promise<void>;
+  /** For the results of a command that `makes` a file: to standard output, unless that has the file. */
+  print: (text: string) => Promise<void>;
+  /** Checks the path that a further option names, then runs `produce`, and keeps the file only if that succeeds. */
+  writeAlso: (
+    option: string,
+    path: string,
+    produce: (write: CommandContext["write"]) => Promise<void>,
+  ) => Promise<void>;
   /** To standard error. */
   tell: (text: string) => void;
 }
@@ -49,6 +57,8 @@ export interface Command<Flags = never> {
   /** Default: the project file. */
   argument?: { usage: string; help: string };
   options?: CommandOption[];
+  /** For a command whose --out is needed, and takes something other than its results: that option's help. */
+  makes?: string;
   examples: string[];
   /** Whether it writes as it computes, so that its memory stays flat however long the input. */
   streams?: boolean;

@@ -15,6 +15,7 @@ export type Place =
   | "Measured noise"
   | "Operating point"
   | "Trade study"
+  | "Best waveform"
   | "Simulation"
   | "Retracking";
 

@@ -28,3 +28,10 @@ export function thinned<Item>(items: Item[], most: number): Item[] {
   if (steps < fewest) steps = most - 1;
   return Array.from({ length: steps + 1 }, (_, i) => items[Math.round((i * (items.length - 1)) / steps)]);
 }
+
+/** Over the length of the first. */
+export function dot(one: ArrayLike<number>, other: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < one.length; i++) sum += one[i] * other[i];
+  return sum;
+}

@@ -168,6 +168,7 @@ export const RELATIONS: Partial<Record<FieldPath, Relation>> = {
 /** By the key of the waveform's field. */
 export const waveformRelations = (waveform: Waveform): Record<string, Relation> => ({
   scaling: { follows: () => `${WAVEFORM_KINDS[waveform.kind].name}, ${pointCount(waveform)}.` },
+  foundFor: { applies: () => false },
   // An import's peak factor reaches the bounds only where peak power is held equal.
   peakFactorDb: { sweep: ({ heldEqual }) => (heldEqual === "peakPower" ? [0, 6] : undefined) },
 });

@@ -12,6 +12,7 @@ import {
 } from "./axis-rules.ts";
 import { MAX_RESULT_ROWS, RECEIVER_BAND } from "./limits.ts";
 import { lengthProblems, under, unless } from "../fields/problems.ts";
+import { maskProblems } from "./optimum.ts";
 import { measurementRateHz } from "./timing.ts";
 import { trainProblems } from "./train-rules.ts";
 import type { Instrument, Project, Scenario, MeasuredNoise } from "./types.ts";
@@ -116,6 +117,7 @@ export function scenarioProblems(scenario: Scenario): InputProblem[] {
     ...under(["retrackers"], repeatProblems(scenario.retrackers)),
     ...linkBudgetProblems(scenario),
     ...trainProblems(scenario),
+    ...maskProblems(scenario),
     ...under(["requiredRangeStd1HzCm"], requirementProblems(scenario)),
     ...(scenario.tradeStudies ?? []).flatMap((study, i) =>
       under(["tradeStudies", i], tradeStudyProblems(study)),

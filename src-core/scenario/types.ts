@@ -21,6 +21,7 @@ export type Unknown = Part<"unknowns">[number];
 export type Retracker = Part<"retrackers">[number];
 export type SimulationSettings = Part<"simulation">;
 export type TradeStudy = Part<"tradeStudies">[number];
+export type SpectralMask = NonNullable<Part<"optimise">["mask"]>;
 export type MeasuredNoise = Part<"measuredNoise">;
 export type RetrackingSettings = Part<"retracking">;
 

@@ -7,14 +7,14 @@ import type { Pulse } from "./types.ts";
 /** H is zero beyond this, in W. */
 export const HAMMING_EDGE = 0.5;
 
-const LEVEL = 0.54;
-const RIPPLE = 0.46;
+export const HAMMING_LEVEL = 0.54;
+export const HAMMING_RIPPLE = 0.46;
 
 /** The cosine across the band is a copy one cell to either side. */
 const tapered =
   (at: Pulse["at"]): Pulse["at"] =>
   (time) =>
-    LEVEL * at(time) + (RIPPLE / 2) * (at(time - 1) + at(time + 1));
+    HAMMING_LEVEL * at(time) + (HAMMING_RIPPLE / 2) * (at(time - 1) + at(time + 1));
 
 /** `plain` has no power beyond HAMMING_EDGE. */
 export function hammingWeighted(plain: Pulse): Pulse {
@@ -24,7 +24,8 @@ export function hammingWeighted(plain: Pulse): Pulse {
     at,
     noiseAt: tapered(at),
     flatBand: undefined,
-    spectrum: (frequency) => plain.spectrum(frequency) * (LEVEL + RIPPLE * Math.cos(2 * Math.PI * frequency)),
+    spectrum: (frequency) =>
+      plain.spectrum(frequency) * (HAMMING_LEVEL + HAMMING_RIPPLE * Math.cos(2 * Math.PI * frequency)),
     nearReach: plain.nearReach + 1,
   };
 }

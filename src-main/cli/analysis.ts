@@ -14,7 +14,7 @@ import { enginesThatFit } from "../engine/size.ts";
 import { withThreads } from "../engine/threads.ts";
 import { withFile, loadProject } from "../files/read.ts";
 import { jobsOption, numberWithin, outOption } from "./options.ts";
-import { streamOutput, writeOutput } from "./output.ts";
+import { streamOutput, type Write, writeToStdout } from "./output.ts";
 import { withProgress } from "./progress.ts";
 
 interface SharedFlags extends CsvOptions {
@@ -37,12 +37,12 @@ function takeFormatFromName(program: Program): void {
 }
 
 /** A file is most often for a spreadsheet, and a pipe for a script. */
-function csvOptionsOf(flags: SharedFlags): CsvOptions {
+function csvOptionsOf(flags: SharedFlags, { makes }: Command): CsvOptions {
   const { format, excel, decimalComma } = flags;
-  if (format !== "csv" && (excel || decimalComma)) {
+  if (!makes && format !== "csv" && (excel || decimalComma)) {
     throw new InputError(`${excel ? "--excel" : "--decimal-comma"} applies only to CSV: add --format csv.`);
   }
-  return { excel: excel ?? isToFile(flags), decimalComma };
+  return { excel: excel ?? (!makes && isToFile(flags)), decimalComma };
 }
 
 function optionOf({ usage, help, required = false, choices, limit, parse }: CommandOption): Option {
@@ -60,7 +60,7 @@ function optionOf({ usage, help, required = false, choices, limit, parse }: Comm
 }
 
 function run(command: Command, argument: string, flags: SharedFlags): Promise<void> {
-  const csv = csvOptionsOf(flags);
+  const csv = csvOptionsOf(flags, command);
   const projectPath = flags.project ?? argument;
   const project = loadProject(projectPath);
   const engines = flags.jobs ?? Math.min(enginesThatFit(), command.streams ? STREAMING_JOBS : Infinity);
@@ -72,15 +72,24 @@ function run(command: Command, argument: string, flags: SharedFlags): Promise<vo
       withProgress(label, (onProgress) => work(runJob, onProgress, engines), terminal),
     );
   const tell = (text: string): void => void process.stderr.write(text);
-
-  const saveProject: CommandContext["saveProject"] = async (out, make) => {
+  const print = isToFile(flags) ? writeToStdout : (text: string) => Promise.resolve(tell(text));
+  const inputs = [argument, projectPath];
+  const writeAlso = (
+    option: string,
+    out: string,
+    produce: (write: Write) => Promise<void>,
+    kept = inputs,
+  ) => {
     if (out === "-" || resolve(out) === resolve(flags.out ?? "-"))
-      throw new InputError("--save needs a file of its own.");
+      throw new InputError(`${option} needs a file of its own.`);
+    return streamOutput({ out, inputs: kept, option }, produce);
+  };
+  const saveProject: CommandContext["saveProject"] = async (out, make) => {
     const { projectText } = await import("../../src-core/scenario/project/write.ts");
-    return writeOutput({ out, inputs: [argument], option: "--save" }, async () => projectText(await make()));
+    return writeAlso("--save", out, async (write) => write(projectText(await make())), [argument]);
   };
 
-  return streamOutput({ out: flags.out, inputs: [argument, projectPath] }, (write) =>
+  return streamOutput({ out: flags.out, inputs }, (write) =>
     command.run(
       {
         project,
@@ -89,6 +98,8 @@ function run(command: Command, argument: string, flags: SharedFlags): Promise<vo
         withFile,
         compute,
         write,
+        print,
+        writeAlso,
         tell,
         absolutePath: resolve,
         saveProject,
@@ -110,7 +121,7 @@ export function defineAnalysis(program: Program, command: Command): void {
   for (const option of options) program.addOption(optionOf(option));
   program
     .addOption(new Option("--format <format>", "how to write the results").choices(FORMATS).default("table"))
-    .addOption(outOption())
+    .addOption(outOption(command.makes).makeOptionMandatory(!!command.makes))
     .addOption(jobsOption(command.streams ? STREAMING_JOBS : undefined))
     .option("--excel", "CSV with a byte-order mark and CRLF (default with --out)")
     .option("--no-excel", "CSV without them (default on standard output)")
@@ -119,6 +130,6 @@ export function defineAnalysis(program: Program, command: Command): void {
       "after",
       ["\nExamples:", ...examples.map((example) => `  echobound ${name} ${example}`)].join("\n"),
     )
-    .hook("preAction", takeFormatFromName)
+    .hook("preAction", command.makes ? () => {} : takeFormatFromName)
     .action((given: string, flags: SharedFlags) => run(command, given, flags));
 }

@@ -20,7 +20,7 @@ const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const statOf = (path: string) => fs.statSync(path, { throwIfNoEntry: false, bigint: true });
 
-const writeToStdout: Write = async (text) => {
+export const writeToStdout: Write = async (text) => {
   if (!process.stdout.write(text)) await once(process.stdout, "drain");
 };
 
@@ -39,11 +39,13 @@ function checkDestination(out: string, inputs: string[]): void {
   fs.accessSync(existing ? out : dirname(out), fs.constants.W_OK);
 }
 
+let drafts = 0;
+
 /** Writes beside the file and renames at the end, so that a failure or Ctrl+C leaves an earlier file whole. */
 async function replaceFile(out: string, produce: (write: Write) => Promise<void>): Promise<void> {
   const existing = statOf(out);
   const target = existing ? fs.realpathSync(out) : out;
-  const draft = join(dirname(target), `.echobound-${process.pid}-${Date.now()}.tmp`);
+  const draft = join(dirname(target), `.echobound-${process.pid}-${Date.now()}${++drafts}.tmp`);
   const removeDraft = (): void => whenFreeSync(() => fs.rmSync(draft, { force: true }));
   const stop = (signal: NodeJS.Signals): void => {
     removeDraft();

@@ -39,6 +39,10 @@ export function runOurs(path, { jobs = 1, core = 0, nodeOptions = [] } = {}) {
   return { seconds, rows: JSON.parse(stdout).scenarios[0].rows, stderr };
 }
 
+/** Any other command, likewise, on one core. */
+export const runCommand = (...args) =>
+  run([process.execPath, CLI, ...args, "--jobs", "1"], { oneCore: true });
+
 export function peakMemoryMB(path, jobs = 1) {
   const nodeOptions = ["--import", `data:text/javascript,${REPORT_MEMORY}`];
   const { seconds, stderr } = runOurs(path, { jobs, nodeOptions });

@@ -7,7 +7,7 @@ export function noiseByLag({ pulse, times }: Sampler): Float64Array {
   return times.map((time, lag) => noiseCorrelation(pulse, time - times[0]) + (lag === 0 ? WHITE_FLOOR : 0));
 }
 
-function toeplitz(lags: Float64Array): Float64Array {
+export function toeplitz(lags: Float64Array): Float64Array {
   const size = lags.length;
   const bothSides = new Float64Array(2 * size - 1);
   bothSides.set(lags.toReversed());

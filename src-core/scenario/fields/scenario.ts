@@ -20,6 +20,7 @@ import * as limits from "../limits.ts";
 import { MEASURED_NOISE, RETRACKER_OPTIONS, RETRACKING, SIMULATION, UNKNOWN_OPTIONS } from "./estimation.ts";
 import { INSTRUMENT, LINK_BUDGET, SAMPLING } from "./instrument.ts";
 import { TRADE_STUDY } from "./trade-study.ts";
+import { OPTIMISE } from "./optimise.ts";
 
 export const PROJECT_FORMAT = "echobound-project";
 export const PROJECT_VERSION = 1;
@@ -129,6 +130,12 @@ export const SCENARIO = {
     help: "A scenario that has one is simulated for the report.",
     absent: "none",
     place: "Simulation",
+    report: false,
+  }),
+  optimise: group("Best waveform", OPTIMISE, {
+    help: "The limits within which the best waveform is sought.",
+    absent: "the defaults",
+    place: "Best waveform",
     report: false,
   }),
   measuredNoise: group("Measured noise", MEASURED_NOISE, {

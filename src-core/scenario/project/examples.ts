@@ -3,6 +3,7 @@ import { delayDoppler } from "./examples/delay-doppler.ts";
 import { gallery } from "./examples/gallery.ts";
 import { jason } from "./examples/jason.ts";
 import { linkBudget } from "./examples/link-budget.ts";
+import { optimum } from "./examples/optimum.ts";
 import { paper } from "./examples/paper.ts";
 import { receiver } from "./examples/receiver.ts";
 import type { Project } from "../types.ts";
@@ -23,4 +24,5 @@ export const EXAMPLES: readonly Example[] = [
   example("delay-doppler", delayDoppler),
   example("gallery", gallery),
   example("link-budget", linkBudget),
+  example("optimum", optimum),
 ];

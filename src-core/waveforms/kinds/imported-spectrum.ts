@@ -1,5 +1,5 @@
 import { bisectRight } from "d3-array";
-import { column } from "../../fields/declare.ts";
+import { column, text } from "../../fields/declare.ts";
 import type { Values } from "../../fields/field.ts";
 import { range } from "../../fields/limit.ts";
 import { bandLimitedTable } from "../../numerics/even-table.ts";
@@ -23,6 +23,11 @@ const fields = {
     POINTS,
     "The upper half of an even spectrum, linear, at any scale.",
   ),
+  foundFor: text("Found for", [0, 64], {
+    help: "Written by the search for the best waveform: a fingerprint of the inputs that it was found for.",
+    absent: "none",
+    report: false,
+  }),
 };
 
 /** The first `count` bends' triangles, for even steps from 0 to 1. A rotation stands in for thousands of sines. */

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { simulationKey } from "../../../../src-core/analyses/simulate/compute/settings.ts";
 import { parametersOf } from "../../../../src-core/analyses/sweep/compute/parameters.ts";
 import { placeOf, SCENARIO_FIELDS } from "../../../../src-core/scenario/field-list.ts";
+import { MASK } from "../../../../src-core/scenario/fields/optimise.ts";
 import { PROJECT, SCENARIO } from "../../../../src-core/scenario/fields/scenario.ts";
 import { inputGroups } from "../../../../src-core/scenario/inputs.ts";
 import { formatCount, formatShort } from "../../../../src-core/text/format.ts";
@@ -55,9 +56,13 @@ function tableOf(name) {
   }
   const waveforms = Object.assign({}, ...kinds.map(([, { fields }]) => fields));
   const fields =
-    { project: PROJECT, scenario: SCENARIO, waveforms, result: SCENARIO.retracking.fields.result.fields }[
-      name
-    ] ?? (SCENARIO[name].item ?? SCENARIO[name]).fields;
+    {
+      project: PROJECT,
+      scenario: SCENARIO,
+      waveforms,
+      mask: MASK,
+      result: SCENARIO.retracking.fields.result.fields,
+    }[name] ?? (SCENARIO[name].item ?? SCENARIO[name]).fields;
   const rows = Object.entries(fields).map(([key, field]) => [
     code(key),
     ALLOWED[field.type](field),

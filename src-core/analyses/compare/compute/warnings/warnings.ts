@@ -1,5 +1,4 @@
 import { say, type Message, type Warning } from "../../../../presentation/message.ts";
-import type { Input } from "../../../../scenario/inputs.ts";
 import { operatingPointOf } from "../../../../scenario/operating-point.ts";
 import { requiredCmOf } from "../../../../scenario/timing.ts";
 import type { FieldPath } from "../../../../scenario/types.ts";
@@ -16,6 +15,7 @@ import type { Case, Check, SeaRows } from "./check.ts";
 import * as instrument from "./instrument.ts";
 import * as missing from "./missing.ts";
 import * as numerical from "./numerical.ts";
+import { optimumOutdated } from "./optimum.ts";
 import * as sampling from "./sampling.ts";
 import * as train from "./train.ts";
 
@@ -91,9 +91,9 @@ const REQUIREMENT_CHECKS = {
   "required-out-of-reach": requiredOutOfReach,
 };
 
-const MEASURED_CHECKS = { "measured-below-bound": measuredBelowBound };
+const STUDY_CHECKS = { "optimum-outdated": optimumOutdated, "measured-below-bound": measuredBelowBound };
 
-export const WARNING_CODES = Object.keys({ ...REQUIREMENT_CHECKS, ...CHECKS, ...MEASURED_CHECKS });
+export const WARNING_CODES = Object.keys({ ...REQUIREMENT_CHECKS, ...CHECKS, ...STUDY_CHECKS });
 
 /** The one edit that ends a warning, by its code. The window offers it as a button. */
 export const REMEDIES: Partial<Record<string, { label: string; path: FieldPath; value: unknown }>> = {
@@ -127,5 +127,5 @@ export const pointWarnings = (point: OperatingCurves, results: SeaRows[]): Warni
 /** Each code at most once. */
 export const scenarioWarnings = (study: StudyCurves, results: SeaRows[]): Warning[] => [
   ...pointWarnings(study, results),
-  ...raised(MEASURED_CHECKS, study),
+  ...raised(STUDY_CHECKS, study),
 ];

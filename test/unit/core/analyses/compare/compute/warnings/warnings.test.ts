@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import type { RunJob } from "../../../../../../../src-core/analyses/job.ts";
 import { withValue } from "../../../../../../../src-core/fields/records.ts";
+import { searchFingerprint } from "../../../../../../../src-core/scenario/optimum.ts";
 import type { Scenario } from "../../../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../../../src-core/analyses/compare/compute/run.ts";
 import { plainResult } from "../../../../../../../src-core/analyses/compare/present/export.ts";
@@ -30,6 +31,15 @@ interface Example {
   says: RegExp;
   engine?: RunJob;
 }
+
+const FOUND = {
+  id: "optimal",
+  kind: "importedSpectrum",
+  scaling: "asIs",
+  frequencyMHz: [0, 160],
+  power: [1, 1],
+  foundFor: searchFingerprint(scenarioWith()),
+} as const;
 
 const instrument = (changes: Partial<Scenario["instrument"]>): Changes => ({
   instrument: { ...INSTRUMENT, ...changes },
@@ -188,6 +198,11 @@ const EXAMPLES: Record<string, Example> = {
     says: /more than 0.05 dB for MSK at a wave height of 4 m/,
   },
 
+  "optimum-outdated": {
+    warns: { waveforms: [FOUND], unknowns: JOINT },
+    quiet: { waveforms: [FOUND] },
+    says: /^optimal was found for other inputs/,
+  },
   "measured-below-bound": {
     warns: measured(1.85),
     quiet: measured(1.95),
