@@ -112,6 +112,6 @@ test("the report has the verdict and the pulse of a waveform that was found", ()
   json("optimise", at("in.echobound"), "--out", at("out.echobound"), "--pulse-length", "2");
   expect(echobound("report", at("out.echobound"), "--out", at("report.html")).status).toBe(0);
   expect(readFileSync(at("report.html"), "utf8")).toMatch(
-    /The best waveform found gains.*What is left of the gain.*Frequency law.*not the best possible/s,
+    /The best waveform found gains.*What is left of the gain.*not the best possible.*Frequency law.*Far sidelobes/s,
   );
 });

@@ -69,7 +69,7 @@ function seasText(seas: Judged[]): Message | null {
   );
   if (!worst || !best) return null;
   if (seas.length > 1 && seas.every((one) => isWithinDb(one, TIE_DB)))
-    return "It ties with the best listed waveform on each.";
+    return "It ties with the best listed waveform on each of the other seas.";
   const on = (one: Judged) => say`${leadText(one)} ${onSea(one.sigmaZM ?? 0)}`;
   return worst === best ? say`It ${on(worst)}.` : say`At best it ${on(best)}; at worst it ${on(worst)}.`;
 }

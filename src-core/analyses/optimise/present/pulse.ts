@@ -16,6 +16,10 @@ import { foundSeries, spectrumPanel, spectrumPoints } from "./spectrum.ts";
 
 const LAW_POINTS = 400;
 const SIDELOBE_FLOOR_DB = -60;
+const SWEEP_CAPTION =
+  "The chirp dwells at each frequency in proportion to the power wanted there. The spectrum is that of its samples.";
+const LOBES_CAPTION =
+  "The compressed pulse is the matched filter’s output without Doppler shift; far out, the highest sidelobe in each stretch is drawn.";
 
 /** How long the sweep is outside the band at each end. */
 function outsideUs({ instrument }: Scenario, { law: { times, frequencies } }: PulseDesign["chirp"]): number {
@@ -132,14 +136,12 @@ export function pulseFigure(scenario: Scenario, found: FoundWaveform, pulse: Sen
   return {
     id: "pulse",
     title: "The pulse to send",
-    caption:
-      "The chirp sweeps upwards, and dwells at each frequency in proportion to the power wanted there. The spectrum is that of its samples. " +
-      "The compressed pulse is their matched filter’s output without Doppler shift; far out, its highest sidelobe in each stretch is drawn.",
+    caption: `${SWEEP_CAPTION} ${LOBES_CAPTION}`,
     panels: [
       lawPanel(scenario, pulse),
       {
         title: "Spectrum",
-        ...spectrumPanel(scenario, [ownSeries(own), foundSeries(scenario, found)], own[own.length - 1].x),
+        ...spectrumPanel(scenario, [foundSeries(scenario, found), ownSeries(own)], own[own.length - 1].x),
       },
       {
         title: "Compressed pulse",
@@ -156,3 +158,9 @@ export function pulseFigure(scenario: Scenario, found: FoundWaveform, pulse: Sen
     ],
   };
 }
+
+/** The same as two figures, for a page. */
+export const inHalves = ({ panels, ...figure }: Figure): Figure[] => [
+  { ...figure, caption: SWEEP_CAPTION, panels: panels.slice(0, 2) },
+  { id: "pulse-sidelobes", title: "Its sidelobes", caption: LOBES_CAPTION, panels: panels.slice(2) },
+];

@@ -11,7 +11,7 @@ import { signalShapes } from "../../compare/compute/details.ts";
 import type { OnProgress, RunJob } from "../../job.ts";
 import type { Studied } from "../../section.ts";
 import { type Outcome, outcomeOf } from "../outcome.ts";
-import { pulseFigure, pulseText } from "./pulse.ts";
+import { inHalves, pulseFigure, pulseText } from "./pulse.ts";
 import { spectrumFigure } from "./spectrum.ts";
 import { BEST_FOUND, verdictBlocks } from "./summary.ts";
 import { casesTable } from "./tables.ts";
@@ -38,11 +38,12 @@ export const present = ({ scenario, result }: Studied, { optimum, pulse, shapes 
   ),
   ...figureBlocks([spectrumFigure(scenario, optimum.waveform, shapes)]),
   ...tableBlocks(casesTable(scenario, optimum)),
+  { message: BEST_FOUND, role: "aside" },
   ...(pulse
     ? [
-        { message: pulseText(scenario, pulse), role: "lead-in" as const },
-        ...figureBlocks([pulseFigure(scenario, optimum.waveform, pulse)]),
+        heading("The pulse to send"),
+        { message: pulseText(scenario, pulse) },
+        ...figureBlocks(inHalves(pulseFigure(scenario, optimum.waveform, pulse))),
       ]
     : []),
-  { message: BEST_FOUND, role: "aside" },
 ];
