@@ -36,8 +36,8 @@ const MOST_POINTING_LOSS = 5.5;
 const LEAST_TAIL = 0.015;
 /** Oceans give 1.2 to 2.5, and rough ice 8 or more. */
 const MOST_SCATTER_RATIO = 4;
-/** Oceans give about 1, and an ice sheet 3 or more. */
-const MOST_UNREST = 2.5;
+/** Oceans give 1 to 2, and an ice sheet 4 or more. */
+const MOST_UNREST = 3;
 
 /** Mispointing lessens the trailing edge's decay by the share (4/γ)·sin²ξ. This is what the scenario does not account for. */
 const tiltOf = ({ setup: { beam } }: RetrackPlan, { sinSquared }: Look): number =>

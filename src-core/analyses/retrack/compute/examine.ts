@@ -1,5 +1,5 @@
 /** What a sample of a file's echoes is like, whichever estimator fits them: its speckle, and its trailing edge. */
-import { mean, median } from "d3-array";
+import { mean, median, range, sum } from "d3-array";
 import { createRetracker, type EchoFit, powerFitter } from "../../../model/retrackers/retracker.ts";
 import { epochGateOf } from "./judge.ts";
 import { type EchoScale, FEWEST_GATES_EACH_SIDE, fitOptionsOf, type RetrackPlan } from "./plan.ts";
@@ -17,7 +17,7 @@ export interface Look {
   /** As `ls4` finds it, and the standard error of that median. */
   sinSquared: number;
   sinSquaredError: number;
-  /** How far it varies between echoes, as a multiple of roughly what their residuals explain. */
+  /** How far it varies between echoes, as a multiple of what their residuals explain. */
   sinSquaredUnrest: number;
   /** The power in the later half of the trailing edge, as a share of the peak. */
   tail: number;
@@ -35,15 +35,36 @@ function innerPlan(plan: RetrackPlan): RetrackPlan {
   return { ...plan, estimator: "ls4", lastGate: plan.lastGate - ((plan.lastGate - edge) >> 3) };
 }
 
+const firstTrailingGate = (plan: RetrackPlan, fit: EchoFit): number =>
+  Math.ceil(
+    epochGateOf(plan, fit) +
+      (2 + 2 * Math.sqrt(Math.max(fit.spreadSquared, 0))) * plan.setup.window.oversampling,
+  );
+
+/** The error of sin²ξ that this echo's residuals imply, from a straight line through the trailing edge's logarithm. */
+function sinSquaredErrorOf(
+  plan: RetrackPlan,
+  fit: EchoFit,
+  power: Float64Array,
+  model: Float64Array,
+): number {
+  const { beam, window } = plan.setup;
+  const gates = range(firstTrailingGate(plan, fit), plan.lastGate + 1);
+  const echo = (gate: number): number => model[gate] - fit.noise;
+  const centre = sum(gates, (gate) => gate * echo(gate) ** 2) / sum(gates, (gate) => echo(gate) ** 2);
+  const slope = (gate: number): number => (echo(gate) * (gate - centre)) / window.oversampling;
+  const variance =
+    window.oversampling * sum(gates, (gate) => (slope(gate) * (power[gate] - model[gate])) ** 2);
+  return Math.sqrt(variance) / sum(gates, (gate) => slope(gate) ** 2) / (beam.decay * beam.sharpness);
+}
+
 /** Differences between gates cancel what the model misses smoothly. */
 function speckleBehind(plan: RetrackPlan, fit: EchoFit, power: Float64Array, model: Float64Array): number {
   const { oversampling } = plan.setup.window;
   const lag = Math.ceil(INDEPENDENT_CELLS * oversampling);
-  const start = Math.ceil(
-    epochGateOf(plan, fit) + (2 + 2 * Math.sqrt(Math.max(fit.spreadSquared, 0))) * oversampling,
-  );
+
   const steps: number[] = [];
-  for (let gate = start; gate + lag <= plan.lastGate; gate++) {
+  for (let gate = firstTrailingGate(plan, fit); gate + lag <= plan.lastGate; gate++) {
     steps.push((power[gate] / model[gate] - power[gate + lag] / model[gate + lag]) ** 2 / 2);
   }
   return Math.sqrt((mean(steps) ?? NaN) * plan.pulses);
@@ -80,14 +101,17 @@ export function examineEchoes({
     if (misfit * peak > 0.8 * Math.sqrt(mean(gates, (own) => (own - level) ** 2) ?? NaN)) return [];
     const late = mean(power.subarray((epochGateOf(plan, fit) + lastGate) >> 1, lastGate + 1)) ?? NaN;
     const speckle = speckleBehind(plan, fit, power, model);
-    return [{ speckle, misfit, sinSquared: fit.mispointingSquared ?? NaN, tail: (late - fit.noise) / peak }];
+    const error = sinSquaredErrorOf(plan, fit, power, model);
+    return [
+      { speckle, misfit, error, sinSquared: fit.mispointingSquared ?? NaN, tail: (late - fit.noise) / peak },
+    ];
   });
   const middle = (of: (echo: (typeof each)[number]) => number): number => median(each, of) ?? NaN;
   const sinSquared = middle((echo) => echo.sinSquared);
   const own = SIGMA_PER_MEDIAN_DEVIATION * middle((echo) => Math.abs(echo.sinSquared - sinSquared));
-  const explained = (middle(({ misfit }) => misfit) * slopeErrorOf(plan)) / setup.beam.sharpness;
+  const explained = middle(({ error }) => error);
   // A few echoes cannot show their own spread.
-  const spread = each.length < 10 ? Math.max(own, explained) : own;
+  const spread = each.length < 10 ? Math.max(own, 1.5 * explained) : own;
   return {
     share: each.length / Math.max(sample.length, 1),
     speckle: middle(({ speckle }) => speckle),
@@ -97,15 +121,6 @@ export function examineEchoes({
     sinSquaredUnrest: own / explained,
     tail: middle(({ tail }) => tail),
   };
-}
-
-/**
- * Roughly, the error of the decay rate as a share of itself, for residuals as large as the peak. A straight line's
- * slope over n points has √(12/n); the factor allows for the other unknowns and for the echo's fall below its peak.
- */
-function slopeErrorOf(plan: RetrackPlan): number {
-  const cells = decaysOf(plan) / plan.setup.beam.decay;
-  return (2.5 * Math.sqrt(12 / cells)) / Math.min(decaysOf(plan), 1);
 }
 
 /** How far the beam lets the trailing edge fall within the gates, in nepers. */

@@ -69,8 +69,8 @@ export const summaryBlocks = (summary: RetrackSummary, title = "Summary"): Block
     title,
     caption: `Fitted by ${methodText(summary)} ${readingText(summary)}`.trim(),
     ...tabulate(keyFigures(summary), [
-      { heading: "", words: true, cell: ({ label }) => label },
-      { heading: "", cell: ({ value }) => value },
+      { heading: "Quantity", words: true, cell: ({ label }) => label },
+      { heading: "Value", cell: ({ value }) => value },
     ]),
   }),
   ...bullets(

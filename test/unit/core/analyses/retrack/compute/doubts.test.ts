@@ -96,6 +96,11 @@ describe.each([
   });
 });
 
+it("clean echoes that die away early in the window draw no doubt", async () => {
+  const scenario = flying({ beamwidthDeg: 0.35 });
+  expect(await doubtsOn(speckledEchoes(100, { scenario }), scenario)).toEqual([]);
+});
+
 it.each([0.2, 0.4])(
   "an antenna %d° off nadir is named with its angle, and ls4 reports ξ²",
   async (angleDeg) => {
