@@ -12,8 +12,7 @@ test("the window follows the system's theme, remembers its size, and has an Abou
   launch,
 }) => {
   const app = await launch({ size: { width: 1111, height: 700 } });
-  const background = () =>
-    app.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  const background = () => app.page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const light = await background();
   await app.setTheme("dark");
   expect(await background()).not.toBe(light);

@@ -61,6 +61,11 @@ describe("a report of one scenario", () => {
     expect(text).toMatch(/warning/i);
   });
 
+  test("writes every caption out in words", () => {
+    expect(html).not.toContain("[object");
+    expect(textOf(html)).toMatch(/it is a tie. The wave-height axis is stretched/);
+  });
+
   test("names the instrument under its title", () => {
     expect(textOf(frontOf(html))).toContain(
       "Altitude 1000 km, bandwidth 320 MHz, beamwidth 1.2°, 100 pulses",

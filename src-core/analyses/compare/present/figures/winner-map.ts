@@ -1,4 +1,5 @@
 import { MAX_ECHO_SNR_DB, TIE_DB } from "../../../../constants.ts";
+import { say } from "../../../../presentation/message.ts";
 import { requiredCmOf } from "../../../../scenario/timing.ts";
 import type { SeaSweep } from "../../compute/detail-types.ts";
 import type { ResultRow } from "../../compute/types.ts";
@@ -108,7 +109,7 @@ export function winnerMap(
   return {
     id: "winner-map",
     title,
-    caption: caption + (stretched ? " The wave-height axis is stretched near calm, where most happens." : ""),
+    caption: say`${caption}${stretched && " The wave-height axis is stretched near calm, where most happens."}`,
     legend,
     panels: [
       {

@@ -55,7 +55,9 @@ test("delay-Doppler: sar3 halves the noise of ls4 and leaves a factor of 1.8, at
     "0.5",
     "1.8",
   ]);
-  expect(Math.round(scenario.instrument.pulseRateHz / independentPulseRateHz(scenario.instrument, 0.5))).toBe(7);
+  expect(Math.round(scenario.instrument.pulseRateHz / independentPulseRateHz(scenario.instrument, 0.5))).toBe(
+    7,
+  );
 });
 
 test("gallery: only RRC has a peak factor, and BPSK's chips are over 20/W long", async () => {
