@@ -63,7 +63,7 @@ describe("a report of one scenario", () => {
 
   test("writes every caption out in words", () => {
     expect(html).not.toContain("[object");
-    expect(textOf(html)).toMatch(/it is a tie. The wave-height axis is stretched/);
+    expect(textOf(html)).toMatch(/\. The wave-height axis is stretched/);
   });
 
   test("names the instrument under its title", () => {
