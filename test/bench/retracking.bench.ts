@@ -13,7 +13,14 @@ import type { BenchRow } from "./row.ts";
 
 const ECHOES = 200_000;
 const DISTINCT = 2000;
-const REPORT_USAGE = `data:text/javascript,process.on("exit", () => console.log(JSON.stringify(process.resourceUsage())))`;
+/** On Linux `maxRSS` starts from the parent's own size, and the benchmark holds whole files. VmHWM is the child's alone. */
+const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from "node:fs";
+  process.on("exit", () => {
+    const usage = process.resourceUsage();
+    if (process.platform === "linux") usage.maxRSS = Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
+    console.log(JSON.stringify(usage));
+  });`)}`;
 
 function retrack(
   folder: string,
