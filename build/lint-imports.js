@@ -7,7 +7,6 @@ const ORDER = [
   "constants.ts",
   "numerics",
   "text",
-  "arrays",
   "fields",
   "waveforms",
   "scenario",

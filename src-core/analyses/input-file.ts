@@ -1,5 +1,5 @@
-import type { Sheet } from "../arrays/sheets.ts";
-import type { ArrayFile } from "../arrays/variable.ts";
+import type { Sheet } from "../text/arrays/sheets.ts";
+import type { ArrayFile } from "../text/arrays/variable.ts";
 
 /** A file of any size, which the main process opens, and unpacks, for the core. */
 export interface InputFile {

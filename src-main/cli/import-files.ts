@@ -1,7 +1,7 @@
 /** What `echobound import` makes of its files: one table of any kind, or the Level-2 files of some passes. */
 
-import { sheetNotes } from "../../src-core/arrays/sheets.ts";
-import type { ArrayFile } from "../../src-core/arrays/variable.ts";
+import { sheetNotes } from "../../src-core/text/arrays/sheets.ts";
+import type { ArrayFile } from "../../src-core/text/arrays/variable.ts";
 import {
   addTable,
   refuseIdleOptions,

@@ -1,5 +1,5 @@
 import type { InputFile } from "../../src-core/analyses/input-file.ts";
-import { chooseSheet, type ChosenSheet, sheetsOf } from "../../src-core/arrays/sheets.ts";
+import { chooseSheet, type ChosenSheet, sheetsOf } from "../../src-core/text/arrays/sheets.ts";
 import { decodeText } from "../../src-core/text/decode.ts";
 import { refuseLargeTable } from "../../src-core/text/tables/table.ts";
 

@@ -4,7 +4,7 @@ import type { InputFile } from "../../src-core/analyses/input-file.ts";
 import { partsOf } from "../../src-core/analyses/retrack/compute/read/file-parts.ts";
 import { echoCandidates } from "../../src-core/analyses/retrack/compute/read/variable.ts";
 import type { Task, TaskContext } from "../../src-core/analyses/task.ts";
-import { chooseSheet, type ChosenSheet } from "../../src-core/arrays/sheets.ts";
+import { chooseSheet, type ChosenSheet } from "../../src-core/text/arrays/sheets.ts";
 import { LENGTH_UNITS } from "../../src-core/scenario/imports/noise.ts";
 import {
   namedProcessings,

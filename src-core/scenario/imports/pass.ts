@@ -1,6 +1,6 @@
 /** From the Level-2 files of a satellite's passes to measured noise, screened by each file's own flags. */
 import { group, sum } from "d3-array";
-import { companionOf, flagFor, missionOf, NOT_SET, type Topic, wordsOf } from "../../arrays/products.ts";
+import { companionOf, flagFor, missionOf, NOT_SET, type Topic, wordsOf } from "../../text/arrays/products.ts";
 import {
   type ArrayFile,
   findVariable,
@@ -9,7 +9,7 @@ import {
   textIn,
   valuesOf,
   type Variable,
-} from "../../arrays/variable.ts";
+} from "../../text/arrays/variable.ts";
 import { formatCount, formatList } from "../../text/format.ts";
 import { InputError } from "../../text/input-error.ts";
 import { tidy, unitFactor, unitInName } from "../../text/tables/header-unit.ts";

@@ -1,6 +1,6 @@
 /** The pairs of wave height and range noise that a Level-2 file holds. */
-import { groupOf, isDelayDoppler, isSecondBand, missionOf, wordsOf } from "../../arrays/products.ts";
-import { type ArrayFile, nameOf, textIn, type Variable } from "../../arrays/variable.ts";
+import { groupOf, isDelayDoppler, isSecondBand, missionOf, wordsOf } from "../../text/arrays/products.ts";
+import { type ArrayFile, nameOf, textIn, type Variable } from "../../text/arrays/variable.ts";
 import type { Retracker } from "../types.ts";
 
 export interface Processing {

@@ -1,5 +1,5 @@
 /** An array that lies uncompressed in a file, as in NetCDF-3 and NumPy's format. */
-import { sizeOf, type Variable } from "../../../src-core/arrays/variable.ts";
+import { sizeOf, type Variable } from "../../../src-core/text/arrays/variable.ts";
 import { bytesAt, damaged, type OpenFile } from "./bytes.ts";
 
 type Getter = (view: DataView, at: number, isLittleEndian: boolean) => number;

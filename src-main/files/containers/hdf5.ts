@@ -1,7 +1,12 @@
 /** HDF5, which NetCDF-4 and MATLAB's -v7.3 are, through the HDF Group's own library in WebAssembly. */
 import { readSync } from "node:fs";
 import { Dataset, File, Group, type Metadata, type OutputData, ready } from "h5wasm";
-import { type ArrayFile, type Attribute, sizeOf, type Variable } from "../../../src-core/arrays/variable.ts";
+import {
+  type ArrayFile,
+  type Attribute,
+  sizeOf,
+  type Variable,
+} from "../../../src-core/text/arrays/variable.ts";
 import { InputError } from "../../../src-core/text/input-error.ts";
 import { bytesAt, cutOff, damaged, MOST_MB, type OpenFile, refuseLarger } from "./bytes.ts";
 

@@ -1,6 +1,6 @@
 /** NetCDF-3. The library reads the header; it would need the whole file in memory for the data, which are plain. */
 import { NetCDFReader } from "netcdfjs";
-import type { ArrayFile, Attribute } from "../../../src-core/arrays/variable.ts";
+import type { ArrayFile, Attribute } from "../../../src-core/text/arrays/variable.ts";
 import { InputError } from "../../../src-core/text/input-error.ts";
 import { bytesAt, cutOff, damaged, MB, type OpenFile } from "./bytes.ts";
 import { bytesOf, endOf, type FlatArray, flatReader, type NumberType } from "./flat-array.ts";

@@ -1,5 +1,5 @@
 /** NumPy's .npy: a line of Python that describes one array, and then its bytes. */
-import type { ArrayFile } from "../../../src-core/arrays/variable.ts";
+import type { ArrayFile } from "../../../src-core/text/arrays/variable.ts";
 import { InputError } from "../../../src-core/text/input-error.ts";
 import { bytesAt, cutOff, damaged, MB, type OpenFile } from "./bytes.ts";
 import { endOf, flatReader, isNumberType } from "./flat-array.ts";

@@ -1,7 +1,7 @@
 /** A workbook's sheets, with each row on the line of its own number. */
 import { unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
-import { numberCell, type Sheet } from "../../../src-core/arrays/sheets.ts";
+import { numberCell, type Sheet } from "../../../src-core/text/arrays/sheets.ts";
 import { formatCount } from "../../../src-core/text/format.ts";
 import { InputError } from "../../../src-core/text/input-error.ts";
 import { bytesAt, damaged, MOST_MB, type OpenFile, refuseLarger } from "./bytes.ts";

@@ -1,6 +1,6 @@
 /** Echoes in a variable of NetCDF, MATLAB or NumPy, read a block at a time. */
 import { range } from "d3-array";
-import { isDelayDoppler } from "../../../../arrays/products.ts";
+import { isDelayDoppler } from "../../../../text/arrays/products.ts";
 import {
   type ArrayFile,
   describeVariable,
@@ -9,7 +9,7 @@ import {
   sizeOf,
   textIn,
   type Variable,
-} from "../../../../arrays/variable.ts";
+} from "../../../../text/arrays/variable.ts";
 import { InputError } from "../../../../text/input-error.ts";
 import { mapTrack } from "../columns.ts";
 import type { RetrackPlan } from "../plan.ts";

@@ -1,4 +1,4 @@
-import { chooseSheet, sheetNotes } from "../../../../arrays/sheets.ts";
+import { chooseSheet, sheetNotes } from "../../../../text/arrays/sheets.ts";
 import { InputError } from "../../../../text/input-error.ts";
 import type { InputFile } from "../../../input-file.ts";
 import type { RunJob } from "../../../job.ts";

@@ -1,7 +1,7 @@
 /** What a Level-1b file says of each echo beside its gates: when and where it was received, over what, and in what unit. */
 import { bisectCenter, min } from "d3-array";
-import { companionOf, type Flag, flagFor, NOT_SET } from "../../../../arrays/products.ts";
-import { type ArrayFile, sizeOf, textIn, valuesOf, type Variable } from "../../../../arrays/variable.ts";
+import { companionOf, type Flag, flagFor, NOT_SET } from "../../../../text/arrays/products.ts";
+import { type ArrayFile, sizeOf, textIn, valuesOf, type Variable } from "../../../../text/arrays/variable.ts";
 import { formatList } from "../../../../text/format.ts";
 import { mapTrack, type Track } from "../columns.ts";
 

@@ -1,5 +1,5 @@
 /** Which variable of a file holds the echoes. */
-import { isDelayDoppler, isSecondBand } from "../../../../arrays/products.ts";
+import { isDelayDoppler, isSecondBand } from "../../../../text/arrays/products.ts";
 import {
   type ArrayFile,
   findVariable,
@@ -7,7 +7,7 @@ import {
   nameOf,
   sizeOf,
   type Variable,
-} from "../../../../arrays/variable.ts";
+} from "../../../../text/arrays/variable.ts";
 import { InputError } from "../../../../text/input-error.ts";
 
 const ECHO_NAME = /waveform|echo|i2q2|(?:^|_)wf/i;

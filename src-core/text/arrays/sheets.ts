@@ -1,7 +1,7 @@
 /** The tables in a workbook or a file of arrays. They are written as text, so that one reader lays out every table. */
 import { group } from "d3-array";
-import { formatCount, formatList, quote } from "../text/format.ts";
-import { InputError } from "../text/input-error.ts";
+import { formatCount, formatList, quote } from "../format.ts";
+import { InputError } from "../input-error.ts";
 import { type ArrayFile, nameOf, sizeOf, textIn, valuesOf, type Variable } from "./variable.ts";
 
 export interface Sheet {

@@ -57,7 +57,7 @@ export const NOT_SET = "not set";
 function flagVariables({ variables }: ArrayFile, subject: Variable, topic: Topic): Variable[] {
   const { name, own } = TOPICS[topic];
   const words = [...wordsOf(subject), "rad"];
-const further = (flag: Variable): string[] =>
+  const further = (flag: Variable): string[] =>
     wordsOf(flag).filter((word) => !own.split(" ").includes(word));
   const distance = (flag: Variable): number =>
     Number(!subject.path.startsWith(groupOf(flag))) + 2 * Number(further(flag).includes("rad"));

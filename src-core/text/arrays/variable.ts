@@ -1,6 +1,6 @@
 /** A file of named arrays of numbers, as the core sees NetCDF, HDF5, MATLAB and NumPy alike. */
-import { formatCount, formatList, quote } from "../text/format.ts";
-import { InputError } from "../text/input-error.ts";
+import { formatCount, formatList, quote } from "../format.ts";
+import { InputError } from "../input-error.ts";
 
 export type Attribute = string | number[] | undefined;
 
