@@ -25,7 +25,7 @@ const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.
 
 test("the exports are few, and stay", () => {
   expect(Object.keys(library).sort().join(" ")).toBe(
-    "InputError checkProject computeBounds computeComparison computeTradeStudy estimateEcho readProject retrackEcho simulateSamples",
+    "InputError checkProject computeBounds computeComparison computeTradeStudy estimateEcho findBestWaveform readProject retrackEcho samplePulse simulateSamples",
   );
 });
 
