@@ -12,7 +12,7 @@ import type { Sea } from "./seas.ts";
 import { marginDb } from "./verdict/ranking.ts";
 
 /** A sea costs some twenty times as much with correlated pulses. */
-const SEA_STEPS = { independent: 20, correlated: 8 };
+const SEA_STEPS = { independent: 20, correlated: 6 };
 const LEVEL_STEPS = 60;
 
 /** Steps grow from calm, where the bounds change fastest. The scenario's own seas, already cached, stand in where near. */

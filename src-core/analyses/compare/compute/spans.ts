@@ -24,6 +24,9 @@ export function levelSpanDb(scenario: Scenario): [number, number] {
 /** With a single sea to go by, the sweep reaches twice that sea, and at least this σz. */
 const USUAL_ROUGH_SEA_M = 1.5;
 
+/** A calmer sea keeps pulses correlated for so long that a curve takes many seconds: only the user asks for one. */
+const CALMEST_FOR_TRAIN_M = 0.25;
+
 /** From calm, unless the scenario is about rough seas alone, to the roughest sea that it or its measurements name. */
 export function seaSpanM(scenario: Scenario, bins: NoiseBin[] = []): [number, number] {
   const [calmest, roughest] = extent([
@@ -31,9 +34,10 @@ export function seaSpanM(scenario: Scenario, bins: NoiseBin[] = []): [number, nu
     operatingPointOf(scenario).sigmaZM,
     ...bins.map(({ swhM }) => swhM / SWH_PER_SIGMA_Z),
   ]);
-  if (calmest < roughest) return [calmest < roughest / 2 ? 0 : calmest, roughest];
+  const start = scenario.instrument.correlatedPulses ? Math.min(calmest, CALMEST_FOR_TRAIN_M) : 0;
+  if (calmest < roughest) return [calmest < roughest / 2 ? start : calmest, roughest];
   // No warning speaks of seas that the user did not ask for, so keep to those that the window holds.
   const held = Math.floor(20 * roughestSeaHeldM(scenario)) / 20;
   const wished = Math.min(Math.max(2 * roughest, USUAL_ROUGH_SEA_M), SEA.sigmaZM.max);
-  return [0, Math.max(roughest, Math.min(wished, held)) || USUAL_ROUGH_SEA_M];
+  return [start, Math.max(roughest, Math.min(wished, held)) || USUAL_ROUGH_SEA_M];
 }

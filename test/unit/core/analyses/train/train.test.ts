@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { runOperatingPointFirst } from "../../../../../src-core/analyses/compare/compute/run.ts";
+import { sweptSeas } from "../../../../../src-core/analyses/compare/compute/sea-sweep.ts";
 import { pulseRates } from "../../../../../src-core/analyses/train/compute/pulse-rates.ts";
 import { computeTrainShapes } from "../../../../../src-core/analyses/train/compute/shapes.ts";
 import { INSTRUMENT, JOINT, LFM, MSK, run, runJob, scenarioWith } from "../compare/scenarios.ts";
@@ -93,4 +94,9 @@ test("all pulses count ahead of the echo and fewest at its edge, and the beams a
       1,
       3,
     );
+});
+
+test("a train's sweep of the seas goes under 1 m of waves only where the scenario does", () => {
+  const calmest = (sigmaZM) => sweptSeas(scenarioWith({ ...TRAIN, sea: { sigmaZM } }), [])[0];
+  expect([[0.5, 2], [0.5], [0.1, 2], [0, 2]].map(calmest)).toEqual([0.25, 0.25, 0.1, 0]);
 });
