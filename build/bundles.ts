@@ -110,7 +110,7 @@ async function renderer(): Promise<void> {
 async function app(): Promise<void> {
   await main();
   await renderer();
-  writeLicences(APP_FOLDER, ["electron"]);
+  writeLicences(APP_FOLDER, ["electron", "inter-ui"]);
 }
 
 async function cli(): Promise<void> {

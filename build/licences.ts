@@ -17,7 +17,7 @@ const read = (...path: string[]) => readFileSync(join(...path), "utf8");
 
 function licenceIn(folder: string): Licence {
   const { name, version } = JSON.parse(read(folder, "package.json")) as Licence;
-  const files = readdirSync(folder).filter((file) => /^(LICENSE|NOTICE)$/.test(file));
+  const files = readdirSync(folder).filter((file) => /^(LICENSE|NOTICE)(\.txt)?$/.test(file));
   return { name, version, text: files.map((file) => read(folder, file)).join("\n") };
 }
 
