@@ -2,14 +2,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { evenlySpaced } from "../../src-core/numerics/lists.ts";
-import { computeOurs, medianRuns, peakMemoryMB, PINNED, runOurs, runPeer } from "./programs.ts";
+import { computeOurs, medianRuns, peakMemoryMB, runOurs, runPeer } from "./programs.ts";
+import { ratioRow, timeText } from "./ratio.ts";
 import type { BenchRow } from "./row.ts";
 
 const PAPER = new URL("../fixtures/reference/paper.echobound", import.meta.url);
-const ONE_CORE = PINNED ? "one core" : "one job, not pinned to a core";
 
 const seasTo4M = (count) => evenlySpaced(0, 4, count - 1);
-const time = (seconds) => (seconds < 1 ? `${(1e3 * seconds).toFixed(0)} ms` : `${seconds.toFixed(2)} s`);
 
 /** Writes the paper's study, but for what is given. */
 function study(folder, name, { seas, kind, unknowns, ...sampling } = {}) {
@@ -24,22 +23,21 @@ function study(folder, name, { seas, kind, unknowns, ...sampling } = {}) {
   return path;
 }
 
-function againstPeer(name, path, program, repeats, factor): BenchRow {
-  const [ours, peer] = medianRuns(
-    repeats,
-    () => program(path),
-    () => runPeer(path),
-  );
+function againstPeer(name, path, program, rounds, atLeast): BenchRow {
+  let ours, peer;
+  const row = ratioRow(`NumPy against us: ${name}`, {
+    slow: () => (peer = runPeer(path)),
+    fast: () => (ours = program(path)),
+    rounds,
+    atLeast,
+  });
   const differences = peer.rows.map((row, i) => Math.abs(ours.rows[i].delayStdNs / row.delayStdNs - 1));
   const difference = Math.max(...differences);
-  const ratio = peer.seconds / ours.seconds;
   return {
-    name: `${name}; ${ONE_CORE}`,
-    measured:
-      `ours ${time(ours.seconds)}, NumPy ${time(peer.seconds)}: ${ratio.toFixed(1)} times as fast; ` +
-      `largest difference ${(100 * difference).toPrecision(2)}%`,
-    target: `at least ${factor} times as fast, within 0.1%`,
-    met: ratio >= factor && difference <= 1e-3,
+    name: row.name,
+    measured: `${row.measured}; largest difference ${(100 * difference).toPrecision(2)}%`,
+    target: `${row.target}, within 0.1%`,
+    met: row.met && difference <= 1e-3,
   };
 }
 
@@ -51,7 +49,7 @@ function mskGrowth(folder): BenchRow {
   return {
     name: "MSK at 1,280 samples against 128",
     measured:
-      `compute time ${time(long.seconds)} against ${time(short.seconds)}: ${slower.toFixed(1)} times; ` +
+      `compute time ${timeText(long.seconds)} against ${timeText(short.seconds)}: ${slower.toFixed(1)} times; ` +
       `peak memory ${large.toFixed(0)} MB against ${small.toFixed(0)} MB: ${larger.toFixed(1)} times`,
     target: "at most 12 times the time and the memory",
     met: slower <= 12 && larger <= 12,
@@ -71,7 +69,7 @@ function twoCores(folder): BenchRow {
   const { one, two, ratio } = rounds.sort((a, b) => a.ratio - b.ratio)[1];
   return {
     name: "Two cores against one, whole process: 512 samples, 96 seas",
-    measured: `${time(two)} against ${time(one)}: ${ratio.toFixed(2)} times as fast`,
+    measured: `${timeText(two)} against ${timeText(one)}: ${ratio.toFixed(2)} times as fast`,
   };
 }
 
@@ -80,7 +78,7 @@ function largest(folder): BenchRow {
   const { seconds, megabytes } = peakMemoryMB(path, 2);
   return {
     name: "LFM at 2,048 samples, one sea; whole process",
-    measured: `peak memory ${megabytes.toFixed(0)} MB, in ${time(seconds)}`,
+    measured: `peak memory ${megabytes.toFixed(0)} MB, in ${timeText(seconds)}`,
     target: "under 1 GB",
     met: megabytes < 1000,
   };
@@ -93,20 +91,20 @@ export async function bench(): Promise<BenchRow[]> {
   try {
     return [
       againstPeer(
-        "The paper's study, compute time against compute time",
+        "the paper's study, compute time against compute time",
         study(folder, "paper"),
         computeOurs,
         5,
         3,
       ),
       againstPeer(
-        "The paper's study with 24 seas, our whole process against its compute time",
+        "the paper's study with 24 seas, our whole process against its compute time",
         wide,
         runOurs,
         7,
         10,
       ),
-      againstPeer("The same with 1,024 samples and 2 seas", long, runOurs, 1, 3),
+      againstPeer("the same with 1,024 samples and 2 seas", long, runOurs, 1, 3),
       mskGrowth(folder),
       twoCores(folder),
       largest(folder),

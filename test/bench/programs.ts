@@ -8,7 +8,8 @@ const CLI = here("../../dist/cli/echobound.js");
 const REPORT_MEMORY = `process.on("exit", () => process.stderr.write(String(process.resourceUsage().maxRSS)))`;
 
 /** `--jobs 1` alone would leave V8 a second core to compile on. */
-export const PINNED = spawnSync("taskset", ["-c", "0", "true"]).status === 0;
+const PINNED = spawnSync("taskset", ["-c", "0", "true"]).status === 0;
+export const ONE_CORE = PINNED ? "one core" : "one job, not pinned to a core";
 
 function run(command, { oneCore, core = 0, env = process.env }) {
   const [program, ...args] = oneCore && PINNED ? ["taskset", "-c", String(core), ...command] : command;
