@@ -1,6 +1,6 @@
 /**
  * Starts the real app for a test or a screenshot script: the packaged one that ECHOBOUND_APP names, as under
- * `npm test`, or else the bundles in dist/app. See docs/development.md.
+ * `npm test`, or else the bundles in dist/app. See docs/developers/development.md.
  */
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
