@@ -122,7 +122,7 @@ async function cli(): Promise<void> {
   });
   writeFileSync(join(dirname(COMMAND_LINE), "package.json"), JSON.stringify({ type: "commonjs" }));
   chmodSync(COMMAND_LINE, 0o755);
-  writeLicences(dirname(COMMAND_LINE));
+  writeLicences(dirname(COMMAND_LINE), ["inter-ui"]);
 }
 
 async function library(): Promise<void> {

@@ -1,6 +1,6 @@
 /**
  * The method in a few formulas. They use no radical and no stretched bracket, and style.ts sets their letters in
- * plain italics, so they come out right on a machine that has no font for mathematics.
+ * plain italics, so that the report's one font, which is not made for mathematics, can set them.
  */
 import temml from "temml";
 import { quantity } from "../presentation/message.ts";
@@ -15,7 +15,10 @@ const typeset = (tex: string, displayMode: boolean): Html =>
   trusted(
     temml
       .renderToString(tex, { displayMode, throwOnError: true })
-      .replace(/<mi>(?=\p{L}<)/gu, '<mi class="variable">'),
+      .replace(/<mi>(?=\p{L}<)/gu, '<mi class="variable">')
+      .replace(/<mo[^>]*>∫/, '<mo class="integral">∫')
+      // Inter lacks this invisible sign after a function's name.
+      .replaceAll("<mo>\u2061</mo>", ""),
   );
 
 /** A template tag for mathematics within a line. */
@@ -53,7 +56,7 @@ const retrackerStep = (): Html =>
 const trainSteps = (): Html[] => [
   step(
     h`<b>Correlated pulses.</b> Two pulses ${m`m`} apart have the covariance ${m`R_m`}: that above without the noise, with each ring of sea weighted by the Bessel function ${m`J_0`} of its Doppler phase, and the whole by a Gaussian in ${m`m`} for the sea’s vertical speed. A long train falls into independent Doppler channels ${m`f`} (Whittle), and ${m`F`} is the mean over them, with`,
-    String.raw`R_f = R_0 + 2 R_1 \cos 2\pi f + 2 R_2 \cos 4\pi f + \cdots`,
+    String.raw`R_f = R_0 + 2 R_1 \cos 2\pi f + 2 R_2 \cos 4\pi f + \ldots`,
   ),
   paragraph(
     h`For the retrackers, each lag ${m`m`} within a burst of ${m`M`} pulses adds ${m`2 (1 - m/M) \, R_{m,ij}^2 / N`} to ${m`C_{ij}`}. The delay-Doppler retracker sar3 transforms each burst into beams, with no focusing and no taper, moves each beam to the range of nadir, and fits the sum of their powers as ls3 does.`,

@@ -20,6 +20,8 @@ export interface ReportOptions {
   /** As it is to be printed. */
   date: string;
   version: string;
+  /** CSS that embeds the font. */
+  fontFaces: string;
 }
 
 /** The height of a page's text. */

@@ -18,7 +18,8 @@ import { methodPart } from "./method.ts";
 import type { ReportOptions } from "./options.ts";
 import { styleSheet } from "./style.ts";
 
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; form-action 'none'";
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; font-src data:; base-uri 'none'; form-action 'none'";
 
 const notesPart = (title: Block, text = ""): Part[] => (text.trim() ? [title, ...notes(text)] : []);
 
@@ -73,6 +74,7 @@ export function reportHtml(project: Project, all: Reported[], options: ReportOpt
 <meta name="viewport" content="width=720">
 <title>${title}</title>
 <style>${trusted(styleSheet(options.paper, title))}</style>
+<style>${trusted(options.fontFaces)}</style>
 </head>
 <body><main class="report">${body}</main></body>
 </html>

@@ -1,8 +1,8 @@
 /** The report's style sheet. Nothing rests on colour alone, so that it prints well in grey. */
 import { shorten } from "../presentation/figure/draw/text.ts";
+import { FONTS } from "../presentation/figure/svg.ts";
 import { PAPERS, TEXT, textHeightPx, type Paper } from "./options.ts";
 
-const FONTS = `Inter, "Segoe UI", "Helvetica Neue", Arial, "Noto Sans", sans-serif`;
 const [INK, MUTED, RULE, ACCENT] = ["#1b222c", "#525c6b", "#d5dae1", "#0b5c9c"];
 
 const PROSE = `
@@ -30,14 +30,14 @@ h2, figure, tr, .ending, .inputs, .step, .headline, .finding, .bullet, .warning,
 .bullet + p:not(.bullet) { margin-top: 8px; }
 .warning { padding: 5px 10px; border: 1px solid #a8690a; border-left-width: 4px; background: #fdf6e6; }
 .colophon { margin-top: 14px; padding-top: 6px; border-top: 1px solid ${RULE}; color: ${MUTED}; font-size: 10px; break-before: avoid; }
-.colophon code { font: 9.5px ui-monospace, Consolas, "DejaVu Sans Mono", monospace; white-space: nowrap; }`;
+.colophon code { font: inherit; font-feature-settings: "calt" 0; white-space: nowrap; }`;
 
 const VERDICT = `
 header { margin-bottom: 14px; }
 .kicker { display: flex; justify-content: space-between; padding-bottom: 5px; border-bottom: 1.5px solid ${INK}; color: ${MUTED}; }
 .kicker :first-child { color: ${ACCENT}; font-weight: 600; }
 .headline { margin-bottom: 10px; padding: 7px 12px; border-left: 4px solid ${ACCENT}; background: #edf4fa; }
-header + .headline:not(:has(b)) { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; font-weight: 500; }
+header + .headline:not(:has(b)) { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; }
 .headline small { color: inherit; font-size: 0.88em; font-weight: 400; }
 .headline b { display: block; }
 .finding { display: grid; grid-template-columns: 102px minmax(0, 1fr); column-gap: 8px; margin-bottom: 5px; }`;
@@ -72,11 +72,13 @@ small { display: block; color: ${MUTED}; font-size: 10px; font-weight: 400; }
 .inputs dd { text-align: right; }`;
 
 const MATHEMATICS = `
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math, serif; }
+math { font-family: inherit; font-feature-settings: "calt" 0; }
 math[display="block"] { margin: 8px 0 10px; font-size: 13.5px; }
 mi { text-transform: none; }
-mi, mn { font-family: Cambria, "STIX Two Text", "Times New Roman", "DejaVu Serif", serif; }
-.variable { font-style: italic; }`;
+mfrac { padding: 0 2px; }
+mfrac > * { padding: 2px 0; }
+.integral { font-size: 1.7em; }
+.variable { font-style: italic; padding-right: 0.06em; }`;
 
 /** A user's text as a CSS string, with every character that could end it escaped. */
 const cssString = (text: string): string =>

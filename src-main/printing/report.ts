@@ -22,10 +22,11 @@ export async function makeReport(
   { runJob, onProgress }: Pick<TaskContext, "runJob" | "onProgress">,
 ): Promise<string> {
   const all = await computeReport(project, sections, runJob, onProgress);
-  // The typesetting is loaded only now, to keep it out of the app's start.
+  // The typesetting and the font are loaded only now, to keep them out of the app's start.
   const { reportHtml } = await import("../../src-core/report/report.ts");
+  const { FONT_FACES: fontFaces } = await import("../../src-core/presentation/font-faces.ts");
   const date = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
-  return reportHtml(project, all, { paper, sections, date, version: manifest.version });
+  return reportHtml(project, all, { paper, sections, date, version: manifest.version, fontFaces });
 }
 
 function check(request: unknown): ReportRequest {

@@ -37,7 +37,8 @@ async function pngOf(svg: string, { width, height }: Size): Promise<Uint8Array> 
 export async function exportFigure(figure: Figure, ranges: Ranges[], kind: ExportKind): Promise<void> {
   try {
     const size = exportSize(figure);
-    const svg = figureSvg(figure, size, { titled: true, ranges });
+    const { FONT_FACES } = await import("../../src-core/presentation/font-faces.ts");
+    const svg = figureSvg(figure, size, { titled: true, ranges, fontFaces: FONT_FACES });
     if (kind === "clipboard") {
       await api.copyImage(await pngOf(svg, size));
       notify("Copied the figure as an image.");

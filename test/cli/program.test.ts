@@ -96,6 +96,9 @@ test("report writes one file, with the paper and the sections that were asked fo
   for (const part of ["<title>My altimeter</title>", "size: Letter", "<math", `Echobound ${version}`])
     expect(html).toContain(part);
   expect(html).not.toContain("Figure 2");
+  expect(
+    html.match(/font-family: Inter; font-weight: \d+; src: url\(data:font\/woff2;base64,d09GMg/g),
+  ).toHaveLength(2);
 });
 
 test("new writes a preset's project, which opens, and names the presets for one that it does not know", () => {

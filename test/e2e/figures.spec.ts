@@ -67,6 +67,7 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
       );
     }, svg);
     expect(texts).toEqual(expect.arrayContaining([MARKUP, FORMULA, "Calm sea", "−34"]));
+    expect(svg).toContain("src: url(data:font/woff2;base64,");
     expect(texts.filter((text) => ["−50", "<parsererror>", "<img>"].includes(text))).toEqual([]);
 
     const png = await exported("Save as PNG…", "figure.png");

@@ -15,9 +15,12 @@ export interface SvgOptions {
   titled?: boolean;
   /** What each panel shows. Default: everything. */
   ranges?: Ranges[];
+  /** CSS that embeds the font, for a file of its own. */
+  fontFaces?: string;
 }
 
-const FONTS = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, 'Noto Sans', sans-serif";
+/** The others serve for letters that Inter lacks, and in programs that ignore an embedded font. */
+export const FONTS = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, 'Noto Sans', sans-serif";
 const LINE_PX = 18;
 
 /** Entries flow from left to right. Where they would crowd out the plot, their labels are cut shorter. */
@@ -104,6 +107,7 @@ export function figureSvg(figure: Figure, { width, height }: Size, options: SvgO
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
     ` role="img" font-family="${FONTS}" stroke-linejoin="round">` +
     `<title>${xmlText(figure.title)}</title><desc>${xmlText(plainText(figure.caption))}</desc>` +
+    (options.fontFaces ? `<style>${options.fontFaces}</style>` : "") +
     svgShapes([...shapes, ...legend.shapes]) +
     (figure.panels.length > 0 ? panelsSvg(figure, options.ranges ?? fullRanges(figure), area) : "") +
     "</svg>"

@@ -15,7 +15,13 @@ import { plainResult } from "../../../../src-core/analyses/compare/present/expor
 import * as results from "../../../../src-core/analyses/compare/present/results-section.ts";
 import { reportHtml } from "../../../../src-core/report/report.ts";
 
-const OPTIONS: ReportOptions = { paper: "A4", sections: ALL_SECTIONS, date: "1 May 2030", version: "9.8.7" };
+const OPTIONS: ReportOptions = {
+  paper: "A4",
+  sections: ALL_SECTIONS,
+  date: "1 May 2030",
+  version: "9.8.7",
+  fontFaces: "",
+};
 const ENTITIES = { lt: "<", gt: ">", quot: '"', amp: "&" };
 
 const small: Scenario = {
@@ -204,7 +210,7 @@ test.each(['<img src=x onerror="alert(1)">', '</style></title><script>"\\', "=1+
     };
     const html = await htmlOf(projectOf([scenario, { ...scenario, id: text }], { name: text, notes: text }));
     expect(html).not.toMatch(/<img|<script/);
-    expect(html.match(/<\/style>/g)).toHaveLength(1);
+    expect(html.match(/<\/style>/g)).toHaveLength(2);
     for (const element of [/<h1.*?<\/h1>/, /<p class="notes">.*?<\/p>/, /<span class="waveform">.*?<\/td>/]) {
       expect(textOf(element.exec(html)[0])).toContain(text);
     }
