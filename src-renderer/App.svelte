@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from "svelte";
   import type { OpenProject } from "../src-main/ipc/api.ts";
-
+  import Tooltip from "./controls/explanations/Tooltip.svelte";
   import Notices from "./shell/Notices.svelte";
   import Workbench from "./shell/Workbench.svelte";
   import { api } from "./state/api.ts";
@@ -19,6 +19,8 @@
     return api.onProjectOpened(open);
   });
 </script>
+
+<Tooltip />
 
 {#key opened}
   {#if opened}<Workbench {opened} />{/if}

@@ -5,6 +5,7 @@ import type { Send } from "../ipc/channels.ts";
 import type { RecentFiles } from "../projects/recent-files.ts";
 import type { ProjectSession } from "../projects/session.ts";
 import { showAbout } from "./about.ts";
+import { openManual } from "./manual.ts";
 
 const IS_MAC = process.platform === "darwin";
 const SEPARATOR: Item = { type: "separator" };
@@ -54,6 +55,11 @@ export function showMenu(
     click: () => void session.openUnsaved(project),
   }));
   const about: Item = { id: "about", label: `About ${app.name}`, click: () => void showAbout(window) };
+  const help: Item[] = [
+    // The page hears F1 itself, since on a term it explains that instead.
+    { id: "manual", label: "&Manual", accelerator: "F1", registerAccelerator: false, click: () => openManual("") },
+    { id: "glossary", label: "&Glossary", click: () => openManual("glossary") },
+  ];
   const hiding: Item[] = [{ role: "hide" }, { role: "hideOthers" }, { role: "unhide" }];
 
   const template: Item[] = [
@@ -103,7 +109,7 @@ export function showMenu(
       ],
     },
     ...onMac({ role: "windowMenu" }),
-    ...offMac({ label: "&Help", submenu: [about] }),
+    { label: "&Help", role: "help", submenu: [...help, ...offMac(SEPARATOR, about)] },
   ];
   Menu.setApplicationMenu(Menu.buildFromTemplate(template));
 }

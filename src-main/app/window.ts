@@ -12,7 +12,7 @@ const SMALLEST_SIZE = { minWidth: 1000, minHeight: 640 };
 const RELOAD_INTERVAL_MS = 5000;
 
 /** The page's own background, so that nothing flashes before it is drawn. */
-const backgroundColor = () => (nativeTheme.shouldUseDarkColors ? "#14181e" : "#f4f5f7");
+export const backgroundColor = () => (nativeTheme.shouldUseDarkColors ? "#14181e" : "#f4f5f7");
 
 /** The screen that the window was last on may be gone, or smaller now. */
 function boundsOnScreen(last: Placement | null): Rectangle {

@@ -70,4 +70,6 @@ export interface EchoboundApi {
   copyImage(png: Uint8Array): Promise<void>;
   /** The path of an echo file, or null where the user cancels. */
   chooseEchoFile(): Promise<string | null>;
+  /** At a page of docs/ and perhaps a heading, such as "model/the-bound"; with "", where the reader left it. */
+  openManual(place: string): Promise<void>;
 }

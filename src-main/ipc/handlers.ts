@@ -4,6 +4,7 @@ import { checkProject } from "../../src-core/scenario/check.ts";
 import { messageOf } from "../../src-core/text/input-error.ts";
 import { copyImage } from "../app/clipboard.ts";
 import type { Dialogs } from "../app/dialogs.ts";
+import { openManual } from "../app/manual.ts";
 import { printPage, pdfOf } from "../printing/print.ts";
 import { writeWhole } from "../projects/files.ts";
 import type { ProjectSession } from "../projects/session.ts";
@@ -56,6 +57,7 @@ export function serveWindow(
     copyText: [z.tuple([z.string()]), (text) => clipboard.writeText(text)],
     copyImage: [z.tuple([bytes]), copyImage],
     chooseEchoFile: [z.tuple([]), () => dialogs.chooseEchoFile(session.folder)],
+    openManual: [z.tuple([z.string().check(z.regex(/^[\w/-]*$/))]), openManual],
   });
 
   // A page that is loaded anew knows nothing of the tasks of the one before.

@@ -43,6 +43,7 @@ const api: EchoboundApi = {
   copyText: request("copyText"),
   copyImage: request("copyImage"),
   chooseEchoFile: request("chooseEchoFile"),
+  openManual: request("openManual"),
 };
 
 contextBridge.exposeInMainWorld("echobound", api);

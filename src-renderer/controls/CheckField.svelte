@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { FieldProps } from "./field.ts";
+  import Prose from "./Prose.svelte";
 
   interface Props extends Pick<FieldProps, "label" | "hint" | "follows" | "disabled"> {
     checked: boolean;
@@ -10,7 +11,7 @@
   const id = $props.id();
 </script>
 
-<div class="check">
+<div class="check" data-hint={hint ?? ""}>
   <input
     {id}
     type="checkbox"
@@ -19,7 +20,7 @@
     aria-describedby="{id}-notes"
     onchange={(event) => onchange(event.currentTarget.checked)}
   />
-  <label for={id}>{label}</label>
+  <label for={id}><Prose text={label} /></label>
   <p id="{id}-notes" class="hint">
     {hint}
     {#if follows}<span class="follows">{follows}</span>{/if}

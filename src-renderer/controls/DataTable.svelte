@@ -3,7 +3,9 @@
   import type { Snippet } from "svelte";
   import { plainText } from "../../src-core/presentation/message.ts";
   import type { Row, Table } from "../../src-core/presentation/table.ts";
+  import { termsIn } from "../../src-core/presentation/terms/find.ts";
   import Swatch from "../charts/Swatch.svelte";
+  import Explained from "./Explained.svelte";
   import Prose from "./Prose.svelte";
 
   interface Props {
@@ -34,14 +36,14 @@
           <th scope="row">
             <span class="name beside">
               {#if swatches && waveformIndex !== undefined}<Swatch {waveformIndex} />{/if}
-              <span class="ellipsis" class:indented={!swatches} title={plainText(cell)}>
+              <span class="ellipsis" class:indented={!swatches} title={termsIn(cell).length > 0 ? undefined : plainText(cell)}>
                 <Prose text={cell} />
               </span>
               {#if strong && tag}<span class="tag">{tag}</span>{/if}
             </span>
           </th>
         {:else}
-          <td class:text={columns[column].words}><Prose text={cell} /></td>
+          <td class:text={columns[column].words}><Prose text={cell} plain /></td>
         {/if}
       {/each}
       {#if picture}<td class="picture">{@render picture(row)}</td>{/if}
@@ -58,11 +60,13 @@
   <thead>
     <tr>
       {#each columns as { heading: text, unit, words, explanation }, column (column)}
-        <th scope="col" class:text={words} title={explanation}>
+        <!-- An explanation that only repeats its heading is for a heading that may be cut. -->
+        {@const help = heading || explanation === text ? undefined : explanation}
+        <th scope="col" class:text={words} title={help ? undefined : explanation}>
           {#if heading && column > 0}
             {@render heading(column)}
           {:else}
-            <span class="heading"><Prose {text} /></span>{#if unit}<span class="comma">,</span>
+            <span class="heading"><Explained {text} {help} /></span>{#if unit}<span class="comma">,</span>
               <span class="unit">{unit}</span>{/if}
           {/if}
         </th>
@@ -76,7 +80,7 @@
       <tr>
         <th scope="rowgroup" colspan={columns.length}>
           <span class="name beside hint">
-            <strong class="ellipsis" title={plainText(title)}><Prose text={title} /></strong>
+            <strong class="ellipsis" title={plainText(title)}><Prose text={title} plain /></strong>
             {plainText(caption)}
           </span>
         </th>

@@ -1,6 +1,7 @@
 <!-- The frame of every field: label, control, explanation and problem. -->
 <script lang="ts">
   import type { Snippet } from "svelte";
+  import Explained from "./Explained.svelte";
   import type { FieldProps } from "./field.ts";
 
   interface Props extends FieldProps {
@@ -15,14 +16,14 @@
   const compact = $derived(layout === "inline" || layout === "bare");
 </script>
 
-<div class="field {layout}">
+<div class="field {layout}" data-hint={hint ?? ""}>
   <label for={id} class:visually-hidden={layout === "bare"}>
-    {label}{#if unit}<span class="visually-hidden">, {unit}</span>{/if}
+    <Explained text={label} help={layout === "inline" ? hint : undefined} />{#if unit}<span class="visually-hidden">, {unit}</span>{/if}
   </label>
   {@render children({
     id,
     disabled,
-    title: compact ? hint : undefined,
+    title: layout === "bare" ? hint : undefined,
     "aria-describedby": `${id}-notes`,
     "aria-invalid": problem !== undefined,
     "data-waits": problem?.waits || undefined,

@@ -1,21 +1,30 @@
-<!-- A Message. Symbols stay on the line, as in the labels of the window's fields. -->
+<!-- A Message, whose terms explain themselves. Symbols stay on the line, as in the labels of the window's fields. -->
 <script lang="ts">
   import type { Message } from "../../src-core/presentation/message.ts";
+  import { piecesOf, type Piece } from "../../src-core/presentation/terms/find.ts";
 
-  let { text }: { text: Message } = $props();
+  interface Props {
+    text: Message;
+    /** Leaves the terms alone: for numbers, and for the user's own words. */
+    plain?: boolean;
+  }
+
+  let { text, plain = false }: Props = $props();
 </script>
 
-{#snippet write(message: Message)}
-  {#if typeof message === "string"}
-    {message}
-  {:else if "mark" in message}
-    <span class={message.mark}>{@render write(message.text)}</span>
-  {:else}
-    {#each message as part, index (index)}{@render write(part)}{/each}
-  {/if}
+{#snippet write(pieces: Piece[])}
+  {#each pieces as piece, index (index)}
+    {#if typeof piece === "string"}
+      {piece}
+    {:else if "term" in piece}
+      <span class="term" data-terms={piece.term}>{piece.text}</span>
+    {:else}
+      <span class={piece.mark}>{@render write(piece.pieces)}</span>
+    {/if}
+  {/each}
 {/snippet}
 
-{@render write(text)}
+{@render write(piecesOf(text, !plain))}
 
 <style>
   .quantity {

@@ -1,5 +1,6 @@
 <!-- A choice among a few short options, all in view. Radio buttons underneath, so the arrow keys work. -->
 <script lang="ts" generics="Value extends string | number">
+  import { explains } from "./explanations/anchors.ts";
   import { listOf, type ChoiceProps } from "./field.ts";
 
   interface Props extends ChoiceProps<Value> {
@@ -15,7 +16,7 @@
 
 <div class="segmented {look}" role="radiogroup" aria-label={label}>
   {#each listOf(options) as option (option.value)}
-    <label class="small">
+    <label class="small" {...look === "switch" ? explains(option.label) : {}}>
       <input
         type="radio"
         class="cover"

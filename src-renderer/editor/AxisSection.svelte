@@ -6,6 +6,7 @@
   import { formatCount } from "../../src-core/text/format.ts";
   import NumberField from "../controls/NumberField.svelte";
   import ParsedField from "../controls/ParsedField.svelte";
+  import Prose from "../controls/Prose.svelte";
   import Segmented from "../controls/Segmented.svelte";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
@@ -87,7 +88,7 @@
     {@const problemOf = (part: keyof Range) =>
       astray ? undefined : fieldProblem(project.selected, `${path}.${part}`)}
     <fieldset aria-describedby={id}>
-      <legend>{label}</legend>
+      <legend><Prose text={label} /></legend>
       <div class="range">
         {#each ENDS as [end, label] (end)}
           <ScaledNumber

@@ -6,6 +6,7 @@
   import CheckField from "../controls/CheckField.svelte";
   import { numberProps, type FieldProps } from "../controls/field.ts";
   import NumberField from "../controls/NumberField.svelte";
+  import Prose from "../controls/Prose.svelte";
   import SelectField from "../controls/SelectField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { fieldProblem, ownProblem } from "./problems.ts";
@@ -61,7 +62,7 @@
 {:else if field.type === "choices"}
   {@const { options } = field}
   <fieldset class="stack">
-    <legend>{label} <span class="hint">{hint}</span></legend>
+    <legend><Prose text={label} /> <span class="hint">{hint}</span></legend>
     {#each Object.entries(options) as [id, { name, help, fixed }] (id)}
       <CheckField
         label={name}
