@@ -7,6 +7,7 @@ import manifest from "../package.json" with { type: "json" };
 import { commentFields } from "./field-comments.ts";
 import { buildKernels } from "./kernels.ts";
 import { LICENCE_LIST, writeLicences } from "./licences.ts";
+import { withManual } from "./manual.ts";
 import { APP_FOLDER, COMMAND_LINE, ROOT } from "./paths.ts";
 import { run, toolScript } from "./processes.ts";
 
@@ -92,7 +93,10 @@ async function renderer(): Promise<void> {
     configFile: false,
     root: join(ROOT, "src-renderer"),
     logLevel: "warn",
-    plugins: [svelte({ configFile: false })],
+    plugins: [
+      svelte({ configFile: false }),
+      { name: "manual", transformIndexHtml: { order: "pre", handler: withManual } },
+    ],
     build: {
       // The Chromium of Electron 33, the oldest that the app runs on.
       target: "chrome130",
@@ -102,7 +106,10 @@ async function renderer(): Promise<void> {
       modulePreload: { polyfill: false },
       reportCompressedSize: false,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { checks: QUIET },
+      rolldownOptions: {
+        checks: QUIET,
+        input: ["index.html", "manual/index.html"].map((page) => join(ROOT, "src-renderer", page)),
+      },
     },
   });
 }

@@ -7,6 +7,9 @@ import { backgroundColor } from "./window.ts";
 
 const MANUAL_URL = `${SCHEME}://app/manual/index.html`;
 
+/** Zoom, the clipboard, and closing or hiding. */
+const SHARED_SHORTCUTS = /^[-=0acvxqwhm]$/i;
+
 let window: BrowserWindow | undefined;
 
 function createManualWindow(): BrowserWindow {
@@ -19,9 +22,13 @@ function createManualWindow(): BrowserWindow {
     minHeight: 320,
     ...(process.platform !== "darwin" && { icon: appIcon() }),
     backgroundColor: backgroundColor(),
+    autoHideMenuBar: true,
     webPreferences: SAFE_PREFERENCES,
   });
-  created.removeMenu();
+  // The menu is the project's: Undo in the search box must not change that.
+  created.webContents.on("before-input-event", (_event, { key }) =>
+    created.webContents.setIgnoreMenuShortcuts(!SHARED_SHORTCUTS.test(key)),
+  );
   return created;
 }
 

@@ -57,7 +57,13 @@ export function showMenu(
   const about: Item = { id: "about", label: `About ${app.name}`, click: () => void showAbout(window) };
   const help: Item[] = [
     // The page hears F1 itself, since on a term it explains that instead.
-    { id: "manual", label: "&Manual", accelerator: "F1", registerAccelerator: false, click: () => openManual("") },
+    {
+      id: "manual",
+      label: "&Manual",
+      accelerator: "F1",
+      registerAccelerator: false,
+      click: () => openManual(""),
+    },
     { id: "glossary", label: "&Glossary", click: () => openManual("glossary") },
   ];
   const hiding: Item[] = [{ role: "hide" }, { role: "hideOthers" }, { role: "unhide" }];

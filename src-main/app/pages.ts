@@ -18,6 +18,7 @@ const MEDIA_TYPES: Partial<Record<string, string>> = {
   ".txt": "text/plain; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css; charset=utf-8",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
 };
 

@@ -36,7 +36,11 @@
           <th scope="row">
             <span class="name beside">
               {#if swatches && waveformIndex !== undefined}<Swatch {waveformIndex} />{/if}
-              <span class="ellipsis" class:indented={!swatches} title={termsIn(cell).length > 0 ? undefined : plainText(cell)}>
+              <span
+                class="ellipsis"
+                class:indented={!swatches}
+                title={termsIn(cell).length > 0 ? undefined : plainText(cell)}
+              >
                 <Prose text={cell} />
               </span>
               {#if strong && tag}<span class="tag">{tag}</span>{/if}

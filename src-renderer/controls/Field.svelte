@@ -18,7 +18,11 @@
 
 <div class="field {layout}" data-hint={hint ?? ""}>
   <label for={id} class:visually-hidden={layout === "bare"}>
-    <Explained text={label} help={layout === "inline" ? hint : undefined} />{#if unit}<span class="visually-hidden">, {unit}</span>{/if}
+    <Explained text={label} help={layout === "inline" ? hint : undefined} />{#if unit}<span
+        class="visually-hidden"
+      >
+        , {unit}
+      </span>{/if}
   </label>
   {@render children({
     id,

@@ -24,7 +24,7 @@ const RESULTS = {
     also: "energy gain",
     meaning:
       "How many dB more signal the reference waveform, usually the first, needs to do as well. Within ±0.1 dB is a tie.",
-    spelt: /[Gg]ains?|dB of signal/,
+    spelt: /[Gg]ains?|(?<=that is )worth/,
     unless: /antenna|beamwidth|compression gain/i,
   },
   operatingPoint: {
@@ -108,8 +108,8 @@ const INSTRUMENT = {
     spelt: /[Pp]eak factors?/,
   },
   occupied: {
-    name: "Occupied bandwidth",
-    meaning: "The band that holds 99% of the power. W is the band allotted.",
+    name: "Bandwidth",
+    meaning: "W is the band allotted. A waveform’s occupied bandwidth holds 99% of its power.",
     spelt: /[Oo]ccupied bandwidth|Occupie[sd]|Bandwidth W/,
   },
   chip: { name: "Chip", meaning: "One element of a coded waveform.", spelt: /[Cc]hips?/ },
