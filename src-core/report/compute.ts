@@ -1,9 +1,10 @@
 import { seaSource } from "../analyses/compare/compute/seas.ts";
-import { operatingCurves, type OperatingCurves } from "../analyses/compare/compute/study-curves.ts";
+import { studyCurves, type StudyCurves } from "../analyses/compare/compute/study-curves.ts";
 import type { Block } from "../presentation/block.ts";
 import { seaSweep } from "../analyses/compare/compute/details.ts";
-import { runScenario } from "../analyses/compare/compute/run.ts";
+import { conclude } from "../analyses/compare/compute/conclude.ts";
 import type { OnProgress, RunJob } from "../analyses/job.ts";
+import { withProgress } from "../analyses/progress.ts";
 import type { Studied } from "../analyses/section.ts";
 import type { Project, Scenario } from "../scenario/types.ts";
 import { ANALYSIS_SECTIONS } from "./sections.ts";
@@ -11,8 +12,8 @@ import { ANALYSIS_SECTIONS } from "./sections.ts";
 export interface Reported extends Studied {
   /** What each of the analyses' chosen sections shows of the scenario, by id and in order. */
   sections: Map<string, Block[]>;
-  /** For the verdict across scenarios. */
-  curves: OperatingCurves;
+  /** For the verdict across scenarios, and for page one's checks of the recommendation. */
+  curves: StudyCurves;
 }
 
 /** As a multiple of the study's time. */
@@ -49,7 +50,10 @@ export function computeReport(
       step,
     );
     // One after another, so that each step finds the curves of the one before in the cache.
-    const result = await runScenario(scenario, runJob, onStudy);
+    const curves = await withProgress(runJob, onStudy, scenario.waveforms.length - 1, (tracked) =>
+      studyCurves(scenario, tracked, seaSource(tracked)),
+    );
+    const result = await runJob(conclude, curves);
     const studied = { scenario, result, sweep: await seaSweep(scenario, runJob, onSweep) };
     const sections = new Map<string, Block[]>();
     for (const [i, { id, load }] of chosen.entries()) {
@@ -60,7 +64,6 @@ export function computeReport(
       );
       onSections[i](1);
     }
-    const curves = await operatingCurves(scenario, runJob, seaSource(runJob), false);
     return { ...studied, sections, curves };
   }
 
