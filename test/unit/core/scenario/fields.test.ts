@@ -27,18 +27,28 @@ const ALLOWED = {
   number: ({ min, max, whole }) => between(min, max) + (whole ? ", whole" : ""),
   axis: ({ min, max }) => `an axis, ${between(min, max)}`,
   column: ({ min, max, count }) => `${between(...count)} numbers, ${between(min, max)}`,
-  text: ({ count }) => `${between(...count)} characters`,
+  text: () => "text",
   flag: () => "`true`, `false`",
   choice: ids,
   choices: (field) => `any of ${ids(field)}`,
   constant: ({ value }) => code(value),
-  group: () => "see below",
   list: ({ count }) => between(...count),
 };
 
+/** The retrackers are explained once, where a scenario lists them. */
 function meaning({ name, help, options = {}, type }) {
-  const each = Object.entries(options).filter(([, option]) => type === "choices" || option.help);
+  const isRepeated = type === "choice" && "ls3" in options;
+  const each = Object.entries(options).filter(([, option]) => option.help && !isRepeated);
   return [`${name}. ${help}`, ...each.map(([id, option]) => `${code(id)}: ${option.help}`)].join(" ");
+}
+
+function rowOf([key, field]) {
+  const fallback = "default" in field ? code(JSON.stringify(field.default)) : field.absent;
+  return [
+    fallback ? code(key) : `**${code(key)}**`,
+    ALLOWED[field.type](field) + (fallback && fallback !== "none" ? ` (${fallback})` : ""),
+    meaning(field),
+  ];
 }
 
 const table = (headings, rows) =>
@@ -56,20 +66,11 @@ function tableOf(name) {
   }
   const waveforms = Object.assign({}, ...kinds.map(([, { fields }]) => fields));
   const fields =
-    {
-      project: PROJECT,
-      scenario: SCENARIO,
-      waveforms,
-      mask: MASK,
-      result: SCENARIO.retracking.fields.result.fields,
-    }[name] ?? (SCENARIO[name].item ?? SCENARIO[name]).fields;
-  const rows = Object.entries(fields).map(([key, field]) => [
-    code(key),
-    ALLOWED[field.type](field),
-    "default" in field ? code(JSON.stringify(field.default)) : (field.absent ?? ""),
-    meaning(field),
-  ]);
-  return table(["Field", "Allowed", "Default", "Meaning"], rows);
+    { project: PROJECT, scenario: SCENARIO, waveforms, mask: MASK }[name] ??
+    (SCENARIO[name].item ?? SCENARIO[name]).fields;
+  // A group has a section of its own.
+  const plain = Object.entries(fields).filter(([, { type }]) => type !== "group");
+  return table(["Field", "Allowed", "Meaning"], plain.map(rowOf));
 }
 
 // After changing a field, `npx vitest run test/unit/core/scenario --update` writes the tables.
@@ -78,8 +79,9 @@ test("the reference page has a table of each group's fields, as they are declare
     /(<!-- fields: (\w+) -->).*?(<!-- end -->)/gs,
     (_, start, name, end) => [start, tableOf(name), end].join("\n\n"),
   );
+  // Only the program writes `result`.
   for (const { key, type } of SCENARIO_FIELDS)
-    if (type === "group") expect(page).toContain(`<!-- fields: ${key} -->`);
+    if (type === "group" && key !== "result") expect(page).toContain(`<!-- fields: ${key} -->`);
   await expect(
     await format(page, { parser: "markdown", embeddedLanguageFormatting: "off" }),
   ).toMatchFileSnapshot(`../../../../${PAGE}`);

@@ -1,4 +1,4 @@
-/** Why a comparison of scenarios may mislead. The codes are public: docs/results.md lists them. */
+/** Why a comparison of scenarios may mislead. The codes are public: docs/trade-studies.md lists them. */
 import { contentKey } from "../../../../fields/records.ts";
 import { name, quantity, say, type Message, type Warning } from "../../../../presentation/message.ts";
 import { scenarioName } from "../../../../scenario/name.ts";
