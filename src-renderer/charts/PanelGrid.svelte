@@ -1,6 +1,6 @@
 <!-- A figure's panels as small multiples, which the keyboard zooms and moves together. -->
 <script lang="ts">
-  import { columnsFor, sharedLabel } from "../../src-core/presentation/figure/draw/grid.ts";
+  import { gridFor, sharedLabel, sharedYLabels } from "../../src-core/presentation/figure/draw/grid.ts";
   import type { Panel } from "../../src-core/presentation/figure/types.ts";
   import type { FigureZoom } from "./figure-zoom.svelte.ts";
   import { palette } from "./palette.ts";
@@ -23,15 +23,17 @@
   let height = $state(0);
 
   const figure = $derived(zoom.figure());
-  const columns = $derived(columnsFor(figure.panels.length, { width, height }));
+  const { columns, rows } = $derived(gridFor(figure.panels, { width, height }));
   const sharedX = $derived(sharedLabel(figure.panels, "x"));
-  const sharedY = $derived(sharedLabel(figure.panels, "y"));
+  const sharedY = $derived(sharedYLabels(figure.panels));
+  const hasStrips = $derived(figure.panels.some(({ strip }) => strip));
+  const stripRows = $derived(hasStrips ? rows.map((share) => `minmax(0, ${100 * share}fr)`).join(" ") : null);
   const drawn = $derived(
     figure.panels.map((panel, index) => ({
       panel,
       ranges: zoom.ranges[index],
       full: zoom.full[index],
-      named: { x: sharedX === null, y: sharedY === null },
+      named: { x: sharedX === null, y: sharedY.length === 0 },
       palette: palette(),
     })),
   );
@@ -60,8 +62,14 @@
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
-  {#if sharedY}<p class="y">{sharedY}</p>{/if}
-  <div class="panels" style:grid-template-columns="repeat({columns}, minmax(0, 1fr))">
+  <div class="names" style:grid-template-rows={stripRows}>
+    {#each sharedY as label (label)}<p class="y">{label}</p>{/each}
+  </div>
+  <div
+    class="panels"
+    style:grid-template-columns="repeat({columns}, minmax(0, 1fr))"
+    style:grid-template-rows={stripRows}
+  >
     {#if width > 0}
       {#each drawn as state, index (index)}
         <PanelView
@@ -85,11 +93,14 @@
     text-align: center;
     user-select: none;
   }
-  .y {
+  .names {
+    display: grid;
     grid-area: 1 / 1;
-    max-width: 2.4em;
+    grid-template-rows: minmax(0, 1fr);
+    justify-items: end;
+  }
+  .y {
     padding-inline-start: 16px;
-    overflow: hidden;
     line-height: 1.2;
     writing-mode: vertical-rl;
     rotate: 180deg;

@@ -1,5 +1,5 @@
 import { messageOf } from "../../src-core/text/input-error.ts";
-import { columnsFor } from "../../src-core/presentation/figure/draw/grid.ts";
+import { gridFor } from "../../src-core/presentation/figure/draw/grid.ts";
 import type { Ranges } from "../../src-core/presentation/figure/draw/scale.ts";
 import { figureSvg } from "../../src-core/presentation/figure/svg.ts";
 import type { Figure, Size } from "../../src-core/presentation/figure/types.ts";
@@ -20,7 +20,7 @@ const WIDTH_PX = 900;
 const PNG_SCALE = 3;
 
 function exportSize({ panels }: Figure): Size {
-  const rows = Math.ceil(panels.length / columnsFor(panels.length, { width: WIDTH_PX, height: 540 }));
+  const rows = gridFor(panels, { width: WIDTH_PX, height: 540 }).rows.length;
   return { width: WIDTH_PX, height: rows > 1 ? 100 + 230 * rows : panels.length > 1 ? 440 : 560 };
 }
 

@@ -12,9 +12,17 @@ import { compareScenarios, comparisonOf } from "./compute/across/comparison.ts";
 import type { Comparison } from "./compute/across/types.ts";
 import { conclude, concludeEarly } from "./compute/conclude.ts";
 import { computeCompressedPulses } from "./compute/compressed-pulses.ts";
-import { compressedPulses, scenarioRows, echoShapes, seaSweep, signalShapes } from "./compute/details.ts";
+import {
+  compressedPulses,
+  scenarioRows,
+  echoShapes,
+  requirement,
+  seaSweep,
+  signalShapes,
+} from "./compute/details.ts";
 import { computeEchoShapes } from "./compute/echo-shapes.ts";
 import { waveformFacts } from "./compute/facts.ts";
+import { requirementCurves } from "./compute/requirement.ts";
 import { gridRows } from "./compute/rows.ts";
 import { runOperatingPointFirst } from "./compute/run.ts";
 import { sweepRows } from "./compute/sea-sweep.ts";
@@ -34,6 +42,7 @@ export const compare = {
     concludeEarly,
     gridRows,
     sweepRows,
+    requirementCurves,
     noiseBins,
     computeSignalShapes,
     computeCompressedPulses,
@@ -46,6 +55,7 @@ export const compare = {
     comparison,
     rows: scenarioTask(scenarioRows),
     seaSweep: scenarioTask(seaSweep),
+    requirement: scenarioTask(requirement),
     signalShapes: scenarioTask(signalShapes),
     compressedPulses: scenarioTask(compressedPulses),
     echoShapes: scenarioTask(echoShapes),

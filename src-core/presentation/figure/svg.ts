@@ -1,6 +1,7 @@
+import { sum } from "d3-array";
 import { plainText } from "../message.ts";
 import { COLOUR_BAR_PX } from "./draw/map/colour-bar.ts";
-import { columnsFor, sharedLabel } from "./draw/grid.ts";
+import { gridFor, sharedLabel, sharedYLabels } from "./draw/grid.ts";
 import { legendOf, SWATCH, swatchShapes } from "./draw/legend.ts";
 import { fullRanges, type Ranges } from "./draw/scale.ts";
 import { axisName, boxPath, FONT_SIZE, type Box, type Shape, type TextShape } from "./draw/shapes.ts";
@@ -46,32 +47,34 @@ const fittedName = (label: string, x: number, y: number, length: number): TextSh
   axisName(wrap(label, FONT_SIZE.label, length, 1)[0], x, y, LIGHT);
 
 function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
-  const columns = columnsFor(panels.length, {
+  const { columns, rows } = gridFor(panels, {
     width: area.right - area.left,
     height: area.bottom - area.top,
   });
-  const [sharedX, sharedY] = [sharedLabel(panels, "x"), sharedLabel(panels, "y")];
+  const [sharedX, sharedY] = [sharedLabel(panels, "x"), sharedYLabels(panels)];
   const grid = {
     ...area,
-    left: area.left + (sharedY ? LINE_PX : 0),
+    left: area.left + (sharedY.length > 0 ? LINE_PX : 0),
     bottom: area.bottom - (sharedX ? LINE_PX : 0),
   };
   const cellWidth = (grid.right - grid.left) / columns;
-  const cellHeight = (grid.bottom - grid.top) / Math.ceil(panels.length / columns);
+  const rowTop = (row: number): number => grid.top + (grid.bottom - grid.top) * sum(rows.slice(0, row));
   const above = panels.some(({ title }) => title) ? 24 : 8;
   const below = 22 + (sharedX ? 0 : LINE_PX);
+  const heights = panels.map(({ strip }, index) => {
+    const row = Math.floor(index / columns);
+    return { top: rowTop(row) + (strip ? 2 : above), bottom: rowTop(row + 1) - below };
+  });
   const ticks = Math.max(
-    ...panels.map((panel, i) => tickWidth(panel, ranges[i], cellHeight - above - below)),
+    ...panels.map((panel, i) => tickWidth(panel, ranges[i], heights[i].bottom - heights[i].top)),
   );
 
   const boxes = panels.map(({ map }, index): Box => {
     const left = grid.left + (index % columns) * cellWidth;
-    const top = grid.top + Math.floor(index / columns) * cellHeight;
     return {
-      left: left + ticks + (sharedY ? 0 : LINE_PX),
+      left: left + ticks + (sharedY.length > 0 ? 0 : LINE_PX),
       right: left + cellWidth - (map ? COLOUR_BAR_PX : 12),
-      top: top + above,
-      bottom: top + cellHeight - below,
+      ...heights[index],
     };
   });
   const whole = { ...boxes[0], right: boxes[columns - 1].right, bottom: boxes[boxes.length - 1].bottom };
@@ -83,7 +86,9 @@ function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
   });
   const names = [
     ...(sharedX ? [xName(sharedX, whole)] : panels.map(({ x }, i) => xName(x.label, boxes[i]))),
-    ...(sharedY ? [yName(sharedY, whole)] : panels.map(({ y }, i) => yName(y.label, boxes[i]))),
+    ...(sharedY.length > 0
+      ? sharedY.map((label, row) => yName(label, sharedY.length > 1 ? boxes[row * columns] : whole))
+      : panels.map(({ y }, i) => yName(y.label, boxes[i]))),
   ];
   return panels.map((panel, i) => panelSvg(panel, ranges[i], boxes[i], LIGHT)).join("") + svgShapes(names);
 }

@@ -21,6 +21,8 @@ export interface Panel {
   map?: GainMap | ValueMap;
   /** Shown in the panel when it has nothing to draw. */
   emptyText?: string;
+  /** A low panel under another, with the same x axis. Strips follow all other panels, one for each. */
+  strip?: boolean;
 }
 
 export interface FigureAxis {

@@ -1,4 +1,5 @@
 /** What the figures need beyond the study's own grid. Each is computed only when it is asked for. */
+import type { Retracker } from "../../../scenario/types.ts";
 import type { Lobes } from "../../../waveforms/lobes.ts";
 import type { ResultRow } from "./types.ts";
 
@@ -13,6 +14,25 @@ export interface SeaSweep {
   atOperatingLevel: ResultRow[][];
   /** As `rows`: the lead over the best of the others, or less than 0. Null where the gains say as much, or no bound exists. */
   marginDb: (number | null)[][][];
+}
+
+/** One waveform with one processing, on the operating sea, with wave height and backscatter unknown. */
+export interface Way {
+  waveformIndex: number;
+  /** Null for the bound. */
+  retracker: Retracker | null;
+  /** Of one measurement, at each level. */
+  rangeCm: number[];
+  operatingCm: number;
+  /** Null where no signal will do, or nothing is required. */
+  neededQ0Db: number | null;
+  isMet: boolean;
+}
+
+export interface RequirementCurves {
+  /** Ascending, across the operating level and every need. */
+  q0Db: number[];
+  ways: Way[];
 }
 
 export interface SignalShapes {

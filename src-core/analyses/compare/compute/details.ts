@@ -6,10 +6,18 @@ import type { Scenario } from "../../../scenario/types.ts";
 import { axisValues } from "../../../scenario/axis.ts";
 import type { Subject } from "./accuracy.ts";
 import { computeCompressedPulses } from "./compressed-pulses.ts";
-import type { CompressedPulses, EchoShapes, SeaSweep, SignalShapes } from "./detail-types.ts";
+import type {
+  CompressedPulses,
+  EchoShapes,
+  RequirementCurves,
+  SeaSweep,
+  SignalShapes,
+} from "./detail-types.ts";
 import { computeEchoShapes } from "./echo-shapes.ts";
 import { askForFacts } from "./facts.ts";
 import { withProgress } from "../../progress.ts";
+import { requirementCurves } from "./requirement.ts";
+import { operatingCurves } from "./study-curves.ts";
 import { gridRows } from "./rows.ts";
 import { sweptSeas, sweepRows } from "./sea-sweep.ts";
 import { seaSource, type Sea } from "./seas.ts";
@@ -48,6 +56,15 @@ export async function seaSweep(
     tracked(sweepRows, await onSeas(scenario, sweptSeas(scenario, bins), tracked)),
   );
 }
+
+export const requirement = (
+  scenario: Scenario,
+  runJob: RunJob,
+  onProgress?: OnProgress,
+): Promise<RequirementCurves> =>
+  withProgress(runJob, onProgress, 0, async (tracked) =>
+    tracked(requirementCurves, await operatingCurves(scenario, tracked, seaSource(tracked), true)),
+  );
 
 export const signalShapes = (
   { instrument, waveforms }: Scenario,

@@ -103,4 +103,6 @@ export interface Finding<Text = Message> {
     | "retrackers"
     | "measured";
   text: Text;
+  /** True where this question has a case in which another waveform wins, and left out otherwise. */
+  changesWinner?: boolean;
 }

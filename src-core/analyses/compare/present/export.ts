@@ -86,7 +86,7 @@ export function plainResult(result: ScenarioResult): ScenarioResult<string> {
     verdict: {
       headline: plainText(headline),
       winner,
-      findings: findings.map(({ topic, text }) => ({ topic, text: plainText(text) })),
+      findings: findings.map((finding) => ({ ...finding, text: plainText(finding.text) })),
     },
     warnings: result.warnings.map(plainWarning),
   };

@@ -1,7 +1,7 @@
 import type { Panel, Size } from "../types.ts";
 
 /** The number of columns that gives small multiples the most room at a pleasant shape. */
-export function columnsFor(panels: number, { width, height }: Size): number {
+function columnsFor(panels: number, { width, height }: Size): number {
   let best = { columns: 1, room: -Infinity };
   for (let columns = 1; columns <= panels; columns++) {
     const rows = Math.ceil(panels / columns);
@@ -11,6 +11,31 @@ export function columnsFor(panels: number, { width, height }: Size): number {
     if (room > best.room) best = { columns, room };
   }
   return best.columns;
+}
+
+/** A strip's share of the height. */
+const STRIP_SHARE = 0.3;
+
+export interface Grid {
+  columns: number;
+  /** Each row's share of the height. */
+  rows: number[];
+}
+
+export function gridFor(panels: Panel[], size: Size): Grid {
+  if (panels.some(({ strip }) => strip))
+    return { columns: panels.length / 2, rows: [1 - STRIP_SHARE, STRIP_SHARE] };
+  const columns = columnsFor(panels.length, size);
+  const count = Math.ceil(panels.length / columns);
+  return { columns, rows: Array.from({ length: count }, () => 1 / count) };
+}
+
+/** The y labels that are set once beside the whole figure, from the top: its panels', and then its strips'. */
+export function sharedYLabels(panels: Panel[]): string[] {
+  const strip = panels.find(({ strip }) => strip);
+  if (strip) return [panels[0].y.label, strip.y.label];
+  const label = sharedLabel(panels, "y");
+  return label === null ? [] : [label];
 }
 
 /** The label of an axis that several panels all have: it is set once, along the whole figure. */

@@ -35,6 +35,10 @@ const byProcessing = (all: Retracked[]): [name: string, own: Retracked[]][] =>
     "delay-Doppler": all.filter(({ retracker }) => retracker === "sar3"),
   }).filter(([, own]) => own.length > 0);
 
+/** The retracker with the least noise in each way of processing. */
+export const quietestRetrackers = (point: OperatingCurves, q0Db: number): Retracker[] =>
+  byProcessing(retracked(point, q0Db)).map(([, [{ retracker }]]) => retracker);
+
 const processingsGive = (own: Retracked[]): Message =>
   list(
     byProcessing(own).map(

@@ -11,6 +11,7 @@ import { measuredGap } from "./measured.ts";
 import { requiredSignal, requirementHeadline } from "./required.ts";
 import { processingHeadline, retrackerGap } from "./retrackers.ts";
 import { stretchedLeads } from "./stretch.ts";
+import { upsets } from "./upsets.ts";
 import { rankingAt, type Ranking } from "./ranking.ts";
 
 /** `contest` is the ranking where there is more than one bound to rank. */
@@ -52,8 +53,11 @@ export function verdictOf(study: StudyCurves): Verdict {
     ["retrackers", ranking && retrackerGap(study, ranking)],
     ["measured", measuredGap(study)],
   ];
+  const upset = contest ? upsets(study, contest) : {};
   return {
     ...answerOf(study),
-    findings: answers.flatMap(([topic, text]) => (text === null ? [] : [{ topic, text }])),
+    findings: answers.flatMap(([topic, text]) =>
+      text === null ? [] : [{ topic, text, ...(upset[topic] && { changesWinner: true }) }],
+    ),
   };
 }

@@ -85,6 +85,9 @@ export function spotsOnSea(
     .flatMap((layer) => operatingSpots(layer, levelOf(layer), read));
 }
 
+export const sar3Limit = (shown: Retracker[]): string =>
+  shown.includes("sar3") ? ", which for sar3 is too hopeful above 3 m of waves" : "";
+
 /** Opens a caption: which bound this is, and what it takes as known. */
 export function boundSentence(scenario: Scenario, options: FigureOptions): string {
   const { unknowns = [], instrument } = scenario;
@@ -97,7 +100,7 @@ export function boundSentence(scenario: Scenario, options: FigureOptions): strin
   const pulses = instrument.pulses === 1 ? "one pulse" : `${formatCount(instrument.pulses)} pulses`;
   const { name } = QUANTITIES[options.quantity ?? "range"];
   const shown = shownRetrackers(scenario, options);
-  const limit = shown.includes("sar3") ? ", which for sar3 is too hopeful above 3 m of waves" : "";
-  const retrackers = shown.length > 0 ? ` Thin lines are the retrackers’ predicted noise${limit}.` : "";
+  const retrackers =
+    shown.length > 0 ? ` Thin lines are the retrackers’ predicted noise${sar3Limit(shown)}.` : "";
   return `Cramér–Rao bound on the ${name.toLowerCase()} error from ${pulses}, with ${estimated}; lower is better.${retrackers}`;
 }
