@@ -41,16 +41,16 @@ export function fitCurves(knee: number, scaledStds: ScaledStds, tolerance = TOLE
 
 const allExist = (curves: (SnrCurve | null)[]): curves is SnrCurve[] => !curves.includes(null);
 
-/** The mean of σ over fits of the same quantities. It does not exist where one of them does not. */
-export function meanOf(fits: Fitted[]): Fitted {
+/** The mean of σ over fits of the same quantities, under weights that add up to 1. It exists only where they all do. */
+export function meanOf(fits: Fitted[], weights = fits.map(() => 1 / fits.length)): Fitted {
   const curves = fits[0].curves.map((_, quantity) => {
     const parts = fits.map((fit) => fit.curves[quantity]);
     if (!allExist(parts)) return null;
     const degree = Math.max(...parts.map((part) => part.coefficients.length - 1));
     const logs = positionsOf(degree).map((position) => {
       let sum = 0;
-      for (const part of parts) sum += Math.exp(chebyshevValue(part.coefficients, position));
-      return Math.log(sum / parts.length);
+      parts.forEach((part, i) => (sum += weights[i] * Math.exp(chebyshevValue(part.coefficients, position))));
+      return Math.log(sum);
     });
     return { knee: parts[0].knee, coefficients: chebyshevFit(logs) };
   });

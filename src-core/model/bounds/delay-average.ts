@@ -1,4 +1,5 @@
 /** The reported bound: the mean over the true delays, with the checks that let shortcuts be trusted. */
+import { findRoot } from "../../numerics/roots.ts";
 import { sampleTimes, type Setup, trueDelays } from "../../scenario/setup.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
 import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } from "./cramer-rao.ts";
@@ -24,11 +25,54 @@ function driftsSmoothly({ setup, spread, train }: BoundProblem): boolean {
   return (train ? band <= oversampling : band < 0.8 * oversampling) || spread * oversampling >= 2;
 }
 
-/** The two-point Gauss rule for the mean over `delays`: exact for a cubic. */
-function gaussPair(delays: number[]): number[] {
+/** Delays whose results stand for those at all the true delays. */
+interface Rule {
+  delays: number[];
+  /** Absent where they are equal. */
+  weights?: number[];
+  /** From the results. Infinite where they differ too much; 0 where USUAL_ERROR covers it. */
+  errorOf(fits: Fitted[]): number;
+}
+
+const evenRule = (delays: number[]): Rule => ({
+  delays,
+  errorOf: (fits) => (isUnsteady(fits) ? Infinity : 0),
+});
+
+function momentsOf(delays: number[]): { mean: number; deviation: number } {
   const mean = (delays[0] + delays[delays.length - 1]) / 2;
-  const deviation = Math.sqrt(delays.reduce((sum, delay) => sum + (delay - mean) ** 2, 0) / delays.length);
-  return [mean - deviation, mean + deviation];
+  const variance = delays.reduce((sum, delay) => sum + (delay - mean) ** 2, 0) / delays.length;
+  return { mean, deviation: Math.sqrt(variance) };
+}
+
+/** The two-point Gauss rule for the mean over `delays`: exact for a cubic. */
+function gaussPair(delays: number[]): Rule {
+  const { mean, deviation } = momentsOf(delays);
+  return evenRule([mean - deviation, mean + deviation]);
+}
+
+/** The error of `rippleTriple`, over the range of its three results. Random windows of 32 samples and up reach 0.0045. */
+const TRIPLE_ERROR_SHARE = 5e-3;
+
+/**
+ * A band that just fills the sampling rate is not aliased, but its tails meet the window's ends with a phase that turns
+ * once a sample. These three delays give the mean over `delays` exactly for a cubic plus a sinusoid of that period.
+ */
+function rippleTriple(delays: number[], oversampling: number): Rule {
+  const { mean, deviation } = momentsOf(delays);
+  // The outer weights give the right variance, and the gap makes the cosine's mean zero.
+  const outerAt = (gap: number): number => (deviation / gap) ** 2;
+  const meanCosine = (gap: number): number =>
+    1 - outerAt(gap) * (1 - Math.cos(2 * Math.PI * gap * oversampling));
+  const gap = findRoot(meanCosine, deviation, 0.5 / oversampling, 1e-12);
+  return {
+    delays: [mean - gap, mean, mean + gap],
+    weights: [outerAt(gap) / 2, 1 - outerAt(gap), outerAt(gap) / 2],
+    errorOf(fits) {
+      const range = Math.max(...fits.map((fit, i) => differenceOf(fit, fits[(i + 1) % 3])));
+      return range > STEADY_WITHIN ? Infinity : TRIPLE_ERROR_SHARE * range;
+    },
+  };
 }
 
 /**
@@ -68,10 +112,14 @@ function driftsEvenly({ setup: { window, signal }, spread }: BoundProblem): bool
   );
 }
 
-function firstDelays(problem: BoundProblem, all: number[]): number[] {
-  if (problem.train && driftsEvenly(problem)) return trueDelays({ ...problem.setup.window, delayOffsets: 1 });
+function firstRule(problem: BoundProblem, all: number[]): Rule {
+  const { setup, spread, train } = problem;
+  const { oversampling } = setup.window;
+  if (train && driftsEvenly(problem)) return evenRule(trueDelays({ ...setup.window, delayOffsets: 1 }));
   if (all.length > 2 && driftsSmoothly(problem)) return gaussPair(all);
-  return problem.train ? fewerDelays(problem.setup, problem.spread) : all;
+  if (train) return evenRule(fewerDelays(setup, spread));
+  const unaliased = 2 * pulseOf(setup.signal).bandEdge <= oversampling;
+  return all.length > 3 && unaliased ? rippleTriple(all, oversampling) : evenRule(all);
 }
 
 /** Whether results at fewer delays differ too much to stand for all. Their error falls as their count squared. */
@@ -110,7 +158,8 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
 
   const all = trueDelays(problem.setup.window);
   let method = usualMethod(problem);
-  let delays = firstDelays(problem, all);
+  const rule = firstRule(problem, all);
+  let { delays, weights } = rule;
   let bounds = boundsOver(delays, method, 0.9);
   const delicate = bounds.some(({ leastShare }) => leastShare < DELICATE_SHARE);
   if (delicate && method.banded) {
@@ -118,12 +167,13 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
     method = { ...method, banded: false };
     bounds = boundsOver(delays, method, 0.9);
   }
-  if (delays.length < all.length && isUnsteady(bounds)) {
-    delays = all;
+  let ruleError = delays.length < all.length ? rule.errorOf(bounds) : 0;
+  if (ruleError === Infinity) {
+    [delays, weights, ruleError] = [all, undefined, 0];
     bounds = boundsOver(delays, method, 0.9);
   }
-  const mean = meanOf(bounds);
-  const errors = [USUAL_ERROR, mean.relativeError, roundingError(problem)];
+  const mean = meanOf(bounds, weights);
+  const errors = [USUAL_ERROR, ruleError, mean.relativeError, roundingError(problem)];
 
   // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
   if (delicate || "scaling" in problem.setup.signal.shape) {

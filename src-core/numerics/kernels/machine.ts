@@ -40,11 +40,7 @@ export class Machine {
     }).exports;
   }
 
-  /** Counts the clearings, so that whoever leaves values here can tell that they still stand. */
-  clearings = 0;
-
   clear(): void {
-    this.clearings++;
     this.top = FIRST_ADDRESS;
   }
 

@@ -9,10 +9,30 @@ function refuse(): never {
   throw new Error("The echo's covariance could not be factorised.");
 }
 
+/** Symmetric matrices, one after another, in the orthonormal basis that makes the first tridiagonal. */
+function tridiagonalised(
+  given: Float64Array[],
+  size: number,
+  onProgress: (fraction: number) => void,
+): Float64Array {
+  const machine = clearedMachine();
+  const matrices = machine.put(...given);
+  const work = machine.reserve(2 * size);
+  for (let step = 0; step < size - 2; step++) {
+    machine.kernels.reflect(matrices, given.length, size, step, work);
+    if (step % 32 === 31) onProgress(step / size);
+  }
+  // The reflections do not write the zeros that they make.
+  const first = machine.view(matrices, size * size);
+  for (let i = 2; i < size; i++) first.fill(0, i * size, i * size + i - 1);
+  given.forEach((_, m) => machine.kernels.mirror(matrices + 8 * m * size * size, size));
+  return machine.take(matrices, given.length * size * size);
+}
+
 /**
  * For dense matrices of even size, in a basis where the noise is white. One Householder reduction makes A tridiagonal and
  * turns the derivatives with it; each SNR then costs O(size²). This does an eigendecomposition's work for a third
- * of its cost. The result reads the kernels' memory, so no other kernel may run before its last use.
+ * of its cost. A derivative that is `echo` itself, as that by ln σ0 is, costs no turning.
  */
 export function denseTraces(
   echo: Float64Array,
@@ -22,24 +42,20 @@ export function denseTraces(
 ): Traces {
   const area = size * size;
   const count = derivatives.length;
-  const machine = clearedMachine();
-  const { clearings } = machine;
-  const { mirror, reflect, solveTridiagonal, traceOfProduct } = machine.kernels;
-  const matrices = machine.put(echo, ...derivatives);
-  const work = machine.reserve(2 * size);
-  for (let step = 0; step < size - 2; step++) {
-    reflect(matrices, 1 + count, size, step, work);
-    if (step % 32 === 31) onProgress(step / size);
-  }
-  for (let a = 1; a <= count; a++) mirror(matrices + 8 * a * area, size);
-  const solutions = derivatives.map(() => machine.reserve(area));
+  const distinct = [...new Set([echo, ...derivatives])];
+  const places = derivatives.map((derivative) => distinct.indexOf(derivative));
+  const reduced = tridiagonalised(distinct, size, onProgress);
 
   return (snrs) => {
-    if (machine.clearings !== clearings) throw new Error("Another kernel has run since the reduction.");
+    const machine = clearedMachine();
+    const { solveTridiagonal, traceOfProduct } = machine.kernels;
+    const matrices = machine.put(reduced);
+    const work = machine.reserve(size);
+    const solutions = places.map(() => machine.reserve(area));
     return snrs.map((snr) => {
       const traces = new Array<number>(count * count).fill(0);
       for (let a = 0; a < count; a++) {
-        if (!solveTridiagonal(solutions[a], matrices, matrices + 8 * (a + 1) * area, size, snr, work))
+        if (!solveTridiagonal(solutions[a], matrices, matrices + 8 * places[a] * area, size, snr, work))
           refuse();
         for (let b = 0; b <= a; b++) {
           traces[a * count + b] = traces[b * count + a] = traceOfProduct(solutions[a], solutions[b], size);
