@@ -44,3 +44,8 @@ test("the contents list every page", () => {
   const listed = linksOf(join("docs", "README.md")).map(({ path }) => path);
   expect(PAGES.filter((page) => !page.endsWith("README.md") && !listed.includes(page))).toEqual([]);
 });
+
+test("the README and the manual have at most 18,000 words, as `wc -w` counts them", () => {
+  const words = PAGES.flatMap((page) => readFileSync(page, "utf8").match(/\S+/g));
+  expect(words.length).toBeLessThanOrEqual(18_000);
+});
