@@ -1,19 +1,16 @@
 /** Chebyshev interpolation on [−1, 1], through the extrema cos(πj/m): doubling m keeps every node. */
 
-export const chebyshevNode = (j: number, degree: number): number => Math.cos((Math.PI * j) / degree);
+const nodesByDegree: number[][] = [];
 
-/** The coefficients of the polynomial through `values[j]` at `chebyshevNode(j, values.length − 1)`. */
-export function chebyshevFit(values: ArrayLike<number>): number[] {
+export const chebyshevNodes = (degree: number): readonly number[] =>
+  (nodesByDegree[degree] ??= Array.from({ length: degree + 1 }, (_, j) => Math.cos((Math.PI * j) / degree)));
+
+/** The coefficients of the polynomial through `values` at the nodes. The cosine sum for each is itself a series. */
+export function chebyshevFit(values: number[]): number[] {
   const degree = values.length - 1;
-  const cosines = new Float64Array(2 * degree);
-  for (let j = 0; j < 2 * degree; j++) cosines[j] = chebyshevNode(j, degree);
-  const coefficients: number[] = [];
-  for (let k = 0; k <= degree; k++) {
-    let sum = (values[0] + (k % 2 ? -1 : 1) * values[degree]) / 2;
-    for (let j = 1; j < degree; j++) sum += values[j] * cosines[(j * k) % (2 * degree)];
-    coefficients.push(((k === 0 || k === degree ? 1 : 2) * sum) / degree);
-  }
-  return coefficients;
+  const halved = (list: number[]): number[] => list.with(0, list[0] / 2).with(degree, list[degree] / 2);
+  const terms = halved(values);
+  return halved(chebyshevNodes(degree).map((node) => (2 * chebyshevValue(terms, node)) / degree));
 }
 
 /** Clenshaw's recurrence. */

@@ -53,7 +53,9 @@ export function sincSum(positions: number[], strengths: number[], frequency: num
       const ratio = part.radius / distance;
       let cosSum = 0;
       let sinSum = 0;
-      for (let k = MOMENTS - 1; k >= 0; k--) {
+      // Further off, fewer moments do as well.
+      const needed = Math.ceil((-MOMENTS * Math.log(FAR_RADII)) / Math.log(Math.abs(ratio)));
+      for (let k = Math.min(needed, MOMENTS - 1); k >= 0; k--) {
         cosSum = cosSum * ratio + cos[k];
         sinSum = sinSum * ratio + sin[k];
       }

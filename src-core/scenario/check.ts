@@ -7,8 +7,9 @@ import { PROJECT, PROJECT_FORMAT, PROJECT_VERSION, SCENARIO } from "./fields/sce
 import { projectProblems, scenarioProblems } from "./rules.ts";
 import type { Project, Scenario } from "./types.ts";
 
-const scenarioSchema = objectOf(SCENARIO);
-const projectSchema = objectOf(PROJECT);
+// Made when first needed: most processes use only one, and an engine neither.
+let scenarioSchema: ZodMiniType | undefined;
+let projectSchema: ZodMiniType | undefined;
 
 function check<Value>(input: unknown, schema: ZodMiniType, rules: (value: Value) => InputProblem[]): Value {
   const result = schema.safeParse(input);
@@ -20,7 +21,8 @@ function check<Value>(input: unknown, schema: ZodMiniType, rules: (value: Value)
 }
 
 /** Returns a checked copy, or throws an InputError whose paths start at the scenario. */
-export const checkScenario = (input: unknown): Scenario => check(input, scenarioSchema, scenarioProblems);
+export const checkScenario = (input: unknown): Scenario =>
+  check(input, (scenarioSchema ??= objectOf(SCENARIO)), scenarioProblems);
 
 /** Returns a checked copy, or throws an InputError that lists the problems. */
 export function checkProject(input: unknown): Project {
@@ -36,5 +38,5 @@ export function checkProject(input: unknown): Project {
       `This one reads version ${PROJECT_VERSION}: update it to open the file.`;
     throw errorOf([{ path: ["version"], message }]);
   }
-  return check(input, projectSchema, projectProblems);
+  return check(input, (projectSchema ??= objectOf(PROJECT)), projectProblems);
 }

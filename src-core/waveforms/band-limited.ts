@@ -5,7 +5,7 @@ export const TAIL_CYCLES = 24;
 
 interface CutSpectrum {
   /** The transform of the spectrum within ±`cutoff`. */
-  at(time: number): number;
+  at: Pulse["at"];
   spectrum(frequency: number): number;
   cutoff: number;
   /** How long ρ takes to settle into its tail. */

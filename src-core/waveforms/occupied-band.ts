@@ -12,8 +12,12 @@ export function occupiedBand({ pulse, powerWithin }: Transmission): number {
 }
 
 function stretchedPulse(pulse: Pulse, factor: number): Pulse {
+  const { table } = pulse.at;
+  const unstretched = (time: number): number => time / factor;
+  const at: Pulse["at"] = (time) => pulse.at(time / factor);
+  if (table) at.table = (times, positions) => table(times.map(unstretched), positions.map(unstretched));
   return {
-    at: (time) => pulse.at(time / factor),
+    at,
     spectrum: (frequency) => factor * pulse.spectrum(frequency * factor),
     support: pulse.support * factor,
     bandEdge: pulse.bandEdge / factor,

@@ -56,6 +56,7 @@ export function pulseOf(signal: Signal): Pulse {
 /** ρ(time − position), with a row for each time and a column for each position. */
 export function pulseTable(pulse: Pulse, times: Float64Array, positions: number[]): Float64Array {
   if (pulse.flatBand) return sincTable(times, positions, pulse.flatBand);
+  if (pulse.at.table) return pulse.at.table(times, positions);
   const table = new Float64Array(times.length * positions.length);
   for (let i = 0, index = 0; i < times.length; i++) {
     for (let k = 0; k < positions.length; k++) table[index++] = pulse.at(times[i] - positions[k]);

@@ -31,8 +31,9 @@ export function timeLimited(finite: FinitePulse): Transmission {
   const lowPass = (cutoff: number): Pulse => {
     const { positions, weights } = nodesFor(cutoff);
     const strengths = weights.map((weight, i) => 2 * cutoff * weight * at(positions[i]));
-    const laterHalf = sincSum(positions, strengths, cutoff);
-    const filtered = bandLimitedTable((time) => laterHalf(time) + laterHalf(-time), cutoff);
+    const bothHalves = [...positions.map((time) => -time).reverse(), ...positions];
+    const sum = sincSum(bothHalves, [...strengths.toReversed(), ...strengths], cutoff);
+    const filtered = bandLimitedTable(sum, cutoff);
     return bandLimitedPulse({ at: filtered, spectrum, cutoff, settling: support });
   };
 

@@ -1,9 +1,10 @@
 import type { Fields, Values } from "../fields/field.ts";
+import type { EvenFunction } from "../numerics/even-table.ts";
 import type { InputProblem } from "../text/input-error.ts";
 
 /** The compressed pulse ρ: a waveform's autocorrelation, real and even. Time is in cells, frequency in W. */
 export interface Pulse {
-  at(time: number): number;
+  at: EvenFunction;
   /** The noise's correlation, where the filter is not matched and it differs from ρ. Read it by `noiseCorrelation`. */
   noiseAt?: (lag: number) => number;
   /** Where the spectrum is 1 across a band and 0 outside, so that ρ is a sinc: the band's width. */

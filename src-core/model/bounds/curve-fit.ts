@@ -1,5 +1,5 @@
 /** Makes SNR curves from exact values at as many Chebyshev nodes as they turn out to need. */
-import { chebyshevFit, chebyshevNode, chebyshevValue } from "../../numerics/chebyshev.ts";
+import { chebyshevFit, chebyshevNodes, chebyshevValue } from "../../numerics/chebyshev.ts";
 import { snrAtPosition, type SnrCurve } from "./snr-curve.ts";
 
 /** Curves that were made together; null where a quantity does not exist. */
@@ -16,17 +16,14 @@ const LAST_DEGREE = 8 * FIRST_DEGREE;
 /** A gain is a distance along a curve that may be nearly flat, so this is far below the 0.1% that is promised. */
 const TOLERANCE = 2e-5;
 
-const positionsOf = (degree: number): number[] =>
-  Array.from({ length: degree + 1 }, (_, j) => chebyshevNode(j, degree));
-
 /** The series converges geometrically, so its last terms bound what is left out. */
 const tailOf = ({ coefficients }: SnrCurve): number =>
   coefficients.slice(-3).reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 
 export function fitCurves(knee: number, scaledStds: ScaledStds, tolerance = TOLERANCE): Fitted {
-  const valuesAt = (positions: number[]) =>
+  const valuesAt = (positions: readonly number[]) =>
     scaledStds(positions.map((position) => snrAtPosition(knee, position)));
-  let values = valuesAt(positionsOf(FIRST_DEGREE));
+  let values = valuesAt(chebyshevNodes(FIRST_DEGREE));
   for (let degree = FIRST_DEGREE; ; degree *= 2) {
     const curves = values[0].map((_, quantity) => {
       const logs = values.map((row) => Math.log(row[quantity] ?? NaN));
@@ -34,7 +31,7 @@ export function fitCurves(knee: number, scaledStds: ScaledStds, tolerance = TOLE
     });
     const relativeError = Math.max(0, ...curves.map((curve) => (curve ? tailOf(curve) : 0)));
     if (relativeError <= tolerance || degree === LAST_DEGREE) return { curves, relativeError };
-    const between = valuesAt(positionsOf(2 * degree).filter((_, j) => j % 2 === 1));
+    const between = valuesAt(chebyshevNodes(2 * degree).filter((_, j) => j % 2 === 1));
     values = values.flatMap((row, j) => (j < degree ? [row, between[j]] : [row]));
   }
 }
@@ -47,7 +44,7 @@ export function meanOf(fits: Fitted[], weights = fits.map(() => 1 / fits.length)
     const parts = fits.map((fit) => fit.curves[quantity]);
     if (!allExist(parts)) return null;
     const degree = Math.max(...parts.map((part) => part.coefficients.length - 1));
-    const logs = positionsOf(degree).map((position) => {
+    const logs = chebyshevNodes(degree).map((position) => {
       let sum = 0;
       parts.forEach((part, i) => (sum += weights[i] * Math.exp(chebyshevValue(part.coefficients, position))));
       return Math.log(sum);
@@ -67,7 +64,7 @@ export function differenceOf(first: Fitted, second: Fitted): number {
       if (one !== other) largest = Math.max(largest, 1);
       return;
     }
-    for (const position of positionsOf(FIRST_DEGREE)) {
+    for (const position of chebyshevNodes(FIRST_DEGREE)) {
       const difference =
         chebyshevValue(one.coefficients, position) - chebyshevValue(other.coefficients, position);
       largest = Math.max(largest, Math.abs(difference));

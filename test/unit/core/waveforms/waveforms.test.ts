@@ -4,8 +4,8 @@ import { gaussPanels, integrate } from "../../../../src-core/numerics/gauss.ts";
 import { signalFacts } from "../../../../src-core/waveforms/facts.ts";
 import { waveformLabel } from "../../../../src-core/waveforms/labels.ts";
 import { offsetQpskPeakFactor } from "../../../../src-core/waveforms/peak-factor.ts";
-import { pulseOf } from "../../../../src-core/waveforms/pulse.ts";
-import { SHAPES } from "../model/setups.ts";
+import { pulseOf, pulseTable } from "../../../../src-core/waveforms/pulse.ts";
+import { matrixError, SHAPES } from "../model/setups.ts";
 
 const signal = (shape, receiverBand = null) => ({ shape, bandwidthMHz: 320, receiverBand });
 const TIMES = [0, 0.13, 0.5, 1, 1.7, 2.3, 4.1, 9.9, 31.4, 250.2];
@@ -32,6 +32,17 @@ describe.each([...SHAPES, unevenChip, sloped])("$kind", (shape) => {
     expect(sent.at(0)).toBeCloseTo(1, 9);
     expect(sent.at(-0.7)).toBeCloseTo(sent.at(0.7), 12);
   });
+
+  it.each([{}, { receiverBand: 0.9 }, { receiverWindow: "hamming" }])(
+    "has a table of its own values: %o",
+    (receiver) => {
+      const pulse = pulseOf({ ...signal(shape), ...receiver });
+      const times = Float64Array.from({ length: 21 }, (_, i) => 0.7 * i - 7);
+      const positions = [250.2, -7, 0, 0.13, -31.4, 7, 9.9, 4000];
+      const expected = [...times].flatMap((time) => positions.map((position) => pulse.at(time - position)));
+      expect(matrixError(pulseTable(pulse, times, positions), expected)).toBeLessThan(1e-12);
+    },
+  );
 
   it.each([0.3, 0.9])("behind a receiver %d W wide is the transform of the spectrum inside", (band) => {
     const filtered = pulseOf(signal(shape, band));
