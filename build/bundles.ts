@@ -130,6 +130,15 @@ async function cli(): Promise<void> {
   writeFileSync(join(dirname(COMMAND_LINE), "package.json"), JSON.stringify({ type: "commonjs" }));
   chmodSync(COMMAND_LINE, 0o755);
   writeLicences(dirname(COMMAND_LINE), ["inter-ui"]);
+  // A typical study leaves the bytecode that later ones start from: see src-main/cli/quick-start.ts.
+  run(
+    process.execPath,
+    [COMMAND_LINE, "run", "examples/paper.echobound", "--format", "json", "--jobs", "1"],
+    {
+      env: { ...process.env, ECHOBOUND_SAVE_BYTECODE: "1" },
+      stdio: ["ignore", "ignore", "inherit"],
+    },
+  );
 }
 
 async function library(): Promise<void> {

@@ -1,4 +1,4 @@
-import { runProgram } from "./program.ts";
+import { delayOptimiser, useBytecode } from "./quick-start.ts";
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -7,4 +7,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-void runProgram(process.argv.slice(2));
+delayOptimiser();
+useBytecode();
+void import("./program.ts").then(({ runProgram }) => runProgram(process.argv.slice(2)));
