@@ -13,7 +13,7 @@ export async function ensureDisplay(): Promise<void> {
   ensureSystemPackages(["xvfb"]);
   const server = spawn(
     "Xvfb",
-    ["-displayfd", "1", "-screen", "0", "2560x1440x24", "-nolisten", "tcp", "-noreset"],
+    ["-displayfd", "1", "-screen", "0", "3840x2160x24", "-nolisten", "tcp", "-noreset"],
     {
       stdio: ["ignore", "pipe", "ignore"],
     },

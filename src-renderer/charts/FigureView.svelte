@@ -1,10 +1,10 @@
 <!-- A figure with its legend, read-outs, zoom, table and exports. It fills the box that it is given. -->
 <script lang="ts">
-  import { plainText } from "../../src-core/presentation/message.ts";
   import { withoutEntries } from "../../src-core/presentation/figure/hide.ts";
   import type { Figure } from "../../src-core/presentation/figure/types.ts";
   import IconButton from "../controls/IconButton.svelte";
   import Popover from "../controls/Popover.svelte";
+  import Prose from "../controls/Prose.svelte";
   import { workbenchResults } from "../state/results.svelte.ts";
   import { exportFigure, EXPORTS } from "./export.ts";
   import { FigureZoom } from "./figure-zoom.svelte.ts";
@@ -39,9 +39,11 @@
 <figure aria-labelledby="{id}-title" aria-describedby="{id}-caption" data-figure={figure.id}>
   <div class="head">
     <div class="tools muted">
-      <IconButton icon="zoomIn" label="Zoom in" disabled={tabled} onclick={() => zoom.move(2)} />
+      <span class="zoom"><IconButton icon="zoomIn" label="Zoom in" disabled={tabled} onclick={() => zoom.move(2)} />
       <IconButton icon="zoomOut" label="Zoom out" disabled={whole} onclick={() => zoom.move(0.5)} />
-      <IconButton icon="fit" label="Reset zoom" disabled={whole} onclick={() => zoom.reset()} />
+      <IconButton icon="fit" label="Reset zoom" disabled={whole} onclick={() => zoom.reset()} /></span>
+      <span class="about"><IconButton icon="info" label="About this figure" popovertarget="{id}-about" /></span>
+      <Popover id="{id}-about" label="About this figure"><p class="told"><Prose text={figure.caption} /></p></Popover>
       <IconButton icon="table" label="Show as a table" aria-pressed={tabled} onclick={toggleTable} />
       <IconButton icon="export" label="Export the figure" disabled={stale} popovertarget={id} />
       <Popover {id} label="Export the figure" widthPx={150}>
@@ -51,13 +53,11 @@
         {/each}
       </Popover>
     </div>
-    <p id="{id}-title" class="title ellipsis" title="{figure.title}. {plainText(figure.caption)}">
-      {figure.title}
-    </p>
+    <p id="{id}-title" class="title">{figure.title}</p>
     {#if !hideLegend}<Legend {figure} />{/if}
   </div>
   {#if tabled}<FigureTable figure={shown} {stale} />{:else}<PanelGrid {zoom} {onpick} />{/if}
-  <figcaption id="{id}-caption" class="hint">{plainText(figure.caption)}</figcaption>
+  <figcaption id="{id}-caption" class="hint"><Prose text={figure.caption} /></figcaption>
 </figure>
 
 <style>
@@ -84,12 +84,21 @@
     justify-content: start;
     width: 100%;
   }
+  .zoom {
+    display: flex;
+  }
+  .about {
+    display: none;
+  }
+  .told {
+    padding: 6px 8px;
+    line-height: 1.4;
+  }
   .title {
-    display: inline-block;
-    max-width: calc(100% - 156px);
+    display: inline;
     margin-right: 16px;
     font-weight: 600;
-    vertical-align: top;
+    overflow-wrap: anywhere;
   }
   figcaption {
     padding-top: 4px;
@@ -101,10 +110,19 @@
       min-height: calc(2lh + 4px);
     }
   }
-  /* In a low box the chart needs the room. The caption stays in the title's tooltip, and for screen readers. */
-  @container (height < 400px) {
+  /* The wheel and the keys still zoom. */
+  @container (width < 420px) {
+    .zoom {
+      display: none;
+    }
+  }
+  /* In a low box the chart needs the room, and the caption waits behind a button. */
+  @container (height < 440px) {
     figcaption {
       display: none;
+    }
+    .about {
+      display: flex;
     }
   }
 </style>

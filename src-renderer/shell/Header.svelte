@@ -97,4 +97,9 @@
   .group + .group {
     border-left: 1px solid var(--border);
   }
+  @media (height < 620px) {
+    header {
+      height: 34px;
+    }
+  }
 </style>

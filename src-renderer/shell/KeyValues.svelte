@@ -44,9 +44,9 @@
     --column-gap: 16px;
     --cell-padding: var(--row-padding) 4px var(--row-padding) var(--column-gap);
     position: relative;
-    width: calc(30vw + var(--columns) * 84px - 220px);
+    width: calc(200px + var(--columns) * clamp(54px, 6.4cqw - 8px, 92px));
     max-width: 100%;
-    max-height: max(132px, 19vh);
+    max-height: 34vh;
     overflow: auto;
     line-height: 18px;
     white-space: nowrap;
@@ -83,10 +83,12 @@
       box-shadow: 0 -1px var(--border);
     }
   }
-  @media (max-width: 1600px) {
+  @container main (width < 970px) {
     .box {
-      width: calc(24vw + var(--columns) * 36px);
+      width: auto;
     }
+  }
+  @container main (width < 1400px) {
     .wide {
       --column-gap: 8px;
     }

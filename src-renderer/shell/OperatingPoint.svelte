@@ -4,7 +4,7 @@
   import type { Scenario } from "../../src-core/scenario/types.ts";
   import { operatingPointOf } from "../../src-core/scenario/operating-point.ts";
   import { formatFixed, formatShort } from "../../src-core/text/format.ts";
-
+  import Icon from "../controls/Icon.svelte";
   import { fieldProblem } from "../editor/problems.ts";
   import { levelScale, seaScale } from "../editor/scales.ts";
   import { preferences } from "../state/preferences.svelte.ts";
@@ -12,7 +12,7 @@
   import { fieldsFeedResults } from "../state/typing.svelte.ts";
   import KeyValues from "./KeyValues.svelte";
   import OperatingSlider from "./OperatingSlider.svelte";
-  import Requirement from "./Requirement.svelte";
+  import { low } from "./room.ts";
 
   const project = workbenchProject();
   fieldsFeedResults();
@@ -20,6 +20,8 @@
   /** A slider has room to move even where the study has one level or one sea. */
   const LEAST_SPAN_DB = 20;
   const LEAST_SIGMA_Z_M = 1;
+
+  let unfolded = $state(false);
 
   const { draft, valid } = $derived(project.selected);
   const point = $derived({ ...operatingPointOf(valid), ...draft.operatingPoint });
@@ -66,39 +68,62 @@
         problem={fieldProblem(project.selected, "operatingPoint.sigmaZM")}
         onchange={(sigmaZM) => move({ sigmaZM })}
       />
-      <Requirement />
+      {#if low.current}
+        <button type="button" class="quiet" aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)}>
+          Values<Icon name={unfolded ? "down" : "up"} />
+        </button>
+      {/if}
     </div>
   {/key}
-  <KeyValues />
+  {#if unfolded || !low.current}<KeyValues />{/if}
 </section>
 
 <style>
   section {
     display: grid;
-    grid-template-columns: minmax(390px, 1fr) minmax(0, auto);
-    gap: 22px;
+    grid-template-columns: minmax(350px, 640px) minmax(0, auto);
+    gap: 4px 22px;
+    justify-content: space-between;
     padding: 5px 18px 7px;
     border-top: 1px solid var(--border);
     background: var(--page);
   }
   .controls {
     display: grid;
-    grid-template-columns: auto 98px minmax(60px, 1fr) 72px;
+    grid-template-columns: auto 88px minmax(40px, 1fr) 72px;
     gap: 3px 10px;
     align-content: start;
     align-items: center;
   }
   h2 {
     grid-column: 1 / -1;
-    line-height: 22px;
+    line-height: 20px;
+  }
+  button {
+    color: var(--accent);
   }
   .controls :global(.field.inline) {
     --entry-width: 100%;
-    grid-column: 1 / 3;
+    grid-column: span 2;
     grid-template-columns: subgrid;
   }
   .controls :global(.field.inline .problem) {
     inset: auto auto calc(100% + 3px) 0;
-    max-width: 380px;
+  }
+  /* Both sliders in one line, above the table. */
+  @container main (width < 970px) {
+    section {
+      grid-template-columns: minmax(0, 1fr);
+      padding-block: 4px;
+    }
+    .controls {
+      grid-template-columns: repeat(2, auto 84px minmax(40px, 1fr));
+      grid-auto-flow: column;
+      column-gap: 8px;
+    }
+    h2,
+    .controls > :global(.hint) {
+      display: none;
+    }
   }
 </style>

@@ -51,20 +51,21 @@
 
 <style>
   .message {
-    position: absolute;
-    inset: -1px -10px -3px;
+    flex: 1;
+    min-height: 26px;
+    margin-inline: -10px;
     padding-block: 0;
   }
   p {
     flex: 1;
-    max-height: 100%;
-    overflow: auto;
   }
   progress {
     margin-left: 10px;
     vertical-align: middle;
   }
   button {
+    min-height: 22px;
+    padding-block: 0;
     color: var(--text);
   }
 </style>

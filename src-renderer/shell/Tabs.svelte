@@ -1,25 +1,12 @@
+<!-- The views under their questions. A narrow window shows one question at a time. -->
 <script lang="ts">
-  import { messageOf } from "../../src-core/text/input-error.ts";
-  import { workbenchProject } from "../state/project.svelte.ts";
-  import { workbenchResults } from "../state/results.svelte.ts";
-  import { VIEWS } from "../analyses/index.ts";
-  import { tabs } from "./shown-tab.svelte.ts";
-  import type { Computed } from "./view.ts";
+  import { tick } from "svelte";
+  import { QUESTIONS, VIEWS } from "../analyses/index.ts";
+  import { isShown, show, tabs } from "./shown-tab.svelte.ts";
 
-  const project = workbenchProject();
-  const results = workbenchResults();
+  const asked = $derived(QUESTIONS.findIndex(({ views }) => views.some(({ id }) => isShown(id))));
 
-  let tablist: HTMLElement;
-  const view = $derived(VIEWS[tabs.index]);
-
-  // While a scenario's first result is on its way the view stays, hidden, and so keeps its settings.
-  let last: Computed | undefined;
-  const shown = $derived.by(() => {
-    last = results.current ?? results.early ?? last;
-    return last;
-  });
-
-  function onkeydown(event: KeyboardEvent): void {
+  async function onkeydown(event: KeyboardEvent): Promise<void> {
     const places: Record<string, number | undefined> = {
       ArrowLeft: tabs.index - 1,
       ArrowRight: tabs.index + 1,
@@ -30,74 +17,103 @@
     if (place === undefined) return;
     event.preventDefault();
     tabs.index = (place + VIEWS.length) % VIEWS.length;
-    tablist.querySelectorAll("button")[tabs.index].focus();
+    await tick();
+    document.getElementById(`tab-${VIEWS[tabs.index].id}`)?.focus();
   }
 </script>
 
-<div bind:this={tablist} class="tabs" role="tablist" aria-label="Views">
-  {#each VIEWS as { id, label }, index (id)}
-    <button
-      type="button"
-      role="tab"
-      id="tab-{id}"
-      aria-selected={index === tabs.index}
-      aria-controls="view"
-      tabindex={index === tabs.index ? 0 : -1}
-      onclick={() => (tabs.index = index)}
-      {onkeydown}
-    >
-      {label}
-    </button>
+<nav aria-label="Views">
+  <select
+    aria-label="Question"
+    value={asked}
+    onchange={({ currentTarget }) => show(QUESTIONS[currentTarget.selectedIndex].views[0].id)}
+  >
+    {#each QUESTIONS as { text }, index (text)}<option value={index}>{text}</option>{/each}
+  </select>
+  {#each QUESTIONS as { text, views }, index (text)}
+    <div class="question" class:asked={index === asked}>
+      <p aria-hidden="true">{text}</p>
+      <div role="tablist" aria-label={text}>
+        {#each views as { id, label } (id)}
+          <button
+            type="button"
+            role="tab"
+            id="tab-{id}"
+            aria-selected={isShown(id)}
+            aria-controls="view"
+            tabindex={isShown(id) ? 0 : -1}
+            onclick={() => show(id)}
+            {onkeydown}
+          >
+            {label}
+          </button>
+        {/each}
+      </div>
+    </div>
   {/each}
-</div>
-
-<div
-  id="view"
-  class="panel"
-  class:result={results.current}
-  style:visibility={results.current || results.early ? null : "hidden"}
-  role="tabpanel"
-  aria-labelledby="tab-{view.id}"
->
-  {#key view}
-    <svelte:boundary onerror={console.error}>
-      {#if shown}<view.component current={shown} overlays={results.overlays} edit={project.edit} />{/if}
-      {#snippet failed(error, reset)}
-        <p class="message error centred">
-          This view could not be drawn: {messageOf(error)}
-          <button type="button" onclick={reset}>Try again</button>
-        </p>
-      {/snippet}
-    </svelte:boundary>
-  {/key}
-</div>
+</nav>
 
 <style>
-  .tabs {
+  nav {
     display: flex;
-    padding-inline: 8px;
+    align-items: center;
     border-bottom: 1px solid var(--border);
   }
-  .tabs button {
-    height: 32px;
+  select {
+    display: none;
+    margin-left: 14px;
+    font-weight: 600;
+  }
+  .question {
+    padding-inline: clamp(6px, 1cqw - 3px, 14px);
+  }
+  .question:first-of-type {
+    padding-left: 10px;
+  }
+  .question + .question {
+    background: linear-gradient(var(--border) 0 0) no-repeat 0 9px / 1px calc(100% - 16px);
+  }
+  p {
+    padding: 6px 8px 0;
+    color: var(--text-muted);
+    font-size: 11px;
+    line-height: 14px;
+    white-space: nowrap;
+  }
+  .asked p {
+    color: var(--accent);
+  }
+  [role="tablist"] {
+    display: flex;
+  }
+  button {
+    height: 27px;
     margin-bottom: -1px;
+    padding-inline: 8px;
     border: 0;
     border-bottom: 2px solid transparent;
     border-radius: var(--radius) var(--radius) 0 0;
     background: transparent;
-    color: var(--text-muted);
-    font-weight: 500;
     outline-offset: -3px;
   }
-  .tabs button:hover {
-    color: var(--text);
-  }
-  .tabs button[aria-selected="true"] {
+  button[aria-selected="true"] {
     border-bottom-color: var(--accent);
     color: var(--accent);
   }
-  .panel {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  @container main (width < 970px) {
+    select {
+      display: block;
+    }
+    p,
+    .question:not(.asked) {
+      display: none;
+    }
+    .question.asked {
+      padding-inline: 8px 0;
+      background: none;
+    }
+    button {
+      height: 34px;
+    }
   }
 </style>

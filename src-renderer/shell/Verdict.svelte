@@ -1,9 +1,14 @@
+<!-- The answer. Where another waveform could win, it says so even while the findings are folded. -->
 <script lang="ts">
+  import { upsetsText } from "../../src-core/analyses/compare/present/verdict.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
   import { workbenchResults } from "../state/results.svelte.ts";
   import OverlayVerdict from "../analyses/compare/OverlayVerdict.svelte";
   import Findings from "./Findings.svelte";
+  import Icon from "../controls/Icon.svelte";
   import Prose from "../controls/Prose.svelte";
+  import { scrolling } from "../controls/scrolling.ts";
+  import { low, tall } from "./room.ts";
   import StaleNote from "./StaleNote.svelte";
 
   let { stale }: { stale: boolean } = $props();
@@ -11,6 +16,10 @@
   const results = workbenchResults();
 
   const verdict = $derived((results.early ?? results.current)?.result.verdict);
+  const findings = $derived(verdict?.findings ?? []);
+  const upsets = $derived(upsetsText(findings));
+  let open = $derived(tall.current);
+  const brief = $derived(low.current && !open);
 
   // The words change as a slider moves. Held to one height meanwhile, they do not shake the chart below.
   let heightPx = $state(0);
@@ -28,47 +37,76 @@
 <svelte:window onpointerdown={hold} onpointerup={() => (heldPx = 0)} />
 
 <section aria-label="Verdict" bind:offsetHeight={heightPx} style:min-height="{heldPx}px">
-  <h2 class:muted={stale && !results.early}><Prose text={verdict?.headline ?? "No verdict yet."} /></h2>
-  {#if project.overlaid.length > 0}{#key project.selected.key}<OverlayVerdict {stale} />{/key}{/if}
-  <div class="findings">
-    <Findings findings={verdict?.findings ?? []} />
-    {#if stale}<StaleNote />{/if}
+  <h2 class:muted={stale && !results.early} class:brief>
+    <Prose text={verdict?.headline ?? "No verdict yet."} />
+  </h2>
+  {#if project.overlaid.length > 0 && !brief}{#key project.selected.key}<OverlayVerdict {stale} />{/key}{/if}
+  <div class="more beside">
+    {#if stale}
+      <StaleNote />
+    {:else if findings.length > 0 || low.current}
+      <button type="button" class="quiet" aria-expanded={open} onclick={() => (open = !open)}>
+        <Icon name={open ? "down" : "right"} />Findings
+      </button>
+      {#if upsets}<p class="upsets beside"><Icon name="swap" />{upsets}</p>{/if}
+    {/if}
   </div>
+  {#if open && findings.length > 0}
+    <div class="findings" class:muted={stale} {...scrolling("Text of the findings", "group")}>
+      <Findings {findings} />
+    </div>
+  {/if}
 </section>
 
 <style>
   section {
-    padding: 9px 18px 8px;
+    padding: 10px 18px 4px;
     border-bottom: 1px solid var(--border);
     background: color-mix(in srgb, var(--accent-soft) 45%, var(--surface));
   }
   h2 {
-    display: -webkit-box;
-    margin-bottom: 5px;
-    overflow: hidden;
-    font-size: 16px;
+    max-width: 150ch;
+    margin-bottom: 2px;
+    font-size: clamp(13px, 1cqw + 5.5px, 18px);
     line-height: 1.35;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 4;
-    line-clamp: 4;
+    overflow-wrap: anywhere;
   }
-
   h2 :global(.aside) {
     color: inherit;
-    font-size: 0.875em;
+    font-size: 0.9em;
     font-weight: 400;
   }
-  .findings {
-    position: relative;
-    min-height: 60px;
+  .brief :global(.aside) {
+    display: none;
   }
-  @media (min-width: 1600px) {
+  .more {
+    min-height: 28px;
+  }
+  button.quiet {
+    gap: 2px;
+    margin-left: -6px;
+    padding-left: 2px;
+    color: var(--accent);
+  }
+  .upsets {
+    gap: 6px;
+    color: var(--warning);
+    line-height: 1.2;
+  }
+  .findings {
+    max-height: 30vh;
+    margin-bottom: 6px;
+    overflow-y: auto;
+  }
+  @media (height < 620px) {
     section {
-      padding-block: 14px 12px;
+      padding-block: 6px 0;
     }
     h2 {
-      margin-bottom: 8px;
-      font-size: 18px;
+      margin: 0;
+    }
+    .upsets {
+      font-size: 12px;
     }
   }
 </style>

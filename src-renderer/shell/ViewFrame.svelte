@@ -5,6 +5,7 @@
 
   interface Props {
     controls?: Snippet;
+    /** Where it would squeeze the figures, it lies below the fold. */
     footer?: Snippet;
     details?: DetailState;
     /** False while there is nothing to draw yet. */
@@ -16,16 +17,18 @@
 </script>
 
 <div class="view stack">
-  {#if controls}<div class="toolbar">{@render controls()}</div>{/if}
-  {#if details?.problem}
-    <p class="message warning toolbar" role="alert">
-      {details.problem}
-      {#if ready}What is shown may be incomplete or out of date.{/if}
-      <button type="button" onclick={() => details.retry()}>Try again</button>
-    </p>
-  {/if}
-  <div class="figures" class:behind={details?.running || details?.problem} aria-busy={details?.running}>
-    {#if ready}{@render children()}{:else if !details?.problem}<p class="centred muted">Computing…</p>{/if}
+  <div class="first stack">
+    {#if controls}<div class="toolbar">{@render controls()}</div>{/if}
+    {#if details?.problem}
+      <p class="message warning toolbar" role="alert">
+        {details.problem}
+        {#if ready}What is shown may be incomplete or out of date.{/if}
+        <button type="button" onclick={() => details.retry()}>Try again</button>
+      </p>
+    {/if}
+    <div class="figures" class:behind={details?.running || details?.problem} aria-busy={details?.running}>
+      {#if ready}{@render children()}{:else if !details?.problem}<p class="centred muted">Computing…</p>{/if}
+    </div>
   </div>
   {@render footer?.()}
 </div>
@@ -35,6 +38,12 @@
     gap: 4px;
     min-height: 0;
     padding: 8px 10px 6px 14px;
+    overflow: hidden auto;
+  }
+  .first {
+    flex: 1 0 min(100%, 330px);
+    gap: 4px;
+    min-height: 0;
   }
   .figures {
     display: flex;
@@ -46,5 +55,10 @@
   .behind :global(.plots) {
     opacity: 0.5;
     transition: opacity 0.15s 0.4s;
+  }
+  @media (height < 620px) {
+    .view {
+      padding-block: 5px 2px;
+    }
   }
 </style>

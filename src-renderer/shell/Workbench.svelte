@@ -16,6 +16,7 @@
   import Header from "./Header.svelte";
   import OperatingPoint from "./OperatingPoint.svelte";
   import ScenarioList from "./ScenarioList.svelte";
+  import ShownView from "./ShownView.svelte";
   import StatusBar from "./StatusBar.svelte";
   import Tabs from "./Tabs.svelte";
   import Verdict from "./Verdict.svelte";
@@ -96,6 +97,7 @@
   <main data-results={results.freshness} class:stale={stale()}>
     <Verdict stale={stale()} />
     <Tabs />
+    <ShownView />
     <OperatingPoint />
   </main>
   <StatusBar />
@@ -111,7 +113,7 @@
 <style>
   .workbench {
     display: grid;
-    grid-template: auto minmax(0, 1fr) auto / clamp(322px, 20vw, 372px) minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) auto / clamp(264px, 23.4vw, 372px) minmax(0, 1fr);
     height: 100%;
   }
   aside {
@@ -128,10 +130,8 @@
   main {
     display: grid;
     /* In a very small window it is better to scroll than to crush the chart. */
-    grid-template: max-content max-content minmax(var(--least-view-height, 320px), 1fr) max-content / minmax(
-        0,
-        1fr
-      );
+    grid-template: max-content max-content minmax(220px, 1fr) max-content / minmax(0, 1fr);
+    container: main / inline-size;
     overflow: auto;
     background: var(--surface);
   }

@@ -5,6 +5,7 @@ import { describeProblem } from "../editor/problems.ts";
 import type { Entry } from "../state/draft.ts";
 import type { ProjectState } from "../state/project.svelte.ts";
 import { resetTyping, unreadFields } from "../state/typing.svelte.ts";
+import { showEditorOf } from "./shown-tab.svelte.ts";
 
 export interface Fault {
   message: string;
@@ -33,11 +34,13 @@ export function dropFault(project: ProjectState, { entry }: Fault): void {
 /** Puts the focus on the field that has a problem. */
 export async function goToFault(project: ProjectState, { entry }: Fault): Promise<void> {
   if (entry) project.select(entry.key);
+  if (unreadFields.size === 0) showEditorOf(entry?.problems.at(0)?.path[0]);
   await tick();
   const faulty = [...document.querySelectorAll<HTMLElement>('[aria-invalid="true"], aside .message.error')];
   for (const element of faulty) element.closest("details")?.setAttribute("open", "");
   // A field that only waits for another is not the one to mend.
   const target = faulty.find((element) => !element.dataset.waits) ?? faulty.at(0);
+  target?.closest<HTMLElement>("[popover]")?.showPopover();
   target?.scrollIntoView({ block: "center" });
   target?.focus();
 }

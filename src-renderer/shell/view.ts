@@ -20,4 +20,11 @@ export interface View {
   id: string;
   label: string;
   component: Component<ViewProps>;
+  /** The scenario's keys that are edited here, and not among the inputs. */
+  edits?: (keyof Scenario)[];
+}
+
+export interface Question {
+  text: string;
+  views: View[];
 }

@@ -3,7 +3,7 @@
  * `npm test`, or else the bundles in dist/app. See docs/developers/development.md.
  */
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { _electron, test as base, expect, type ElectronApplication, type Page } from "@playwright/test";
@@ -37,7 +37,9 @@ export interface App {
   /** Ids: new, open, save, saveAs, example:ID, recent:N, report, exportResults, print, undo, redo, about. */
   menu(id: string): Promise<void>;
   title(): Promise<string>;
-  resize(width: number, height: number): Promise<void>;
+  resize(width: number, height: number, zoom?: number): Promise<void>;
+  /** A PNG of the window. Playwright's own is cropped under a zoom. */
+  screenshot(path: string): Promise<void>;
   setTheme(theme: "light" | "dark"): Promise<void>;
   /** Closes the window as a user would, and waits for the app to exit. */
   quit(): Promise<void>;
@@ -108,14 +110,24 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
         }, id),
       ),
     title: () => asking(() => window.evaluate((window) => window.getTitle())),
-    async resize(width, height) {
+    async resize(width, height, zoom = 1) {
       await acting(
-        window.evaluate((window, size) => window.setContentSize(size[0], size[1]), [width, height]),
+        window.evaluate(
+          (window, [width, height, zoom]) => {
+            window.setContentSize(width, height);
+            window.webContents.setZoomFactor(zoom);
+          },
+          [width, height, zoom],
+        ),
       );
       await page.waitForFunction(
-        (size) => innerWidth === size[0] && innerHeight === size[1],
-        [width, height],
+        (size) => Math.abs(innerWidth - size[0]) < 1 && Math.abs(innerHeight - size[1]) < 1,
+        [width / zoom, height / zoom],
       );
+    },
+    async screenshot(path) {
+      const png = await window.evaluate(async (window) => (await window.capturePage()).toPNG().toString("base64"));
+      writeFileSync(path, png, "base64");
     },
     async setTheme(theme) {
       await acting(

@@ -13,9 +13,7 @@ export async function expectNoSeriousFinding(app: App, where: string, scope: str
         window.axe.run(scope, { ...options, iframes: false, resultTypes: ["violations"] }),
       [scope, options] as const,
     );
-    const serious = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect.soft(serious, `${where}, ${theme}`).toEqual([]);
+    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+    expect.soft(faults, `${where}, ${theme}`).toEqual([]);
   }
 }

@@ -24,7 +24,7 @@ export function referenceRangeCm(waveform: string, sigmaZM: number, q0Db: number
 /** By its label, without the unit. */
 export const field = (page: Page, label: string): Locator =>
   page
-    .locator("aside, [aria-label='Operating point']")
+    .locator("aside, main")
     .getByRole("textbox", { name: new RegExp(`^${label}( ?,|$)`) });
 
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
@@ -46,6 +46,17 @@ export const expectResults = (page: Page, state = "current"): Promise<void> =>
 export async function settled(page: Page): Promise<void> {
   await expectResults(page);
   await expect(page.locator("footer[data-busy]")).toHaveAttribute("data-busy", "false", { timeout: 60_000 });
+}
+
+/** A narrow window lists the tabs of one question at a time. */
+export async function showView(page: Page, name: string): Promise<void> {
+  await expect(page.getByRole("tab", { selected: true })).toBeVisible();
+  const question = page.getByRole("combobox", { name: "Question" });
+  if (await question.isVisible()) {
+    const list = page.locator("[role=tablist]", { has: page.getByText(name, { exact: true }) });
+    await question.selectOption({ label: await list.getAttribute("aria-label") });
+  }
+  await page.getByRole("tab", { name, exact: true }).click();
 }
 
 export async function openExample(app: App, id: string): Promise<void> {

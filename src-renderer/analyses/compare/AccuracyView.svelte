@@ -3,6 +3,7 @@
   import { accuracyAgainstSea } from "../../../src-core/analyses/compare/present/figures/accuracy-sea.ts";
   import { accuracyAgainstSnr } from "../../../src-core/analyses/compare/present/figures/accuracy-snr.ts";
   import { autocorrelations } from "../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
+  import { withDifferences } from "../../../src-core/presentation/figure/differences.ts";
   import { axisLength } from "../../../src-core/scenario/axis.ts";
   import { measuredSeries } from "../../../src-core/scenario/measured-series.ts";
   import { requiredCmOf } from "../../../src-core/scenario/timing.ts";
@@ -15,6 +16,8 @@
   import LevelChoice from "./LevelChoice.svelte";
   import { seaPanels } from "./sea-panels.svelte.ts";
   import SeaPicker from "./SeaPicker.svelte";
+  import Folded from "../../shell/Folded.svelte";
+  import { wide } from "../../shell/room.ts";
   import type { ViewProps } from "../../shell/view.ts";
   import ViewFrame from "../../shell/ViewFrame.svelte";
 
@@ -32,7 +35,7 @@
     against === "sea" ? [current, ...overlays].map(about) : [],
   );
 
-  // Unasked, they take room only from a plain comparison of two waveforms, such as the paper's.
+  // Unasked, they take room only from a plain comparison of two waveforms, such as the paper's, in a wide window.
   const isPlain = $derived.by(() => {
     const { waveforms, retrackers } = current.scenario;
     return (
@@ -42,7 +45,7 @@
       requiredCmOf(current.scenario) === undefined
     );
   });
-  const withPulses = $derived(against === "snr" && (choices.autocorrelations ?? isPlain));
+  const withPulses = $derived(against === "snr" && (choices.autocorrelations ?? (isPlain && wide.current)));
   const shapes = new Details("signalShapes", "Shaping the signals", () =>
     withPulses ? [aboutSignals(current)] : [],
   );
@@ -73,18 +76,20 @@
       options={{ snr: "Against signal level", sea: "Against wave height" }}
       onchange={(axis) => (choices.against = axis)}
     />
-    <BoundChoice scenario={current.scenario} />
-    {#if against === "snr"}
-      <LevelChoice />
-      <SeaPicker {panels} />
-      <CheckField
-        label="Autocorrelation"
-        checked={withPulses}
-        onchange={(shown) => (choices.autocorrelations = shown)}
-      />
-    {/if}
+    {#if against === "snr"}<SeaPicker {panels} />{/if}
+    <Folded label="Options" always widthPx={250}>
+      <BoundChoice scenario={current.scenario} />
+      {#if against === "snr"}
+        <LevelChoice />
+        <CheckField
+          label="Autocorrelation"
+          checked={withPulses}
+          onchange={(shown) => (choices.autocorrelations = shown)}
+        />
+      {/if}
+    </Folded>
   {/snippet}
-  {#if figure}<FigureView {figure} />{/if}
+  {#if figure}<FigureView figure={withDifferences(figure)} />{/if}
   {#if withPulses}
     <div class="pulses">
       {#if shapes.problem}

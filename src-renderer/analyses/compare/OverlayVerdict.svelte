@@ -39,7 +39,7 @@
     display: flex;
     gap: 12px;
     align-items: center;
-    margin-bottom: 6px;
+    margin-top: 4px;
     padding-left: 8px;
     border-left: 3px solid var(--accent);
   }
@@ -47,15 +47,5 @@
     flex: 1;
     line-height: 18px;
     overflow-wrap: anywhere;
-  }
-  /* In a low window the chart needs the room, and Details has the rest. */
-  @media (height < 820px) {
-    p {
-      display: -webkit-box;
-      overflow: hidden;
-      -webkit-box-orient: vertical;
-      -webkit-line-clamp: 2;
-      line-clamp: 2;
-    }
   }
 </style>

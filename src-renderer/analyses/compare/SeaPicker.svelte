@@ -49,14 +49,14 @@
         />
       {/each}
     </div>
+    <div class="scale">
+      <CheckField
+        label="Same scale in every panel"
+        checked={!choices.ownScales[panels.view]}
+        onchange={(same) => (choices.ownScales[panels.view] = !same)}
+      />
+    </div>
   </Popover>
-{/if}
-{#if chosenM.length > 1}
-  <CheckField
-    label="Same scale"
-    checked={!choices.ownScales[panels.view]}
-    onchange={(same) => (choices.ownScales[panels.view] = !same)}
-  />
 {/if}
 
 <style>
@@ -65,6 +65,10 @@
     grid-template-columns: 1fr 1fr;
     gap: 6px;
     padding: 3px;
+  }
+  .scale {
+    padding: 6px 6px 3px;
+    border-top: 1px solid var(--border);
   }
   .list {
     gap: 4px;

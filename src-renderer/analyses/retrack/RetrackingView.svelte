@@ -12,6 +12,7 @@
   import { api } from "../../state/api.ts";
   import { notifySaved } from "../../state/notices.svelte.ts";
   import { preferences } from "../../state/preferences.svelte.ts";
+  import Folded from "../../shell/Folded.svelte";
   import type { ViewProps } from "../../shell/view.ts";
   import { echoesCsv } from "./export.ts";
   import Invitation from "./Invitation.svelte";
@@ -65,6 +66,7 @@
         />
       </span>
       <ReadAs path={settings.path} samples={scenario.sampling.samples} {settings} onchange={change} />
+      <Folded label="Fit" widthPx={260}>
       <Segmented
         label="Estimator"
         options={ESTIMATORS}
@@ -91,6 +93,7 @@
         value={settings.lastGate}
         onchange={(lastGate) => change({ lastGate })}
       />
+      </Folded>
       <button type="button" class="export" disabled={!run.finished || task.running} onclick={exportCsv}>
         <Icon name="export" />Export CSV…
       </button>

@@ -14,6 +14,7 @@
   import { preferences } from "../../state/preferences.svelte.ts";
   import { workbenchProject } from "../../state/project.svelte.ts";
   import { workbenchResults } from "../../state/results.svelte.ts";
+  import Folded from "../../shell/Folded.svelte";
   import type { ViewProps } from "../../shell/view.ts";
   import ViewFrame from "../../shell/ViewFrame.svelte";
   import Invitation from "./Invitation.svelte";
@@ -56,6 +57,7 @@
     >
       {underWay ? "Cancel" : "Simulate"}
     </button>
+    <Folded label="Settings" widthPx={320}>
     {#each ["trials", "seed"] as const as key (key)}
       <div class="count">
         <NumberField
@@ -86,6 +88,7 @@
         />
       </div>
     {/if}
+    </Folded>
   {/snippet}
   {#if run}
     <RunResults {run} {scenario} />

@@ -93,7 +93,8 @@
     gap: 4px;
   }
   .rest {
-    flex: 1 0 320px;
+    flex-grow: 1;
+    min-width: 320px;
   }
   .line,
   .list {

@@ -18,6 +18,7 @@
   import Popover from "../../controls/Popover.svelte";
   import Prose from "../../controls/Prose.svelte";
   import SelectField from "../../controls/SelectField.svelte";
+  import Folded from "../../shell/Folded.svelte";
   import type { ViewProps } from "../../shell/view.ts";
   import ViewFrame from "../../shell/ViewFrame.svelte";
   import { api } from "../../state/api.ts";
@@ -82,7 +83,7 @@
 
 <ViewFrame {details} ready={answer !== undefined || problem !== undefined}>
   {#snippet controls()}
-    <TradeControls {studies}>
+    <Folded label="What to vary" widthPx={560}><TradeControls {studies}>
       <SelectField
         label="Show"
         layout="inline"
@@ -103,7 +104,7 @@
           onchange={(shown) => (choices.hideRetrackers = !shown)}
         />
       {/if}
-    </TradeControls>
+    </TradeControls></Folded>
   {/snippet}
   {#if problem}
     <p class="message warning problem" role="alert">{problem}</p>
@@ -175,12 +176,10 @@
     font-size: 13px;
     line-height: 1.4;
   }
-  /* The caption says what is held, without which the chart would mislead, so it stays even in a low box. */
-  :global(figure[data-figure^="trade-"] figcaption.hint.hint) {
-    display: block;
-  }
-  /* With its two lines of controls and its words, this view needs more height than the others before the page scrolls. */
-  :global(main:has(figure[data-figure^="trade-"])) {
-    --least-view-height: 420px;
+  /* The caption says what is held, without which the chart would mislead, so it stays where it can. */
+  @media (height >= 620px) {
+    :global(figure[data-figure^="trade-"] figcaption.hint.hint) {
+      display: block;
+    }
   }
 </style>

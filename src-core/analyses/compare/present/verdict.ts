@@ -1,4 +1,5 @@
 import type { Block } from "../../../presentation/block.ts";
+import { formatList } from "../../../text/format.ts";
 import type { Finding, Verdict } from "../compute/types.ts";
 
 export const TOPIC_TITLES: Record<Finding["topic"], string> = {
@@ -14,6 +15,22 @@ export const TOPIC_TITLES: Record<Finding["topic"], string> = {
   retrackers: "Retrackers",
   measured: "Flight data",
 };
+
+const UPSETS: Partial<Record<Finding["topic"], string>> = {
+  snr: "signal level",
+  sea: "sea",
+  receiver: "receiver",
+  sampling: "sampling",
+  unknowns: "unknowns",
+  peakPower: "limit on peak power",
+  retrackers: "retracker",
+};
+
+/** What the winner depends on, in one line. Empty where no finding changes it. */
+export function upsetsText(findings: Finding[]): string {
+  const causes = findings.flatMap(({ topic, changesWinner }) => (changesWinner && UPSETS[topic]) || []);
+  return causes.length > 0 ? `The winner changes with the ${formatList(causes)}.` : "";
+}
 
 export const headlineBlock = ({ headline }: Verdict, title?: string): Block => ({
   message: headline,
