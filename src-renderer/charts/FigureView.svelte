@@ -39,11 +39,17 @@
 <figure aria-labelledby="{id}-title" aria-describedby="{id}-caption" data-figure={figure.id}>
   <div class="head">
     <div class="tools muted">
-      <span class="zoom"><IconButton icon="zoomIn" label="Zoom in" disabled={tabled} onclick={() => zoom.move(2)} />
-      <IconButton icon="zoomOut" label="Zoom out" disabled={whole} onclick={() => zoom.move(0.5)} />
-      <IconButton icon="fit" label="Reset zoom" disabled={whole} onclick={() => zoom.reset()} /></span>
-      <span class="about"><IconButton icon="info" label="About this figure" popovertarget="{id}-about" /></span>
-      <Popover id="{id}-about" label="About this figure"><p class="told"><Prose text={figure.caption} /></p></Popover>
+      <span class="zoom">
+        <IconButton icon="zoomIn" label="Zoom in" disabled={tabled} onclick={() => zoom.move(2)} />
+        <IconButton icon="zoomOut" label="Zoom out" disabled={whole} onclick={() => zoom.move(0.5)} />
+        <IconButton icon="fit" label="Reset zoom" disabled={whole} onclick={() => zoom.reset()} />
+      </span>
+      <span class="about">
+        <IconButton icon="info" label="About this figure" popovertarget="{id}-about" />
+      </span>
+      <Popover id="{id}-about" label="About this figure">
+        <p class="told"><Prose text={figure.caption} /></p>
+      </Popover>
       <IconButton icon="table" label="Show as a table" aria-pressed={tabled} onclick={toggleTable} />
       <IconButton icon="export" label="Export the figure" disabled={stale} popovertarget={id} />
       <Popover {id} label="Export the figure" widthPx={150}>

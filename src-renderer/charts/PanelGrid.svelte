@@ -100,7 +100,6 @@
     justify-items: end;
   }
   .y {
-    padding-inline-start: 16px;
     line-height: 1.2;
     writing-mode: vertical-rl;
     rotate: 180deg;

@@ -35,8 +35,11 @@ const TICK_PX = 3;
 /** About what the other axis and the padding take from the canvas. */
 const MARGIN_PX = 56;
 
-const ticksOf = (panel: Panel, side: "x" | "y", range: Range, canvas: Size): Tick[] =>
-  panelTicks(panel, side, range, (side === "x" ? canvas.width : canvas.height) - MARGIN_PX);
+function ticksOf(panel: Panel, side: "x" | "y", range: Range, canvas: Size): Tick[] {
+  // A panel and its strip share one such margin.
+  const heightPx = canvas.height - (panel.strip || panel.x.unlettered ? MARGIN_PX / 2 : MARGIN_PX);
+  return panelTicks(panel, side, range, side === "x" ? canvas.width - MARGIN_PX : heightPx);
+}
 
 /**
  * The grid lines and the tick marks, each on whole pixels of the screen. Chart.js resolves its options anew for every

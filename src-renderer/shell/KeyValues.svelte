@@ -41,11 +41,12 @@
   /* Its width does not follow the numbers, or a slider would change length as it is dragged. */
   .box {
     --row-padding: 2px;
+    --column-width: 86px;
     --column-gap: 16px;
     --cell-padding: var(--row-padding) 4px var(--row-padding) var(--column-gap);
     position: relative;
-    width: calc(200px + var(--columns) * clamp(54px, 6.4cqw - 8px, 92px));
-    max-width: 100%;
+    width: calc(190px + var(--columns) * var(--column-width));
+    max-width: calc(100cqw - 410px);
     max-height: 34vh;
     overflow: auto;
     line-height: 18px;
@@ -86,11 +87,13 @@
   @container main (width < 970px) {
     .box {
       width: auto;
+      max-width: none;
     }
   }
   @container main (width < 1400px) {
     .wide {
       --column-gap: 8px;
+      --column-width: 55px;
     }
     .wide :global {
       thead {

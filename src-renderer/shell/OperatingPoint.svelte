@@ -81,7 +81,7 @@
 <style>
   section {
     display: grid;
-    grid-template-columns: minmax(350px, 640px) minmax(0, auto);
+    grid-template-columns: minmax(350px, 640px) max-content;
     gap: 4px 22px;
     justify-content: space-between;
     padding: 5px 18px 7px;
@@ -90,7 +90,7 @@
   }
   .controls {
     display: grid;
-    grid-template-columns: auto 88px minmax(40px, 1fr) 72px;
+    grid-template-columns: auto 92px minmax(40px, 1fr) 72px;
     gap: 3px 10px;
     align-content: start;
     align-items: center;
@@ -117,7 +117,7 @@
       padding-block: 4px;
     }
     .controls {
-      grid-template-columns: repeat(2, auto 84px minmax(40px, 1fr));
+      grid-template-columns: repeat(2, auto 88px minmax(40px, 1fr));
       grid-auto-flow: column;
       column-gap: 8px;
     }

@@ -126,7 +126,9 @@ export async function launchApp(options: LaunchOptions = {}): Promise<App> {
       );
     },
     async screenshot(path) {
-      const png = await window.evaluate(async (window) => (await window.capturePage()).toPNG().toString("base64"));
+      const png = await window.evaluate(async (window) =>
+        (await window.capturePage()).toPNG().toString("base64"),
+      );
       writeFileSync(path, png, "base64");
     },
     async setTheme(theme) {

@@ -39,7 +39,8 @@ async function inspect(app: App, name: string): Promise<void> {
     await settled(page);
     await drawn(page);
     expect.soft(await textFaults(page), where).toEqual([]);
-    const scrolls = (selector) => page.locator(selector).evaluate((box) => box.scrollHeight > box.clientHeight + 1);
+    const scrolls = (selector) =>
+      page.locator(selector).evaluate((box) => box.scrollHeight > box.clientHeight + 1);
     expect.soft(await scrolls("main"), `${where}: the results scroll`).toBe(false);
     if (height / zoom >= 720)
       expect.soft(await scrolls("[aria-label='Key values']"), `${where}: the key values scroll`).toBe(false);
@@ -47,7 +48,7 @@ async function inspect(app: App, name: string): Promise<void> {
     for (const other of chart > 0 ? ["aside", "[aria-label=Verdict]", "[aria-label='Operating point']"] : [])
       expect.soft(chart, `${where}: the chart against ${other}`).toBeGreaterThan(await areaOf(page, other));
     const folder = process.env.ECHOBOUND_PICTURES;
-    if (folder) await app.screenshot(join(folder, `${name} ${width / zoom | 0}.png`));
+    if (folder) await app.screenshot(join(folder, `${name} ${(width / zoom) | 0}.png`));
     // Larger screens have the same elements as one of the two smallest, but for the findings, which a test opens.
     if (width === 1280) await expectNoSeriousFinding(app, where, "html");
   }
@@ -95,7 +96,14 @@ test("the search for faults finds each kind", async ({ app: { page } }) => {
 
 test("every view of the paper's study fits", async ({ launch }) => {
   const app = await started(launch);
-  await tour(app, "paper", await app.page.locator("[role=tab]").allTextContents().then((all) => all.map((name) => name.trim())));
+  await tour(
+    app,
+    "paper",
+    await app.page
+      .locator("[role=tab]")
+      .allTextContents()
+      .then((all) => all.map((name) => name.trim())),
+  );
   await showView(app.page, "Accuracy");
   await button(app.page, "Findings").click();
   expect(await textFaults(app.page)).toEqual([]);
@@ -154,7 +162,9 @@ test("fitted echoes and a simulation fit", async ({ launch }) => {
   await showView(page, "Simulation");
   await field(page, "Trials").fill("20");
   await page.getByRole("button", { name: /Check the operating point/ }).click();
-  await expect(page.locator("[data-simulation]")).toHaveAttribute("data-simulation", "done", { timeout: 90_000 });
+  await expect(page.locator("[data-simulation]")).toHaveAttribute("data-simulation", "done", {
+    timeout: 90_000,
+  });
   await inspect(app, "ocean Simulation");
   await page.getByRole("radio", { name: "Histogram" }).check();
   await inspect(app, "ocean Histogram");

@@ -69,7 +69,8 @@ function faultsIn(scope: string): string[] {
   for (const control of root.querySelectorAll<HTMLSelectElement>("select, input[type=text]")) {
     if (!control.checkVisibility({ visibilityProperty: true })) continue;
     const style = getComputedStyle(control);
-    const text = control.selectedOptions?.[0].text ?? (control.value || control.getAttribute("placeholder") || "");
+    const text =
+      control.selectedOptions?.[0].text ?? (control.value || control.getAttribute("placeholder") || "");
     const arrowPx = control.selectedOptions ? 16 : 0;
     const roomPx = control.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
     ruler.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;

@@ -23,9 +23,7 @@ export function referenceRangeCm(waveform: string, sigmaZM: number, q0Db: number
 
 /** By its label, without the unit. */
 export const field = (page: Page, label: string): Locator =>
-  page
-    .locator("aside, main")
-    .getByRole("textbox", { name: new RegExp(`^${label}( ?,|$)`) });
+  page.locator("aside, main").getByRole("textbox", { name: new RegExp(`^${label}( ?,|$)`) });
 
 export const button = (page: Page, name: string): Locator => page.getByRole("button", { name, exact: true });
 

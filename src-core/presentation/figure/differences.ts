@@ -50,13 +50,16 @@ export function withDifferences(figure: Figure): Figure {
   const indices = new Set(references.map(({ waveformIndex }) => waveformIndex));
   const entry = (figure.legend ?? references).find(({ waveformIndex }) => indices.has(waveformIndex));
   const name = indices.size === 1 ? entry?.label : undefined;
-  const label = `Against ${name && name.length <= LONGEST_NAME ? name : "the first"} (%)`;
+  const label = `vs ${name && name.length <= LONGEST_NAME ? name : "first"} (%)`;
   return {
     ...figure,
     caption: joined([
       figure.caption,
       `The lower ${panels.length > 1 ? "strips give, each on its own scale," : "strip gives"} the difference from ${name ?? "each scenario’s first waveform"}: below zero, the other waveform does better.`,
     ]),
-    panels: [...panels, ...panels.map((panel, index) => stripUnder(panel, index, label))],
+    panels: [
+      ...panels.map((panel) => ({ ...panel, x: { ...panel.x, unlettered: true } })),
+      ...panels.map((panel, index) => stripUnder(panel, index, label)),
+    ],
   };
 }

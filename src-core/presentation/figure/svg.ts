@@ -61,9 +61,9 @@ function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
   const rowTop = (row: number): number => grid.top + (grid.bottom - grid.top) * sum(rows.slice(0, row));
   const above = panels.some(({ title }) => title) ? 24 : 8;
   const below = 22 + (sharedX ? 0 : LINE_PX);
-  const heights = panels.map(({ strip }, index) => {
+  const heights = panels.map(({ strip, x }, index) => {
     const row = Math.floor(index / columns);
-    return { top: rowTop(row) + (strip ? 2 : above), bottom: rowTop(row + 1) - below };
+    return { top: rowTop(row) + (strip ? 2 : above), bottom: rowTop(row + 1) - (x.unlettered ? 8 : below) };
   });
   const ticks = Math.max(
     ...panels.map((panel, i) => tickWidth(panel, ranges[i], heights[i].bottom - heights[i].top)),

@@ -36,6 +36,8 @@ export interface FigureAxis {
   leastSpan?: number;
   /** Keeps the ticks on whole numbers, as for counts. */
   whole?: boolean;
+  /** Leaves the ticks' labels to the strip below. */
+  unlettered?: boolean;
   /** Axes with the same label but different groups each keep their own range. */
   group?: string;
 }

@@ -43,7 +43,9 @@
         <p class="hint">For the answer in watts, turn on “Link budget” among the inputs.</p>
       {/if}
       {#if !scenario.retrackers?.length}
-        <p class="hint">A real retracker needs more signal than the bound. Add one among the inputs to see how much.</p>
+        <p class="hint">
+          A real retracker needs more signal than the bound. Add one among the inputs to see how much.
+        </p>
       {/if}
     </div>
   {/if}

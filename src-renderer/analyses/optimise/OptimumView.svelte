@@ -8,6 +8,7 @@
   import FigureView from "../../charts/FigureView.svelte";
   import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
+  import Folded from "../../shell/Folded.svelte";
   import type { ViewProps } from "../../shell/view.ts";
   import ViewFrame from "../../shell/ViewFrame.svelte";
   import { aboutSignals, Details } from "../../state/details.svelte.ts";
@@ -79,7 +80,7 @@
     >
       {running ? "Cancel" : "Find the best waveform"}
     </button>
-    <Limits shapes={shapes.answerFor(current)?.value ?? null} />
+    <Folded label="Limits"><Limits shapes={shapes.answerFor(current)?.value ?? null} /></Folded>
   {/snippet}
   <div
     class="results stack"

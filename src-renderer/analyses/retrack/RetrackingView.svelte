@@ -67,32 +67,32 @@
       </span>
       <ReadAs path={settings.path} samples={scenario.sampling.samples} {settings} onchange={change} />
       <Folded label="Fit" widthPx={260}>
-      <Segmented
-        label="Estimator"
-        options={ESTIMATORS}
-        value={settings.estimator}
-        onchange={(estimator) => change({ estimator })}
-      />
-      <NumberField
-        label="First gate"
-        layout="inline"
-        hint="Counted from 0. Leave out gates that wrap around."
-        integer
-        min={0}
-        max={settings.lastGate - 1}
-        value={settings.firstGate}
-        onchange={(firstGate) => change({ firstGate })}
-      />
-      <NumberField
-        label="Last gate"
-        layout="inline"
-        hint="Leave out gates where the receiver rolls off."
-        integer
-        min={settings.firstGate + 1}
-        max={scenario.sampling.samples - 1}
-        value={settings.lastGate}
-        onchange={(lastGate) => change({ lastGate })}
-      />
+        <Segmented
+          label="Estimator"
+          options={ESTIMATORS}
+          value={settings.estimator}
+          onchange={(estimator) => change({ estimator })}
+        />
+        <NumberField
+          label="First gate"
+          layout="inline"
+          hint="Counted from 0. Leave out gates that wrap around."
+          integer
+          min={0}
+          max={settings.lastGate - 1}
+          value={settings.firstGate}
+          onchange={(firstGate) => change({ firstGate })}
+        />
+        <NumberField
+          label="Last gate"
+          layout="inline"
+          hint="Leave out gates where the receiver rolls off."
+          integer
+          min={settings.firstGate + 1}
+          max={scenario.sampling.samples - 1}
+          value={settings.lastGate}
+          onchange={(lastGate) => change({ lastGate })}
+        />
       </Folded>
       <button type="button" class="export" disabled={!run.finished || task.running} onclick={exportCsv}>
         <Icon name="export" />Export CSV…

@@ -58,36 +58,36 @@
       {underWay ? "Cancel" : "Simulate"}
     </button>
     <Folded label="Settings" widthPx={320}>
-    {#each ["trials", "seed"] as const as key (key)}
-      <div class="count">
-        <NumberField
-          {...numberProps(SIMULATION[key])}
-          layout="inline"
-          value={settings[key]}
-          onchange={(value) => change({ [key]: value })}
-        />
-      </div>
-    {/each}
-    <CheckField
-      label={SIMULATION.q0Db.name}
-      checked={levels !== undefined}
-      onchange={(on) => change({ q0Db: on ? defaultSweep(scenario) : undefined })}
-    />
-    {#if levels}
-      <div class="levels">
-        <ParsedField
-          label={scale.label}
-          layout="inline"
-          hint={SIMULATION.q0Db.help}
-          unit={scale.unit}
-          value={levels}
-          problem={fieldProblem(project.selected, "simulation.q0Db")}
-          format={(list) => listText(list, scale)}
-          read={(text) => readList(text, scale, levels)}
-          onchange={(q0Db) => change({ q0Db })}
-        />
-      </div>
-    {/if}
+      {#each ["trials", "seed"] as const as key (key)}
+        <div class="count">
+          <NumberField
+            {...numberProps(SIMULATION[key])}
+            layout="inline"
+            value={settings[key]}
+            onchange={(value) => change({ [key]: value })}
+          />
+        </div>
+      {/each}
+      <CheckField
+        label={SIMULATION.q0Db.name}
+        checked={levels !== undefined}
+        onchange={(on) => change({ q0Db: on ? defaultSweep(scenario) : undefined })}
+      />
+      {#if levels}
+        <div class="levels">
+          <ParsedField
+            label={scale.label}
+            layout="inline"
+            hint={SIMULATION.q0Db.help}
+            unit={scale.unit}
+            value={levels}
+            problem={fieldProblem(project.selected, "simulation.q0Db")}
+            format={(list) => listText(list, scale)}
+            read={(text) => readList(text, scale, levels)}
+            onchange={(q0Db) => change({ q0Db })}
+          />
+        </div>
+      {/if}
     </Folded>
   {/snippet}
   {#if run}

@@ -83,28 +83,30 @@
 
 <ViewFrame {details} ready={answer !== undefined || problem !== undefined}>
   {#snippet controls()}
-    <Folded label="What to vary" widthPx={560}><TradeControls {studies}>
-      <SelectField
-        label="Show"
-        layout="inline"
-        value={kind === "power" ? kind : options.quantity}
-        options={[
-          ...quantitiesOf(current.scenario).map((value) => ({
-            value,
-            label: `${QUANTITIES[value].name} error`,
-          })),
-          ...(offersPower ? [{ value: "power" as const, label: "Power needed" }] : []),
-        ]}
-        onchange={show}
-      />
-      {#if current.scenario.retrackers?.length}
-        <CheckField
-          label="Retrackers"
-          checked={!options.hideRetrackers}
-          onchange={(shown) => (choices.hideRetrackers = !shown)}
+    <Folded label="What to vary" widthPx={560}>
+      <TradeControls {studies}>
+        <SelectField
+          label="Show"
+          layout="inline"
+          value={kind === "power" ? kind : options.quantity}
+          options={[
+            ...quantitiesOf(current.scenario).map((value) => ({
+              value,
+              label: `${QUANTITIES[value].name} error`,
+            })),
+            ...(offersPower ? [{ value: "power" as const, label: "Power needed" }] : []),
+          ]}
+          onchange={show}
         />
-      {/if}
-    </TradeControls></Folded>
+        {#if current.scenario.retrackers?.length}
+          <CheckField
+            label="Retrackers"
+            checked={!options.hideRetrackers}
+            onchange={(shown) => (choices.hideRetrackers = !shown)}
+          />
+        {/if}
+      </TradeControls>
+    </Folded>
   {/snippet}
   {#if problem}
     <p class="message warning problem" role="alert">{problem}</p>

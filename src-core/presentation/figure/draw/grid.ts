@@ -14,7 +14,7 @@ function columnsFor(panels: number, { width, height }: Size): number {
 }
 
 /** A strip's share of the height. */
-const STRIP_SHARE = 0.3;
+const STRIP_SHARE = 0.36;
 
 export interface Grid {
   columns: number;

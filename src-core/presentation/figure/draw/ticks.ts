@@ -62,6 +62,13 @@ function rootTicks([low, high]: Range, clear: (values: number[]) => boolean): nu
   }, []);
 }
 
+/** One tick gives no scale, so a short axis takes round values near its ends, with zero between them if it fits. */
+function outerTicks([low, high]: Range): number[][] {
+  const values = evenTicks(low, high, 5);
+  const ends = values.filter((_, i) => i === 0 || i === values.length - 1);
+  return [values.filter((value) => value === 0 || ends.includes(value)), ends];
+}
+
 /** Round values whose labels keep clear of each other on an axis of this length. */
 export function axisTicks(axis: FigureAxis, range: Range, side: "x" | "y", lengthPx: number): Tick[] {
   const { pixel } = scaleOf(axis, range, 0, lengthPx);
@@ -76,14 +83,15 @@ export function axisTicks(axis: FigureAxis, range: Range, side: "x" | "y", lengt
   const sets = isStretched
     ? [rootTicks(range, clear)]
     : choices(axis, range, most).filter((values) => values.length > 0);
-  const labelled = sets.find((values) => values.length <= 14 && clear(values)) ?? sets.at(-1) ?? [];
+  const roundest = sets.find((values) => values.length <= 14 && clear(values)) ?? sets.at(-1) ?? [];
+  const labelled = roundest.length > 1 || axis.whole ? roundest : (outerTicks(range).find(clear) ?? roundest);
 
   const decadePx = axis.scale === "log" ? lengthPx / Math.log10(range[1] / range[0]) : 0;
   const minor =
     decadePx >= 70 && range[1] > 3 * range[0] ? multiplesIn(range, [1, 2, 3, 4, 5, 6, 7, 8, 9]) : [];
   return [...new Set([...labelled, ...minor])]
     .sort((a, b) => a - b)
-    .map((value) => ({ value, label: labelled.includes(value) ? tickLabel(value) : "" }));
+    .map((value) => ({ value, label: labelled.includes(value) && !axis.unlettered ? tickLabel(value) : "" }));
 }
 
 /** A panel without values has no y ticks. */

@@ -20,7 +20,7 @@ test("a strip gives each curve's difference from the first, and leaves its gaps"
   ]);
   const [above, below] = fullRanges(figure);
   expect(below.x).toEqual(above.x);
-  expect(figureSvg(figure, { width: 600, height: 500 })).toContain("Against s0 (%)");
+  expect(figureSvg(figure, { width: 600, height: 500 })).toContain("vs s0 (%)");
 });
 
 test("a retracker is set against the same retracker, not against the bound", () => {
