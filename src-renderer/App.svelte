@@ -2,15 +2,15 @@
   import { onMount } from "svelte";
   import type { OpenProject } from "../src-main/ipc/api.ts";
   import Tooltip from "./controls/explanations/Tooltip.svelte";
-  import Notices from "./shell/Notices.svelte";
   import Workbench from "./shell/Workbench.svelte";
   import { api } from "./state/api.ts";
-  import { notify } from "./state/notices.svelte.ts";
+  import { dismissAll, notify } from "./state/notices.svelte.ts";
 
   let opened = $state.raw<OpenProject>();
 
   function open(project: OpenProject): void {
     opened = project;
+    dismissAll();
     if (project.notice) notify(project.notice, "warning");
   }
 
@@ -25,5 +25,3 @@
 {#key opened}
   {#if opened}<Workbench {opened} />{/if}
 {/key}
-
-<Notices />

@@ -35,6 +35,8 @@ export interface About<Value> {
   place?: Place;
   /** In the editor, if not its name. */
   label?: string;
+  /** The editor keeps it out of sight until it is asked for, or set. */
+  advanced?: boolean;
   /** Of an arrow key. */
   step?: number;
   /** Lets a number be swept, and gives a span worth sweeping. */

@@ -2,16 +2,16 @@
   import type { FieldProps } from "./field.ts";
   import Prose from "./Prose.svelte";
 
-  interface Props extends Pick<FieldProps, "label" | "hint" | "follows" | "disabled"> {
+  interface Props extends Pick<FieldProps, "label" | "hint" | "follows" | "disabled" | "path"> {
     checked: boolean;
     onchange: (checked: boolean) => void;
   }
 
-  let { label, hint, follows, disabled = false, checked, onchange }: Props = $props();
+  let { label, hint, follows, disabled = false, path, checked, onchange }: Props = $props();
   const id = $props.id();
 </script>
 
-<div class="check" data-hint={hint ?? ""}>
+<div class="check" data-field={path} data-hint={hint ?? ""}>
   <input
     {id}
     type="checkbox"

@@ -78,4 +78,22 @@
     border-top: 1px solid var(--border);
     background: var(--page);
   }
+  @media (height < 620px) {
+    dialog[open] {
+      max-width: calc(100vw - 16px);
+      max-height: calc(100vh - 16px);
+    }
+    h2 {
+      padding-block: 9px 0;
+    }
+    .close {
+      top: 6px;
+    }
+    .body {
+      padding-block: 6px 8px;
+    }
+    .actions {
+      padding-block: 6px;
+    }
+  }
 </style>

@@ -10,13 +10,23 @@
     children: Snippet<[Record<string, string | boolean | undefined>]>;
   }
 
-  let { label, unit, hint, follows, problem, layout = "row", disabled = false, children }: Props = $props();
+  let {
+    label,
+    unit,
+    hint,
+    follows,
+    problem,
+    layout = "row",
+    disabled = false,
+    path,
+    children,
+  }: Props = $props();
   const id = $props.id();
 
   const compact = $derived(layout === "inline" || layout === "bare");
 </script>
 
-<div class="field {layout}" data-hint={hint ?? ""}>
+<div class="field {layout}" data-field={path} data-hint={hint ?? ""}>
   <label for={id} class:visually-hidden={layout === "bare"}>
     <Explained text={label} help={layout === "inline" ? hint : undefined} />{#if unit}<span
         class="visually-hidden"
@@ -54,6 +64,17 @@
   .row {
     grid-template-columns: minmax(0, 1fr) var(--control-width, 128px);
   }
+  /* A list is as wide as its longest choice, and goes under its label where the two do not fit. */
+  .row:global(:has(> select)) {
+    display: flex;
+    flex-wrap: wrap;
+  }
+  .row label {
+    flex: auto;
+  }
+  .row > :global(select) {
+    min-width: var(--control-width, 128px);
+  }
   .inline,
   .bare {
     row-gap: 0;
@@ -68,6 +89,7 @@
     white-space: nowrap;
   }
   .notes {
+    flex-basis: 100%;
     grid-column: 1 / -1;
     overflow-wrap: anywhere;
   }

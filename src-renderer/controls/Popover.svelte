@@ -18,7 +18,7 @@
     const button = document.querySelector(`[popovertarget="${id}"]`)?.getBoundingClientRect();
     if (!button) return;
     const [above, below] = [button.top, innerHeight - button.bottom];
-    style.left = `${Math.min(button.left, innerWidth - widthPx - 2 * GAP_PX)}px`;
+    style.left = `${Math.max(GAP_PX, Math.min(button.left, innerWidth - widthPx - 2 * GAP_PX))}px`;
     style.top = below >= above ? `${button.bottom + GAP_PX}px` : "auto";
     style.bottom = below >= above ? "auto" : `${innerHeight - button.top + GAP_PX}px`;
     style.maxHeight = `${Math.max(above, below) - 3 * GAP_PX}px`;
@@ -39,6 +39,7 @@
 
 <style>
   div {
+    max-width: calc(100vw - 8px);
     padding: 5px;
     border-radius: 8px;
   }

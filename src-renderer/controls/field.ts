@@ -18,6 +18,8 @@ export interface FieldProps {
   /** "row" is for a form, "inline" for a toolbar, "stacked" puts the label above, "bare" hides it. */
   layout?: "row" | "inline" | "stacked" | "bare";
   disabled?: boolean;
+  /** Of its value in the scenario, by which a warning finds it. */
+  path?: string;
 }
 
 export interface Option<Value> {

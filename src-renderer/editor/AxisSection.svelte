@@ -76,6 +76,7 @@
       {label}
       {hint}
       {follows}
+      {path}
       unit={scale.unit}
       value={axis}
       problem={fieldProblem(project.selected, path)}
@@ -87,13 +88,14 @@
     {@const astray = directionProblem(axis, scale)}
     {@const problemOf = (part: keyof Range) =>
       astray ? undefined : fieldProblem(project.selected, `${path}.${part}`)}
-    <fieldset aria-describedby={id}>
+    <fieldset aria-describedby={id} data-field={path}>
       <legend><Prose text={label} /></legend>
       <div class="range">
         {#each ENDS as [end, label] (end)}
           <ScaledNumber
             {label}
             {scale}
+            path="{path}.{end}"
             value={axis[end]}
             problem={problemOf(end)}
             onchange={setPart(axis, end)}

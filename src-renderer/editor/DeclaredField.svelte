@@ -15,13 +15,14 @@
   const project = workbenchProject();
 
   const { draft, valid } = $derived(project.selected);
+  const { path } = $derived(field);
   const value = $derived(valueOf(draft, field));
   const label = $derived(field.label ?? field.name);
   const hint = $derived(field.relation.help?.(valid) ?? field.help);
   const follows = $derived(field.relation.follows?.(valid) || undefined);
-  const problem = $derived(fieldProblem(project.selected, field.path));
+  const problem = $derived(fieldProblem(project.selected, path));
 
-  const set = (value?: unknown): void => project.replace(withValue(draft, field.path, value));
+  const set = (value?: unknown): void => project.replace(withValue(draft, path, value));
   /** A choice that is back at its default leaves the file. */
   const choose = (value: unknown): void => set(value === field.default ? undefined : value);
 
@@ -40,14 +41,15 @@
     {follows}
     {problem}
     {layout}
-    value={valueAt(draft, field.path) as number | undefined}
+    {path}
+    value={valueAt(draft, path) as number | undefined}
     placeholder={empty || undefined}
     onchange={set}
     onclear={empty ? set : undefined}
   />
 {:else if field.type === "flag"}
-  {@const own = ownProblem(project.selected, field.path)}
-  <CheckField {label} {hint} {follows} checked={value as boolean} onchange={choose} />
+  {@const own = ownProblem(project.selected, path)}
+  <CheckField {label} {hint} {follows} {path} checked={value as boolean} onchange={choose} />
   {#if own}<p class="message error">{own.message}</p>{/if}
 {:else if field.type === "choice"}
   <SelectField
@@ -55,13 +57,14 @@
     hint={field.options[value as string].help ?? hint}
     {follows}
     {problem}
+    {path}
     options={Object.entries(field.options).map(([value, { name }]) => ({ value, label: name }))}
     value={value as string}
     onchange={choose}
   />
 {:else if field.type === "choices"}
   {@const { options } = field}
-  <fieldset class="stack">
+  <fieldset class="stack" data-field={path}>
     <legend><Prose text={label} /> <span class="hint">{hint}</span></legend>
     {#each Object.entries(options) as [id, { name, help, fixed }] (id)}
       <CheckField

@@ -8,11 +8,13 @@
   import LinkBudgetSection from "./LinkBudgetSection.svelte";
   import NotesSection from "./NotesSection.svelte";
   import PresetPicker from "./PresetPicker.svelte";
+  import { askedFor } from "./reveal.ts";
   import Section from "./Section.svelte";
   import WaveformsSection from "./WaveformsSection.svelte";
 
   const project = workbenchProject();
   fieldsFeedResults();
+  askedFor.clear();
 
   const { draft, valid } = $derived(project.selected);
   const { altitudeKm, beamwidthDeg, bandwidthMHz, receiverBandwidthMHz, mispointingDeg } = $derived(
@@ -60,6 +62,6 @@
     .map(({ label }) => label)
     .join(" · ") || "none"}
 >
-  <MeasuredNoiseEditor />
+  <div class="stack" data-field="measuredNoise"><MeasuredNoiseEditor /></div>
 </Section>
 <NotesSection />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { MAX_NOTES_LENGTH } from "../../src-core/scenario/limits.ts";
+  import { counted } from "../../src-core/text/format.ts";
   import TextField from "../controls/TextField.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import IdField from "./IdField.svelte";
@@ -9,9 +10,10 @@
 
   const { draft } = $derived(project.selected);
   const others = $derived(project.entries.filter((entry) => entry !== project.selected));
+  const words = $derived(`${draft.notes ?? ""} ${project.notes}`.match(/\S+/g)?.length ?? 0);
 </script>
 
-<Section title="Notes" summary={(draft.notes ?? project.notes).slice(0, 100) || "none"}>
+<Section title="Notes" summary={words > 0 ? counted(words, "word") : "none"}>
   <TextField
     label="Scenario notes"
     hint="Printed with this scenario in the report."

@@ -47,7 +47,7 @@
 
 <style>
   .preset {
-    --control-width: 78%;
+    --control-width: 70%;
   }
   summary {
     width: fit-content;

@@ -23,6 +23,7 @@
 </script>
 
 <ParsedField
+  path={scale.path}
   {...field}
   unit={scale.unit}
   format={(value) => formatShort(scale.show(value))}

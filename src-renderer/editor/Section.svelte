@@ -32,7 +32,7 @@
     <span class="arrow muted"><Icon name="right" /></span>
     <h2>{title}</h2>
     <span class="fault" role="img" aria-label="Has a problem"><Icon name="warning" /></span>
-    {#if !open}<span class="values ellipsis hint">{summary}</span>{/if}
+    {#if !open}<span class="values hint">{summary}</span>{/if}
   </summary>
   <div class="fields stack" role="group" aria-label={title}>
     {@render children?.()}
@@ -50,10 +50,10 @@
     z-index: 1;
     top: 0;
     display: flex;
-    gap: 4px;
+    flex-wrap: wrap;
+    gap: 0 4px;
     align-items: center;
-    height: 32px;
-    padding: 0 14px 0 8px;
+    padding: 7px 14px 7px 28px;
     background: var(--page);
     outline-offset: -2px;
     cursor: pointer;
@@ -62,19 +62,20 @@
   summary:hover {
     background: var(--surface-sunken);
   }
+  /* Values that have no room beside the title go under it. */
   h2 {
-    flex: none;
+    margin-right: auto;
   }
   .arrow {
     display: flex;
+    margin-left: -20px;
     transition: rotate 0.12s;
   }
   [open] > summary .arrow {
     rotate: 90deg;
   }
   .values {
-    margin-left: auto;
-    padding-left: 8px;
+    overflow-wrap: anywhere;
   }
   .fault {
     display: none;
@@ -84,6 +85,7 @@
     display: flex;
   }
   .fields {
+    --control-width: min(128px, 50%);
     gap: 10px;
     padding: 2px 14px 14px;
   }

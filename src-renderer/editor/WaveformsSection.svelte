@@ -96,9 +96,14 @@
     list-style: none;
   }
   .adders {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
+    display: flex;
+    flex-wrap: wrap;
     gap: 6px;
+  }
+  .adders > button {
+    flex: auto;
+    gap: 3px;
+    padding-inline: 4px;
   }
   button.kind {
     display: grid;

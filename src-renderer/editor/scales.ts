@@ -35,6 +35,8 @@ export interface Scale {
   symbol: string;
   hint: string;
   unit: string;
+  /** Of the one value that is given in this scale alone. */
+  path: "operatingPoint.sigmaZM" | "operatingPoint.q0Db";
   /** What may be typed. */
   min: number;
   max: number;
@@ -53,6 +55,7 @@ export function seaScale(as: "swh" | "sigmaZ"): Scale {
   return {
     ...WORDS[as],
     unit: "m",
+    path: "operatingPoint.sigmaZM",
     min: 0,
     max: stretch * SEA.sigmaZM.max,
     step: 0.025 * stretch,
@@ -63,7 +66,7 @@ export function seaScale(as: "swh" | "sigmaZ"): Scale {
 }
 
 export function levelScale(as: "echoSnr" | "q0", scenario: Scenario): Scale {
-  const common = { ...WORDS[as], unit: "dB", step: 0.5, stretch: 1 };
+  const common = { ...WORDS[as], unit: "dB", path: "operatingPoint.q0Db", step: 0.5, stretch: 1 } as const;
   if (as === "q0") {
     const { min, max } = LEVEL_DB;
     return { ...common, min, max, show: (db) => rounded(db, 3), store: (db) => db };

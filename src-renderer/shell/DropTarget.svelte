@@ -18,9 +18,10 @@
   let hovering = $state(false);
   /** The passes that the import dialog is open for. */
   let choosing = $state.raw<string[] | null>(null);
+  /** What came of the last drop. */
   let account: Notice | undefined;
 
-  const closeAccount = (): void => account && dismiss(account);
+  const closeAccount = (): void => dismiss(account);
   onDestroy(closeAccount);
 
   /** Gives what the user should know of the change. */
@@ -51,11 +52,12 @@
   async function take(files: File[]): Promise<void> {
     const paths = files.map((file) => api.pathOf(file));
     const [path] = paths;
+    closeAccount();
     const outcome =
       /\.echobound$/i.test(path) || path === ""
         ? null
         : await ask("fileContent", { path, samples: project.selected.valid.sampling.samples });
-    if (outcome?.status === "failed") return void notify(outcome.message, "error");
+    if (outcome?.status === "failed") return void (account = notify(outcome.message, "error"));
     const kinds = outcome?.status === "done" ? outcome.value.kinds : ["project"];
     const kind = isShown("retracking") && kinds.includes("echoes") ? "echoes" : kinds[0];
     if (kind === "noise") return takePasses(paths);
@@ -69,7 +71,6 @@
       );
     }
     project.replace(withEchoFile(project.selected.draft, path));
-    closeAccount();
     show("retracking");
   }
 

@@ -1,24 +1,20 @@
+<!-- Rows of their own, across the window or a dialog, so that they cover nothing. -->
 <script lang="ts">
+  import Icon from "../controls/Icon.svelte";
   import IconButton from "../controls/IconButton.svelte";
   import { dismiss, notices } from "../state/notices.svelte.ts";
 
-  const COLOURS = {
-    news: "var(--accent)",
-    account: "var(--accent)",
-    warning: "var(--warning)",
-    error: "var(--error)",
-  };
+  const ICONS = { news: "notice", account: "notice", warning: "warning", error: "warning" } as const;
 </script>
 
 <div class="notices" role="log" aria-label="Notices">
   {#each notices() as notice (notice)}
-    <div class="notice beside floating" style:border-left-color={COLOURS[notice.kind]}>
-      <div>
-        <p>{notice.message}</p>
-        {#if notice.action}
-          <button type="button" onclick={notice.action.run}>{notice.action.label}</button>
-        {/if}
-      </div>
+    <div class="notice beside {notice.kind}">
+      <Icon name={ICONS[notice.kind]} />
+      <p>{notice.message}</p>
+      {#if notice.action}
+        <button type="button" onclick={notice.action.run}>{notice.action.label}</button>
+      {/if}
       <IconButton icon="close" label="Dismiss" onclick={() => dismiss(notice)} />
     </div>
   {/each}
@@ -26,43 +22,37 @@
 
 <style>
   .notices {
-    position: fixed;
-    z-index: 20;
-    right: 16px;
-    bottom: 40px;
-    display: grid;
-    gap: 8px;
-    justify-items: end;
-    pointer-events: none;
+    flex: none;
+    grid-column: 1 / -1;
+    max-height: 30vh;
+    overflow-y: auto;
   }
-  :global(body:has(dialog[open]) > .notices) {
+  /* A dialog shows them itself. */
+  :global(body:has(dialog[open]) .notices:not(dialog *)) {
     display: none;
   }
-  /* In a dialog they take room of their own, so that they cover none of its buttons. */
-  :global(dialog) .notices {
-    position: static;
-    gap: 0;
-    justify-items: stretch;
-  }
-  :global(dialog) .notice {
-    justify-content: space-between;
-    max-width: none;
-    margin: 0 18px 10px;
-    box-shadow: none;
-  }
   .notice {
-    align-items: start;
-    max-width: 480px;
-    padding: 6px 6px 6px 12px;
-    border-left-width: 3px;
-    pointer-events: auto;
+    padding: 2px 8px 2px 14px;
+    border-top: 1px solid var(--border);
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: 12.5px;
   }
-  button {
-    margin-block: 2px 4px;
+  .warning {
+    background: var(--warning-soft);
+    color: var(--warning);
+  }
+  .error {
+    background: var(--error-soft);
+    color: var(--error);
+  }
+  p,
+  .notice :global(button) {
+    color: var(--text);
   }
   p {
-    padding-block: 4px;
+    flex: 1;
+    padding-block: 3px;
     overflow-wrap: anywhere;
-    white-space: pre-line;
   }
 </style>

@@ -1,6 +1,4 @@
 <script lang="ts">
-  import { say } from "../../src-core/presentation/message.ts";
-  import { scenarioName } from "../../src-core/scenario/name.ts";
   import { sum } from "d3-array";
   import { counted, formatFixed, formatPercent } from "../../src-core/text/format.ts";
   import { activities, type TaskStatus } from "../state/task.svelte.ts";
@@ -18,18 +16,6 @@
   const failed = $derived(withStatus("failed"));
   const cancelled = $derived(withStatus("cancelled"));
   const progress = $derived(sum(running, (task) => task.progress) / running.length);
-  const warnings = $derived(
-    results.current && [
-      ...results.current.result.warnings,
-      ...results.overlays.flatMap(({ scenario, result }) =>
-        // Without its code it offers no remedy, which would change the selected scenario.
-        result.warnings.map(({ message }) => ({
-          code: "",
-          message: say`${scenarioName(scenario)}: ${message}`,
-        })),
-      ),
-    ],
-  );
   const last = $derived(results.task?.last);
 
   const timeText = (ms: number): string =>
@@ -37,7 +23,7 @@
 </script>
 
 <footer class="beside muted small" data-busy={running.length > 0}>
-  <Warnings {warnings} />
+  <Warnings />
   {#if failed.length > 0}
     <p class="failure ellipsis" role="alert" title={failed[0].error}>
       {failed[0].label} failed: {failed[0].error}

@@ -1,45 +1,37 @@
+<!-- The warnings of the selected scenario and of those drawn over it: in a few words, and in full at a click. -->
 <script lang="ts">
-  import { REMEDIES } from "../../src-core/analyses/compare/compute/warnings/warnings.ts";
-  import { withValue } from "../../src-core/fields/records.ts";
-  import { plainText, type Warning } from "../../src-core/presentation/message.ts";
+  import { gistOf } from "../../src-core/analyses/compare/compute/warnings/causes.ts";
+  import { scenarioName } from "../../src-core/scenario/name.ts";
   import { counted } from "../../src-core/text/format.ts";
-  import { workbenchProject } from "../state/project.svelte.ts";
   import Icon from "../controls/Icon.svelte";
   import Popover from "../controls/Popover.svelte";
-  import Prose from "../controls/Prose.svelte";
+  import { workbenchResults } from "../state/results.svelte.ts";
+  import WarningList from "./WarningList.svelte";
 
-  let { warnings }: { warnings: Warning[] | undefined } = $props();
-  const project = workbenchProject();
+  const results = workbenchResults();
   const id = $props.id();
+
+  const shown = $derived(results.current ? [results.current, ...results.overlays] : []);
+  const warned = $derived(shown.filter(({ result }) => result.warnings.length > 0));
+  const codes = $derived(warned.flatMap(({ result }) => result.warnings.map(({ code }) => code)));
 </script>
 
 <div class="warnings">
-  {#if warnings?.length === 0}
-    <p class="beside"><Icon name="check" />No warnings</p>
-  {:else if warnings}
+  {#if codes.length > 0}
+    {@const gist = gistOf(codes[0])}
     <button type="button" popovertarget={id}>
       <Icon name="warning" />
-      <strong>{counted(warnings.length, "warning")}</strong>
-      <span class="ellipsis">{plainText(warnings[0].message)}</span>
+      <strong>{counted(codes.length, "warning")}</strong>
+      {#if gist}<span class="gist">{gist}{codes.length > 1 ? ", and more" : ""}</span>{/if}
     </button>
-    <Popover {id} label="Warnings" widthPx={620}>
-      <ul class="stack">
-        {#each warnings as { code, message }, index (index)}
-          {@const remedy = REMEDIES[code]}
-          <li>
-            <Prose text={message} />
-            {#if remedy}<button
-                type="button"
-                class="remedy"
-                popovertarget={id}
-                popovertargetaction="hide"
-                onclick={() => project.replace(withValue(project.selected.draft, remedy.path, remedy.value))}
-              >
-                {remedy.label}
-              </button>{/if}
-          </li>{/each}
-      </ul>
+    <Popover {id} label="Warnings" widthPx={560}>
+      {#each warned as computed (computed.scenario.id)}
+        {#if shown.length > 1}<h2>{scenarioName(computed.scenario)}</h2>{/if}
+        <WarningList warnings={computed.result.warnings} {computed} />
+      {/each}
     </Popover>
+  {:else if shown.length > 0}
+    <p class="beside"><Icon name="check" />No warnings</p>
   {/if}
 </div>
 
@@ -47,17 +39,18 @@
   .warnings {
     flex: 1;
     min-width: 120px;
+    container-type: inline-size;
   }
   p {
     padding-left: 6px;
   }
-  .remedy {
-    display: flex;
-    margin-top: 4px;
+  h2 {
+    padding: 8px 10px 0;
+    font-size: 13px;
+    white-space: normal;
   }
-  .warnings > button {
+  button {
     display: flex;
-    max-width: 100%;
     min-height: 24px;
     padding-inline: 6px;
     border: 0;
@@ -65,13 +58,9 @@
     color: var(--warning);
     outline-offset: -1px;
   }
-  ul {
-    margin: 6px 10px;
-    padding-left: 16px;
-    font-size: 13px;
-    white-space: normal;
-  }
-  li::marker {
-    color: var(--warning);
+  @container (width < 400px) {
+    .gist {
+      display: none;
+    }
   }
 </style>

@@ -14,6 +14,7 @@
   import ExportDialog from "./ExportDialog.svelte";
   import { firstFault, goToFault } from "./faults.ts";
   import Header from "./Header.svelte";
+  import Notices from "./Notices.svelte";
   import OperatingPoint from "./OperatingPoint.svelte";
   import ScenarioList from "./ScenarioList.svelte";
   import ShownView from "./ShownView.svelte";
@@ -100,6 +101,7 @@
     <ShownView />
     <OperatingPoint />
   </main>
+  <Notices />
   <StatusBar />
 </div>
 <DropTarget />

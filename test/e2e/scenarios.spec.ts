@@ -85,6 +85,7 @@ test("waveforms, unknowns, retrackers and axes are edited into the file", async 
   const path = paperCopy();
   const app = await launch({ args: [path] });
   const { page } = app;
+  await page.getByTitle("Edit MSK").click();
   await expect(page.getByRole("listitem", { name: "MSK" })).toContainText("Chip 7.39 ns");
   await button(page, "Move MSK up").click();
   await settled(page);
@@ -97,6 +98,7 @@ test("waveforms, unknowns, retrackers and axes are edited into the file", async 
   await field(page, "Roll-off").fill("0,5");
   await field(page, "Label").fill("=1+1");
   await button(page, "Remove LFM").click();
+  await button(page, "More: held equal").click();
   await page.getByLabel("Held equal").selectOption("peakPower");
 
   const level = page.getByRole("group", { name: "Signal level" });

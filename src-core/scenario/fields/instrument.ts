@@ -67,6 +67,7 @@ export const INSTRUMENT = {
   }),
   pulsesPerBurst: number("Pulses a burst", whole(1, 1e6), {
     help: "They follow each other at the pulse rate. Bursts are independent.",
+    advanced: true,
     absent: "unbroken",
     place: "Carrier and pulse train",
   }),
@@ -83,6 +84,7 @@ export const INSTRUMENT = {
   }),
   receiverWindow: choice("Receiver window", RECEIVER_WINDOWS, {
     help: "A taper across the band W.",
+    advanced: true,
     default: "none",
     place: "Antenna and receiver",
   }),
@@ -97,12 +99,14 @@ export const SAMPLING = {
   samples: number("Samples", whole(2, MAX_SAMPLES), { help: "Gates in the range window." }),
   leadingEdgeSample: number("Leading edge sample", whole(0, MAX_SAMPLES - 1), {
     help: "The sample at mean sea level, counted from 0.",
+    advanced: true,
     absent: "middle",
     label: "Leading edge at",
     report: { name: "Leading edge", text: (sample) => `sample ${sample}` },
   }),
   delayOffsets: number("Delay offsets", whole(1, 64), {
     help: "True delays within a sample to average over.",
+    advanced: true,
     default: 8,
     sweep: () => [1, 16],
   }),

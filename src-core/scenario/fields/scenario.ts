@@ -44,6 +44,7 @@ export const SEA = {
   }),
   verticalSpeedMps: number("Vertical speed", range(0.01, 20, "m/s"), {
     help: "Rms; left out, 0.44·√SWH. It ends the pulses’ correlation.",
+    advanced: true,
     absent: "automatic",
     step: 0.05,
     sweep: around(3),
@@ -112,6 +113,7 @@ export const SCENARIO = {
   }),
   heldEqual: choice("Held equal", HELD_EQUAL, {
     help: "What all waveforms have in common.",
+    advanced: true,
     default: "energy",
     place: "Waveforms",
   }),

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import Prose from "../../controls/Prose.svelte";
+
   let { figures }: { figures: { label: string; value: string }[] } = $props();
 </script>
 
 <dl>
   {#each figures as { label, value } (label)}
     <div>
-      <dt class="hint">{label}</dt>
+      <dt class="hint"><Prose text={label} /></dt>
       <dd class="numeric">{value}</dd>
     </div>
   {/each}

@@ -61,58 +61,60 @@
 </script>
 
 <Dialog title="Import measured noise" width="760px" height="580px" {onclose}>
-  <p class="files ellipsis"><strong>{paths.map(fileNameOf).join(", ")}</strong></p>
-  <ImportColumns>
-    {#snippet choices()}
-      {#if processings.length > 0}
+  <div class="passes stack">
+    <p class="files ellipsis"><strong>{paths.map(fileNameOf).join(", ")}</strong></p>
+    <ImportColumns>
+      {#snippet choices()}
+        {#if processings.length > 0}
+          <SelectField
+            label="Processing"
+            layout="stacked"
+            options={[
+              ...processings.map(({ name }, value) => ({ value, label: name })),
+              ...(processing < 0 ? [{ value: -1, label: "Other variables" }] : []),
+            ]}
+            value={processing}
+            onchange={(index) => (chosen = processings[index]?.variables ?? chosen)}
+          />
+        {/if}
         <SelectField
-          label="Processing"
+          label="Wave height variable"
           layout="stacked"
-          options={[
-            ...processings.map(({ name }, value) => ({ value, label: name })),
-            ...(processing < 0 ? [{ value: -1, label: "Other variables" }] : []),
-          ]}
-          value={processing}
-          onchange={(index) => (chosen = processings[index]?.variables ?? chosen)}
+          options={variableOptions}
+          value={variables[0]}
+          onchange={(swh) => (chosen = [swh, variables[1]])}
         />
-      {/if}
-      <SelectField
-        label="Wave height variable"
-        layout="stacked"
-        options={variableOptions}
-        value={variables[0]}
-        onchange={(swh) => (chosen = [swh, variables[1]])}
-      />
-      <SelectField
-        label="Range noise variable"
-        layout="stacked"
-        options={variableOptions}
-        value={variables[1]}
-        onchange={(noise) => (chosen = [variables[0], noise])}
-      />
-      <SelectField
-        label="Their units"
-        layout="stacked"
-        options={UNITS}
-        value={units}
-        onchange={(value) => (units = value)}
-      />
-      <TextField label="Name" value={label} onchange={(text) => (label = text)} />
-    {/snippet}
-    {#snippet outcome()}
-      {#if task.error ?? problem}
-        <p class="message error" role="alert">{task.error ?? problem}</p>
-      {:else if pooled}
-        <p>{pooled.taken}</p>
-        <div>
-          {#each pooled.notes as note (note)}<p class="hint">{note}</p>{/each}
-        </div>
-        <BinTable noise={pooled.noise} />
-      {:else}
-        <progress aria-label="Reading the passes" value={task.progress}></progress>
-      {/if}
-    {/snippet}
-  </ImportColumns>
+        <SelectField
+          label="Range noise variable"
+          layout="stacked"
+          options={variableOptions}
+          value={variables[1]}
+          onchange={(noise) => (chosen = [variables[0], noise])}
+        />
+        <SelectField
+          label="Their units"
+          layout="stacked"
+          options={UNITS}
+          value={units}
+          onchange={(value) => (units = value)}
+        />
+        <TextField label="Name" value={label} onchange={(text) => (label = text)} />
+      {/snippet}
+      {#snippet outcome()}
+        {#if task.error ?? problem}
+          <p class="message error" role="alert">{task.error ?? problem}</p>
+        {:else if pooled}
+          <p>{pooled.taken}</p>
+          <div>
+            {#each pooled.notes as note (note)}<p class="hint">{note}</p>{/each}
+          </div>
+          <BinTable noise={pooled.noise} />
+        {:else}
+          <progress aria-label="Reading the passes" value={task.progress}></progress>
+        {/if}
+      {/snippet}
+    </ImportColumns>
+  </div>
   {#snippet actions()}
     <button type="button" onclick={onback}>Choose other files…</button>
     <button type="button" onclick={onclose}>Cancel</button>
@@ -126,8 +128,11 @@
   p {
     overflow-wrap: anywhere;
   }
+  .passes {
+    height: 100%;
+  }
   .files {
-    margin-bottom: 10px;
+    flex: none;
     padding-bottom: 10px;
     border-bottom: 1px solid var(--grid);
   }

@@ -94,7 +94,7 @@
     display: flex;
     flex-direction: column;
     gap: 10px;
-    min-height: 100%;
+    height: 100%;
   }
   .zone {
     display: grid;

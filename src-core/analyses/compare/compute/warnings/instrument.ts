@@ -5,6 +5,7 @@ import { db } from "../../names.ts";
 import { toDb } from "../../../../numerics/decibels.ts";
 import { allocatedBand, ALLOCATED_BANDS, roomInBandMHz, type Band } from "../../../../scenario/bands.ts";
 import { beamOf, windowOf } from "../../../../scenario/setup.ts";
+import type { Instrument } from "../../../../scenario/types.ts";
 import { formatPercent, formatShort } from "../../../../text/format.ts";
 import { shortList } from "../verdict/phrases.ts";
 import type { WaveformFacts } from "../types.ts";
@@ -65,9 +66,12 @@ export const outsideAllocation: Check = ({ scenario, facts }) => {
     too little for ${widths(wide)}. Narrow the bandwidth or move the carrier.`;
 };
 
+export const isWiderThanBand = (facts: WaveformFacts, { bandwidthMHz }: Instrument): boolean =>
+  facts.occupiedBandwidthMHz > UNFAIR_WIDTH * bandwidthMHz;
+
 export const widerThanBand: Check = ({ scenario, facts }) => {
   const { bandwidthMHz } = scenario.instrument;
-  const wide = facts.filter(({ occupiedBandwidthMHz }) => occupiedBandwidthMHz > UNFAIR_WIDTH * bandwidthMHz);
+  const wide = facts.filter((own) => isWiderThanBand(own, scenario.instrument));
   if (wide.length === 0) return null;
   return say`The bandwidth of ${quantity(formatShort(bandwidthMHz, 6), "MHz")} does not hold 99% of the
     power of ${widths(wide)}, so any lead may come from the extra width. Scale an import to the band, or

@@ -6,6 +6,7 @@ import { searchFingerprint } from "../../../../../../../src-core/scenario/optimu
 import type { Scenario } from "../../../../../../../src-core/scenario/types.ts";
 import { runStudy } from "../../../../../../../src-core/analyses/compare/compute/run.ts";
 import { plainResult } from "../../../../../../../src-core/analyses/compare/present/export.ts";
+import { causesOf } from "../../../../../../../src-core/analyses/compare/compute/warnings/causes.ts";
 import {
   REMEDIES,
   WARNING_CODES,
@@ -227,6 +228,17 @@ test("every code has an example here and a line in the manual", () => {
   const manual = readFileSync("docs/results.md", "utf8").split("## Warnings")[1];
   expect(Array.from(manual.matchAll(/^\| `([a-z-]+)`/gm), ([, code]) => code)).toEqual(WARNING_CODES);
   expect(Object.keys(EXAMPLES)).toEqual(WARNING_CODES);
+});
+
+test.each(Object.entries(EXAMPLES))("%s leads to a field", async (code, { warns, engine }) => {
+  const facts = code === "wider-than-band" ? (await run(warns, engine)).waveforms : [];
+  expect(causesOf(code, scenarioWith(warns), facts)).not.toEqual([]);
+});
+
+test("a warning about the roughest sea leads to the axis, or to an operating sea beyond it", () => {
+  const last = (sigmaZM) =>
+    causesOf("window-cuts-edge", scenarioWith({ ...seas(0, 1), operatingPoint: { sigmaZM } }), []).at(-1);
+  expect([last(1), last(2)]).toEqual(["sea.sigmaZM", "operatingPoint.sigmaZM"]);
 });
 
 describe("a window that cuts the edge", () => {
