@@ -57,6 +57,7 @@
   <div class="canvas">
     <canvas
       bind:this={canvas}
+      data-strip={drawn.panel.strip}
       class:pickable={onpick && readout}
       onpointermove={hover}
       onpointerleave={() => (pointer = null)}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { tick } from "svelte";
   import { QUESTIONS, VIEWS } from "../analyses/index.ts";
+  import { explains } from "../controls/explanations/anchors.ts";
   import { isShown, show, tabs } from "./shown-tab.svelte.ts";
 
   const asked = $derived(QUESTIONS.findIndex(({ views }) => views.some(({ id }) => isShown(id))));
@@ -34,7 +35,7 @@
     <div class="question" class:asked={index === asked}>
       <p aria-hidden="true">{text}</p>
       <div role="tablist" aria-label={text}>
-        {#each views as { id, label } (id)}
+        {#each views as { id, label, help } (id)}
           <button
             type="button"
             role="tab"
@@ -44,6 +45,7 @@
             tabindex={isShown(id) ? 0 : -1}
             onclick={() => show(id)}
             {onkeydown}
+            {...explains("", { help })}
           >
             {label}
           </button>
@@ -113,7 +115,7 @@
       background: none;
     }
     button {
-      height: 34px;
+      height: 32px;
     }
   }
 </style>

@@ -105,6 +105,10 @@
     h2 {
       margin: 0;
     }
+    .more,
+    button {
+      min-height: 24px;
+    }
     .upsets {
       font-size: 12px;
     }

@@ -19,6 +19,8 @@ export interface ViewProps {
 export interface View {
   id: string;
   label: string;
+  /** What it shows, in a sentence. */
+  help: string;
   component: Component<ViewProps>;
   /** The scenario's keys that are edited here, and not among the inputs. */
   edits?: (keyof Scenario)[];

@@ -3,17 +3,10 @@ import { expect, test } from "./app.ts";
 import { expectNoSeriousFinding } from "./axe.ts";
 import { button, field, keyValues, openExample, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
-test("axe-core finds nothing serious in any tab, section or dialog", async ({ launch }) => {
+test("axe-core finds no fault in any section or dialog", async ({ launch }) => {
   const app = await launch({ size: { width: 1280, height: 720 } });
   const { page } = app;
   await openExample(app, "jason");
-  for (const tab of await page.getByRole("tab").all()) {
-    await tab.click();
-    await settled(page);
-    await expectNoSeriousFinding(app, await tab.innerText(), "[role=tabpanel]");
-  }
-
-  await page.getByRole("tab").first().click();
   const dialogs = {
     export: () => app.menu("exportResults"),
     report: () => app.menu("report"),

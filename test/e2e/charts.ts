@@ -2,18 +2,29 @@
 import type { Locator, Page } from "@playwright/test";
 import type { ChartCanvas, PanelChart } from "../../src-renderer/charts/panel-chart.ts";
 import { expect } from "./app.ts";
-import { settled } from "./workbench.ts";
+import { button, settled, showView } from "./workbench.ts";
 
 type Shown = ReturnType<PanelChart["shown"]>;
 
-export const canvases = (page: Page): Locator => page.getByRole("tabpanel").locator("canvas[data-drawn-at]");
+type Kind = "panels" | "strips";
+
+export const canvases = (page: Page, kind: Kind = "panels"): Locator =>
+  page
+    .getByRole("tabpanel")
+    .locator(`canvas[data-drawn-at]${kind === "strips" ? "[data-strip]" : ":not([data-strip])"}`);
 
 /** What each chart of the open tab has on screen. */
-export const shown = (page: Page): Promise<Shown[]> =>
-  canvases(page).evaluateAll((all: ChartCanvas[]) => all.map((canvas) => canvas.shown()));
+export const shown = (page: Page, kind?: Kind): Promise<Shown[]> =>
+  canvases(page, kind).evaluateAll((all: ChartCanvas[]) => all.map((canvas) => canvas.shown()));
+
+export async function withOptions(page: Page, choose: () => Promise<unknown>): Promise<void> {
+  await button(page, "Options").click();
+  await choose();
+  await button(page, "Options").click();
+}
 
 export async function openView(page: Page, name: string): Promise<void> {
-  await page.getByRole("tab", { name, exact: true }).click();
+  await showView(page, name);
   await expect(canvases(page).first()).toBeVisible();
   await settled(page);
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "./app.ts";
-import { button, field, headline, keyValues, openSection, settled } from "./workbench.ts";
+import { button, field, headline, keyValues, openSection, settled, showView } from "./workbench.ts";
 
 const choosePreset = (page, id: string) => page.getByRole("combobox", { name: "Preset" }).selectOption(id);
 
@@ -19,6 +19,7 @@ test("2 cm from a Ka-band satellite: from a preset to a reopened project and wat
   await page.getByLabel("Use a link budget").check();
   // 28,000/0.605² is 48.8 dB.
   await expect(field(page, "Antenna gain")).toHaveAttribute("placeholder", "48.84");
+  await showView(page, "Requirement");
   await field(page, "Required accuracy").fill("2");
   await expect(headline(page)).toContainText(/^The required 2\scm is not met: .* needs [\d.]+\sW/, {
     timeout: 100_000,

@@ -157,6 +157,7 @@ test("a drag is one step to undo, and the sliders lead to the reference values",
   await expect(keyValues(page, 1).first()).toHaveText(referenceRangeCm("msk", 0, -30).toPrecision(3));
   await expect(headline(page)).toContainText("MSK wins");
 
+  await page.getByRole("tab", { name: "Requirement" }).click();
   await field(page, "Required accuracy").fill(String(referenceRangeCm("lfm", 0, -50)));
   await expect(keyValues(page, 0).last()).toHaveText("−50.0");
 

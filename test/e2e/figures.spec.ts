@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "./app.ts";
-import { canvases, openView, placeIn, shown } from "./charts.ts";
+import { canvases, openView, placeIn, shown, withOptions } from "./charts.ts";
 import { copiedImageWidth } from "./clipboard.ts";
 import { button, field, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
@@ -19,9 +19,8 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
   const spans = async () => (await shown(page)).map(({ x }) => x.range.map((end) => Math.round(end)).join());
   const expectSpans = (span: string) => expect.poll(spans).toEqual([span, span, span]);
 
-  await view.getByRole("checkbox", { name: "Autocorrelation" }).uncheck();
   await expect(canvases(page)).toHaveCount(3);
-  await view.getByRole("radio", { name: "q0" }).check();
+  await withOptions(page, () => view.getByRole("radio", { name: "q0" }).check());
   await expect(view.getByRole("figure", { name: "Accuracy against q0" })).toContainText(MARKUP);
   await expect(view.getByRole("img", { name: /^Calm sea: Range error/ })).toBeVisible();
 

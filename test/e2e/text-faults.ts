@@ -34,6 +34,8 @@ function faultsIn(scope: string): string[] {
     for (let parent = element; parent; parent = parent.parentElement) {
       const { overflowX, overflowY, position } = getComputedStyle(parent);
       const frame = parent.getBoundingClientRect();
+      if (overflowX === "auto" && parent.scrollWidth > parent.clientWidth + SLACK_PX)
+        faults.add(`scrolls sideways: ${parent.tagName} ${parent.className}`);
       if (overflowX !== "visible" && (left < frame.left - SLACK_PX || right > frame.right + SLACK_PX))
         faults.add(`cut at the side: ${text}`);
       if (overflowY === "hidden" && (top < frame.top - SLACK_PX || bottom > frame.bottom + SLACK_PX))

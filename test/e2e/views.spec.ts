@@ -1,14 +1,17 @@
 import { expect, test } from "./app.ts";
-import { canvases, openView, placeIn, shown, valueAt } from "./charts.ts";
+import { canvases, openView, placeIn, shown, valueAt, withOptions } from "./charts.ts";
 import { button, field, keyValues, openExample, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
 const SIZE = { width: 1280, height: 720 };
+
+/** Wide enough for the autocorrelations to show unasked. */
+const WIDE = { width: 1600, height: 900 };
 
 const expectNear = (value: number, truth: number): void =>
   expect(Math.abs(value / truth - 1)).toBeLessThan(1e-3);
 
 test("every view of the paper's study shows the right values", async ({ launch }) => {
-  const { page, errors } = await launch({ args: [paperCopy()], size: SIZE });
+  const { page, errors } = await launch({ args: [paperCopy()], size: WIDE });
   const view = page.getByRole("tabpanel");
   const titles = async () => (await shown(page)).map(({ title }) => title);
   const [lfmCm, mskCm] = ["lfm", "msk"].map((waveform) => referenceRangeCm(waveform, 1, -40));
@@ -16,9 +19,11 @@ test("every view of the paper's study shows the right values", async ({ launch }
   await test.step("accuracy on calm and rough seas, and the autocorrelations, with nothing pressed", async () => {
     await expect.poll(titles).toHaveLength(4);
     expect(valueAt((await shown(page))[3], "LFM", 3.125)).toBeCloseTo(0, 6);
-    await view.getByRole("checkbox", { name: "Autocorrelation" }).uncheck();
+    await withOptions(page, () => view.getByRole("checkbox", { name: "Autocorrelation" }).uncheck());
     await expect.poll(titles).toEqual(["Calm sea", "Wave height 4 m", "Wave height 16 m"]);
-    await view.getByRole("radio", { name: "q0" }).check();
+    await withOptions(page, () => view.getByRole("radio", { name: "q0" }).check());
+    const [, strip] = await shown(page, "strips");
+    expect(valueAt(strip, "MSK", -40)).toBeCloseTo(100 * (mskCm / lfmCm - 1), 1);
     const [calm, , roughest] = await shown(page);
     expectNear(valueAt(calm, "MSK", -30), referenceRangeCm("msk", 0, -30));
     expectNear(valueAt(roughest, "LFM", -55), referenceRangeCm("lfm", 4, -55));
@@ -29,7 +34,7 @@ test("every view of the paper's study shows the right values", async ({ launch }
   });
 
   await test.step("seas and units are chosen, and remembered", async () => {
-    await view.getByLabel("Error in").selectOption("delay");
+    await withOptions(page, () => view.getByLabel("Error in").selectOption("delay"));
     await button(page, "Seas: 3 of 6").click();
     await view.getByLabel("Wave height 1 m", { exact: true }).check();
     await page.keyboard.press("Escape");
@@ -38,7 +43,7 @@ test("every view of the paper's study shows the right values", async ({ launch }
     await openView(page, "Accuracy");
     expect(await titles()).toHaveLength(4);
     expectNear(valueAt((await shown(page))[2], "LFM", -40), lfmCm / 14.9896);
-    await view.getByLabel("Error in").selectOption("range");
+    await withOptions(page, () => view.getByLabel("Error in").selectOption("range"));
     await button(page, "Seas: 4 of 6").click();
     await button(page, "Typical").click();
     await page.keyboard.press("Escape");
@@ -129,7 +134,7 @@ test("measured noise, retrackers, requirements and overlays are drawn", async ({
 test("the autocorrelations follow the band, and an edit of the geometry leaves them undrawn", async ({
   launch,
 }) => {
-  const { page } = await launch({ args: [paperCopy()] });
+  const { page } = await launch({ args: [paperCopy()], size: WIDE });
   await settled(page);
   await expect(canvases(page)).toHaveCount(4);
   await field(page, "Bandwidth W").fill("160");
@@ -149,7 +154,7 @@ test("a step to a sea between the listed ones does not draw the last one again",
   const { page } = await launch({ args: [paperCopy()] });
   const middleTitle = async () => (await shown(page))[1]?.title;
   await settled(page);
-  await page.getByRole("tabpanel").getByRole("radio", { name: "q0" }).check();
+  await withOptions(page, () => page.getByRole("tabpanel").getByRole("radio", { name: "q0" }).check());
   await field(page, "Wave height").fill("5");
   await expect.poll(middleTitle).toBe("Wave height 5 m");
   await settled(page);

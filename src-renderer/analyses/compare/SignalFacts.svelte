@@ -32,11 +32,11 @@
 <style>
   .facts {
     --cell-padding: 1px 5px;
-    display: grid;
+    display: flex;
     flex: none;
-    grid-template-columns: repeat(2, minmax(max-content, 1fr));
-    gap: 18px;
-    justify-items: center;
+    flex-wrap: wrap;
+    gap: 8px 18px;
+    justify-content: space-around;
     overflow-x: auto;
     font-size: 12px;
   }

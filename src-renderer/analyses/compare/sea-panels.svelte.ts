@@ -7,6 +7,7 @@ import { sameItems } from "../../../src-core/numerics/lists.ts";
 import type { ResultRow } from "../../../src-core/analyses/compare/compute/types.ts";
 import { figureOptions, viewChoices } from "./choices.svelte.ts";
 import { Details, type Question } from "../../state/details.svelte.ts";
+import { low } from "../../shell/room.ts";
 import type { Computed, ViewProps } from "../../shell/view.ts";
 
 /** More panels than this are too small to read. */
@@ -26,10 +27,10 @@ function withRows(computed: Computed, rows: ResultRow[]): Computed {
 const offeredSeas = (computed: Computed): Computed =>
   withSeas(computed, [...seasOf(computed), computed.result.operatingPoint.sigmaZM]);
 
-/** Those of a scenario's seas that the user picked, or typical ones. */
+/** Those of a scenario's seas that the user picked, or typical ones: in a low window, only one. */
 function seasAmong(computed: Computed, picked: number[] | null): number[] {
   const seas = seasOf(computed).filter((sigmaZM) => picked?.includes(sigmaZM));
-  return seas.length > 0 ? seas : typicalSeas(computed);
+  return seas.length > 0 ? seas : typicalSeas(computed, low.current ? 1 : undefined);
 }
 
 type Props = Pick<ViewProps, "current" | "overlays"> & { shown: boolean };
@@ -59,7 +60,11 @@ export function seaPanels(view: "accuracy" | "gain", props: () => Props) {
     const parts = [current, ...props().overlays].map(
       (computed) => details.answerFor(computed) ?? { computed, value: undefined },
     );
-    const latest = [String(choices.seasM), ...parts.flatMap(({ computed, value }) => [computed, value])];
+    const latest = [
+      String(choices.seasM),
+      low.current,
+      ...parts.flatMap(({ computed, value }) => [computed, value]),
+    ];
     if (made && sameItems(latest, sources)) return made;
     sources = latest;
     const [whole, ...overlays] = parts.map(({ computed, value }) =>

@@ -9,6 +9,7 @@
   import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
   import Folded from "../../shell/Folded.svelte";
+  import { low } from "../../shell/room.ts";
   import type { ViewProps } from "../../shell/view.ts";
   import ViewFrame from "../../shell/ViewFrame.svelte";
   import { aboutSignals, Details } from "../../state/details.svelte.ts";
@@ -69,6 +70,10 @@
   }
 </script>
 
+{#snippet pages()}
+  <Segmented label="What to show" value={page} options={PAGES} onchange={(next) => (chosen.page = next)} />
+{/snippet}
+
 <ViewFrame details={page === "spectrum" ? shapes : undefined}>
   {#snippet controls()}
     <button
@@ -81,6 +86,7 @@
       {running ? "Cancel" : "Find the best waveform"}
     </button>
     <Folded label="Limits"><Limits shapes={shapes.answerFor(current)?.value ?? null} /></Folded>
+    {#if found && low.current}{@render pages()}{/if}
   {/snippet}
   <div
     class="results stack"
@@ -94,18 +100,13 @@
     {/if}
     {#if found}
       <div class="toolbar">
-        <Segmented
-          label="What to show"
-          value={page}
-          options={PAGES}
-          onchange={(next) => (chosen.page = next)}
-        />
+        {#if !low.current}{@render pages()}{/if}
         <div class="state beside small" role="status">
           {#if isOutdated(scenario)}
             <p class="message warning">Found for other inputs or limits. Search again.</p>
           {:else if search?.task.status === "cancelled"}
             <p class="muted">The search was cancelled; this is the earlier result.</p>
-          {:else if !offered}
+          {:else if !offered && !low.current}
             <p class="muted">It is among the scenario’s waveforms.</p>
           {/if}
           {#if offered}
@@ -120,7 +121,11 @@
     {#if page === "pulse" && found}
       {#key key}<PulsePage {scenario} {found} />{/key}
     {:else}
-      <div class="lead" class:behind={verdict.running}>
+      <div
+        class="lead"
+        class:behind={verdict.running}
+        class:under={low.current && page === "spectrum" && !running}
+      >
         {#if running}
           <progress aria-label="Searched so far" value={search?.task.progress}></progress>
           <p class="numeric"><Prose text={progressText(search?.update)} /></p>
@@ -169,6 +174,7 @@
     display: flex;
     gap: 10px;
     align-items: center;
+    flex: none;
     min-height: 1lh;
   }
   .headline {
@@ -184,5 +190,12 @@
     display: flex;
     flex: 1;
     min-height: 0;
+  }
+  /* The words follow the chart, below the fold. */
+  .under {
+    order: 1;
+  }
+  .under + .figure {
+    flex: 0 0 98%;
   }
 </style>

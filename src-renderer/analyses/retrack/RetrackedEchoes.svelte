@@ -74,7 +74,7 @@
   </div>
 </div>
 {#each others as { code, message } (code)}<p class="message warning">{message}</p>{/each}
-{#if reading}<p class="hint ellipsis reading" title={reading}>{reading}</p>{/if}
+{#if reading}<p class="hint reading">{reading}</p>{/if}
 
 <div class="figures">
   <div class="figure">
@@ -109,7 +109,7 @@
     max={summary.echoes}
     bind:value={() => index + 1, (number) => (index = number - 1)}
   />
-  <output class="ellipsis" class:rejected={row.status !== "ok"} aria-label="This echo">
+  <output class="small" class:rejected={row.status !== "ok"} aria-label="This echo">
     {row.latitude === undefined
       ? `Line ${formatCount(row.line)}`
       : `Latitude ${formatFixed(row.latitude, 3)}°, longitude ${formatFixed(row.longitude ?? null, 3)}°`}:
@@ -131,7 +131,6 @@
     gap: 6px 16px;
     align-items: center;
   }
-  .summary > :first-child,
   .browser > :global(:first-child) {
     flex: none;
   }
@@ -174,6 +173,16 @@
   }
   input[type="range"] {
     flex: 0 0 22%;
+  }
+  /* The key figures follow the charts, below the fold. */
+  @media (height < 620px) {
+    .summary,
+    .reading {
+      order: 1;
+    }
+    .figures {
+      flex: 0 0 calc(100% - 36px);
+    }
   }
   .rejected {
     color: var(--warning);

@@ -60,6 +60,14 @@
       background: var(--surface);
     }
   }
+  @container main (width < 800px) {
+    div {
+      --cell-padding: 3px 5px;
+    }
+    div :global(.picture) {
+      display: none;
+    }
+  }
   svg {
     display: block;
   }

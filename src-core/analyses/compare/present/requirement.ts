@@ -80,6 +80,8 @@ export function requirementFigure(current: Computed, curves: RequirementCurves, 
       retrackers.length > 0
         ? `No processing beats the bound. Thin lines are the retrackers’ predicted noise${sar3Limit(retrackers)}.`
         : "These are bounds: a real retracker needs more signal.",
+      !!scenario.instrument.correlatedPulses &&
+        "The bound of a train uses the phase between its pulses, and no processing that flies comes near it.",
       spots.length > 0 && `A ring marks the least ${signal.name} that meets the requirement.`,
     ]),
     panels: [

@@ -8,9 +8,11 @@ import { db, requirementName } from "../../names.ts";
 import { formatAtLeast, formatCount, formatShort } from "../../../../text/format.ts";
 import { accuraciesOn, type Accuracy } from "../accuracy.ts";
 import { meets, needsOf, peakPowerForW } from "../needs.ts";
+import type { Sea } from "../seas.ts";
 import type { OperatingCurves, StudyCurves } from "../study-curves.ts";
 import { hasFlightUnknowns } from "../variations.ts";
 import { cm, gapDb, names, OUT_OF_REACH, shortList } from "./phrases.ts";
+import { SLIGHT_SHARE } from "./robustness.ts";
 import { rankingAt } from "./ranking.ts";
 
 /** In watts where there is a link budget, and else as an echo SNR. */
@@ -95,6 +97,18 @@ function takes(scenario: Scenario, accuracies: Accuracy[], requiredCm: number, q
     ${shortList(levels)}${failing.length > 0 && say`; ${names(failing)} cannot reach it ${OUT_OF_REACH}`}.`;
 }
 
+/** The least need may owe everything to power outside the band, even where the operating point's winner does not. */
+function behindReceiver(study: StudyCurves, inFlight: Sea, requiredCm: number, q0Db: number): Message {
+  const { scenario, facts, narrowReceiver } = study;
+  const least = needsOf(accuraciesOn(study, inFlight), requiredCm).at(0)?.accuracy;
+  if (!narrowReceiver || !least || facts[least.index].outOfBandShare < SLIGHT_SHARE) return "";
+  const receiver = say`a receiver only ${quantity(formatShort(scenario.instrument.bandwidthMHz, 6), "MHz")} wide`;
+  const filtered = hasFlightUnknowns(scenario) ? accuraciesOn(study, narrowReceiver) : [];
+  return filtered.length > 0
+    ? say` Behind ${receiver}, ${takes(scenario, filtered, requiredCm, q0Db)}`
+    : say` The need of ${name(least.label)} counts on power outside the band, which ${receiver} would not pass.`;
+}
+
 /** What the bound in flight, each retracker and the scenario's own bound take. */
 export function requiredSignal(study: StudyCurves, q0Db: number): Message | null {
   const { scenario, operatingSea, inFlight } = study;
@@ -111,7 +125,8 @@ export function requiredSignal(study: StudyCurves, q0Db: number): Message | null
   );
   return joined([
     each && say`The ${requirementName(scenario)}${each}.`,
-    flown && say`${flown}${moreBandwidth(study, requiredCm)}`,
+    flown &&
+      say`${flown}${moreBandwidth(study, requiredCm)}${behindReceiver(study, inFlight, requiredCm, q0Db)}`,
     ...(scenario.retrackers ?? []).map((retracker) =>
       sentence(say`For ${retracker}`, accuraciesOn(study, operatingSea, retracker)),
     ),

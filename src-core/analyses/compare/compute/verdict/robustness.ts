@@ -11,6 +11,9 @@ import { hasFlightUnknowns } from "../variations.ts";
 import { cm, lead, names } from "./phrases.ts";
 import { rankingAt, type Ranking } from "./ranking.ts";
 
+/** Less of the power outside the band would be printed as 0.0%. */
+export const SLIGHT_SHARE = 0.0005;
+
 const sameIn = (waveforms: Accuracy[], { index }: Accuracy): Accuracy | undefined =>
   waveforms.find((waveform) => waveform.index === index);
 
@@ -60,7 +63,7 @@ export function receiverFinding(study: StudyCurves, before: Ranking): Message {
 
   const filtered = after && sameIn(after.behind, best);
   const share = facts[best.index].outOfBandShare;
-  if (before.leaders.length > 1 || !filtered || !beats(best, filtered, q0Db) || share < 0.0005)
+  if (before.leaders.length > 1 || !filtered || !beats(best, filtered, q0Db) || share < SLIGHT_SHARE)
     return sentence;
   return say`${sentence} The lead of ${name(best.label)} rests on the ${formatPercent(share)} of its power
     that lies outside the band.`;

@@ -37,6 +37,22 @@ describe("the required peak power", () => {
     },
   );
 
+  test("is also given behind a narrow receiver, where the least need rests on power outside the band", async () => {
+    const changes = { requiredRangeStdCm: 2.6, retrackers: [] };
+    const wide = await withPower(7, changes);
+    const narrow = await withPower(7, {
+      ...changes,
+      instrument: { ...DESIGN.instrument, receiverBandwidthMHz: 320 },
+    });
+    const [lfmW, mskW] = wide.operatingPoint.rows.map((row) => row.requiredPeakPowerW);
+    expect(mskW).toBeLessThan(lfmW);
+    const [takes] = /it takes .*/.exec(textOn(narrow, "required"));
+    expect(textOn(wide, "required")).toContain(`Behind a receiver only 320 MHz wide, ${takes}`);
+    expect(textOn(await withPower(7, { ...changes, unknowns: ["delay"] }), "required")).toContain(
+      "The need of MSK counts on power outside the band",
+    );
+  });
+
   test("is that of the bound in flight, whatever the scenario takes as known", async () => {
     const [known, flown] = await Promise.all(
       [["delay"], JOINT].map((unknowns) => withPower(7, { requiredRangeStdCm: 5, unknowns })),
