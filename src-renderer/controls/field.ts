@@ -12,6 +12,8 @@ export interface FieldProps {
   label: string;
   /** One line on what the field means. */
   hint?: string;
+  /** The same for a crowded form, where it waits in a tooltip. */
+  help?: string;
   /** What follows from the value, such as the sample spacing. */
   follows?: string;
   problem?: FieldProblem;

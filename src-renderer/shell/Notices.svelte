@@ -4,7 +4,7 @@
   import IconButton from "../controls/IconButton.svelte";
   import { dismiss, notices } from "../state/notices.svelte.ts";
 
-  const ICONS = { news: "notice", account: "notice", warning: "warning", error: "warning" } as const;
+  const ICONS = { news: "info", account: "info", warning: "warning", error: "warning" } as const;
 </script>
 
 <div class="notices" role="log" aria-label="Notices">

@@ -12,7 +12,7 @@
   import { levelScale, seaScale } from "../editor/scales.ts";
   import { preferences } from "../state/preferences.svelte.ts";
   import { workbenchProject } from "../state/project.svelte.ts";
-  import { show } from "./shown-tab.svelte.ts";
+  import { showEditorOf } from "./shown-tab.svelte.ts";
   import type { Computed } from "./view.ts";
 
   interface Props {
@@ -49,8 +49,8 @@
 
   function goTo(path: CausePath): void {
     leaveForScenario();
-    if (path === "optimise") show("optimum");
-    else void goToField(path);
+    showEditorOf(path);
+    void goToField(path);
   }
 
   function mend({ path, value }: { path: FieldPath; value: unknown }): void {
