@@ -1,6 +1,6 @@
 /** The scenarios side by side: where their inputs differ, and what comes of it. */
 import { comparisonOf } from "../analyses/compare/compute/across/comparison.ts";
-import { comparisonBlocks, inColumns } from "../analyses/compare/present/comparison.ts";
+import { differencesTable, inColumns } from "../analyses/compare/present/comparison.ts";
 import { strong, type Message } from "../presentation/message.ts";
 import { swhText } from "../analyses/compare/names.ts";
 import { scenarioName } from "../scenario/name.ts";
@@ -42,11 +42,12 @@ const resultsTable = (group: Reported[]): Table => ({
   rows: resultLines(group).map(([label, cell]) => ({ cells: [label, ...group.map(cell)] })),
 });
 
-export const comparisonPart = (all: Reported[]): Block[] => [
-  heading("Scenarios side by side", 2),
-  ...comparisonBlocks(
-    all.map(({ scenario }) => scenario),
-    comparisonOf(all.map(({ curves }) => curves)),
-  ),
-  ...tableBlocks(...inColumns(all).map(resultsTable)),
-];
+/** The verdict and the ranking are on page one. */
+export function comparisonPart(all: Reported[]): Block[] {
+  const comparison = comparisonOf(all.map(({ curves }) => curves));
+  const groups = inColumns(all.map(({ scenario }) => scenario));
+  return [
+    heading("Scenarios side by side", 2),
+    ...tableBlocks(...groups.map((group) => differencesTable(group, comparison)), ...inColumns(all).map(resultsTable)),
+  ];
+}

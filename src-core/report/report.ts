@@ -2,24 +2,31 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { scenarioName } from "../scenario/name.ts";
-import { heading, tableBlocks, type Block } from "../presentation/block.ts";
+import { heading, tableBlocks, warningBlocks, type Block } from "../presentation/block.ts";
 import { operatingTable } from "../analyses/compare/present/tables/operating-point.ts";
 import { findingBlocks, headlineBlock } from "../analyses/compare/present/verdict.ts";
 import { h, trusted, type Html } from "../presentation/html.ts";
 import { projectText } from "../scenario/project/write.ts";
 import type { Project } from "../scenario/types.ts";
 import { notes, partWriter, type Part } from "./blocks.ts";
-import { caveatsPart } from "./caveats.ts";
+import { assumptionsPart } from "./assumptions.ts";
 import { comparisonPart } from "./comparison.ts";
 import type { Reported } from "./compute.ts";
-import { frontPage, titleOf } from "./front-page.ts";
 import { inputsPart } from "./inputs.ts";
 import { methodPart } from "./method.ts";
 import type { ReportOptions } from "./options.ts";
+import { pageOne, titleOf } from "./page-one/page.ts";
+import { marginsOf } from "./page-one/summary.ts";
 import { styleSheet } from "./style.ts";
 
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; base-uri 'none'; form-action 'none'";
+
+/** So many paragraphs stay together at the end, so that the last page is never a remnant. */
+const ENDING_PARTS = 4;
+
+/** A figure counts as shown whatever its title or its size. */
+const identityOf = (part: Part): string => ("figure" in part ? part.figure.id : JSON.stringify(part));
 
 const notesPart = (title: Block, text = ""): Part[] => (text.trim() ? [title, ...notes(text)] : []);
 
@@ -31,36 +38,37 @@ const colophon = (project: Project, { version, date }: ReportOptions): Html =>
 export function reportHtml(project: Project, all: Reported[], options: ReportOptions): string {
   const chosen = (id: string, parts: Part[]): Part[] => (options.sections.includes(id) ? parts : []);
   const alone = all.length === 1;
-  const front = frontPage(project, all, options.date);
-  const isOnFront = (block: Block): boolean =>
-    "figure" in block && front.some((part) => "figure" in part && part.figure.id === block.figure.id);
+  const { parts: front, overflow, subject } = pageOne(project, all, options);
+  const told = new Set([...front, ...overflow].map(identityOf));
 
-  /** Leaves out what page one has of the first scenario. */
   function scenarioPart(reported: Reported, index: number): Part[] {
     const { scenario, result, sections } = reported;
+    const margins = marginsOf(reported);
+    const isNew = (part: Part): boolean => reported !== subject || !told.has(identityOf(part));
     return [
       heading(alone && !scenario.name?.trim() ? "The study" : scenarioName(scenario), 2),
-      ...(alone ? [] : [headlineBlock(result.verdict), ...findingBlocks(result.verdict)]),
-      ...tableBlocks(index > 0 && operatingTable(reported)),
+      ...(alone ? [] : [headlineBlock(result.verdict)]),
+      ...[
+        ...warningBlocks(result.warnings),
+        ...findingBlocks(result.verdict),
+        ...tableBlocks(operatingTable(reported), !!margins && margins.table),
+      ].filter(isNew),
       ...chosen("notes", notesPart(heading("Notes"), scenario.notes)),
-      ...chosen("inputs", inputsPart(reported)),
-      ...caveatsPart(reported),
-      ...[...sections].flatMap(([id, blocks]) =>
-        chosen(
-          id,
-          blocks.filter((block) => index > 0 || !isOnFront(block)),
-        ),
-      ),
+      ...chosen("inputs", inputsPart(reported, all.slice(0, index))),
+      ...[...sections].flatMap(([id, blocks]) => chosen(id, blocks.filter(isNew))),
     ];
   }
 
-  const rest = [
+  const parts = [
+    ...overflow,
     ...chosen("notes", notesPart(heading("About this study", 2), project.notes)),
     ...chosen("comparison", alone ? [] : comparisonPart(all)),
     ...all.flatMap(scenarioPart),
+    ...assumptionsPart(project.scenarios),
+    ...chosen("method", methodPart(all)),
+    colophon(project, options),
   ];
-  // On one page if it fits, so that the last page has more than a few lines.
-  const ending = [...chosen("method", methodPart(all)), colophon(project, options)];
+  const [rest, ending] = [parts.slice(0, -ENDING_PARTS), parts.slice(-ENDING_PARTS)];
   const write = partWriter();
   const section = (kind: string, parts: Part[]): Html =>
     h`<section class="${kind}">${parts.map(write)}</section>`;

@@ -5,6 +5,8 @@ import { PAPERS, TEXT, textHeightPx, type Paper } from "./options.ts";
 
 const [INK, MUTED, RULE, ACCENT] = ["#1b222c", "#525c6b", "#d5dae1", "#0b5c9c"];
 
+const [CAUTION, CAUTION_GROUND] = ["#a8690a", "#fdf6e6"];
+
 const PROSE = `
 .report { all: initial; display: block; width: ${TEXT.widthMm}mm; color: ${INK}; font: 12px/1.42 ${FONTS};
   font-variant-ligatures: none; text-rendering: geometricPrecision; overflow-wrap: anywhere; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
@@ -20,15 +22,17 @@ h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
 h2, h3, h2 + .headline, .lead-in { break-after: avoid; }
-h2, figure, tr, .ending, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
+h2, figure, tr, .ending, .cards, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
 .quantity { white-space: nowrap; }
-.aside { color: ${MUTED}; }
+.aside, .repeat { color: ${MUTED}; }
+.repeat { font-size: 10.5px; }
+.repeat b { color: ${INK}; }
 .notes { white-space: pre-wrap; }
 .notes.line { margin-bottom: 0; }
 .bullet { position: relative; margin-bottom: 2px; padding-left: 14px; }
 .bullet::before { content: "•"; position: absolute; left: 2px; color: ${MUTED}; }
 .bullet + p:not(.bullet) { margin-top: 8px; }
-.warning { padding: 5px 10px; border: 1px solid #a8690a; border-left-width: 4px; background: #fdf6e6; }
+.warning { padding: 5px 10px; border: 1px solid ${CAUTION}; border-left-width: 4px; background: ${CAUTION_GROUND}; }
 .colophon { margin-top: 14px; padding-top: 6px; border-top: 1px solid ${RULE}; color: ${MUTED}; font-size: 10px; break-before: avoid; }
 .colophon code { font: inherit; font-feature-settings: "calt" 0; white-space: nowrap; }`;
 
@@ -37,13 +41,20 @@ header { margin-bottom: 14px; }
 .kicker { display: flex; justify-content: space-between; padding-bottom: 5px; border-bottom: 1.5px solid ${INK}; color: ${MUTED}; }
 .kicker :first-child { color: ${ACCENT}; font-weight: 600; }
 .headline { margin-bottom: 10px; padding: 7px 12px; border-left: 4px solid ${ACCENT}; background: #edf4fa; }
-header + .headline:not(:has(b)) { margin-bottom: 12px; padding: 10px 13px; font-size: 14.5px; }
-.headline small { color: inherit; font-size: 0.88em; font-weight: 400; }
+.headline small, .cards + p small { color: inherit; font-size: inherit; }
+.cards + p small { display: inline; }
+.cards { display: grid; grid-template-columns: 172px minmax(0, 1fr) 202px; gap: 8px; margin-bottom: 12px; font-size: 11px; }
+.card { padding: 8px 12px 10px; border-top: 3px solid ${ACCENT}; background: #edf4fa; }
+.card.qualified { border-color: ${CAUTION}; background: ${CAUTION_GROUND}; }
+.card p { margin: 0; }
+.card .label { color: ${MUTED}; font-weight: 600; }
+.card .value { margin: 1px 0 4px; font-size: 19px; font-weight: 600; line-height: 1.25; letter-spacing: -0.01em; }
+.front h3 { margin-top: 12px; }
 .headline b { display: block; }
 .finding { display: grid; grid-template-columns: 102px minmax(0, 1fr); column-gap: 8px; margin-bottom: 5px; }`;
 
 const FIGURES_AND_TABLES = `
-figure { margin: 14px 0; }
+figure { margin: 12px 0; }
 figure > svg { display: block; width: 100%; height: auto; }
 figcaption { margin-top: 4px; color: ${MUTED}; font-size: 10.5px; }
 figcaption b { color: ${INK}; }
@@ -52,7 +63,7 @@ h3 + .table { margin-top: 0; }
 .long { break-inside: auto; }
 .long tbody tr:nth-child(-n + 2), .long tbody tr:is(:nth-last-child(2), :nth-last-child(3)) { break-after: avoid; }
 table { width: 100%; border-collapse: collapse; font-size: 11px; line-height: 1.35; font-variant-numeric: tabular-nums; }
-th, td { padding: 3px 7px; vertical-align: top; }
+th, td { padding: 2.5px 7px; vertical-align: top; }
 th { border-top: 1px solid ${INK}; border-bottom: 1px solid ${INK}; }
 td { border-bottom: 0.5px solid ${RULE}; }
 tbody tr:last-child td { border-bottom: 1px solid ${INK}; }

@@ -49,7 +49,7 @@ function rankingTable(scenarios: Scenario[], { ranking, winner, averaging }: Com
   };
 }
 
-const differencesTable = (group: Scenario[], { differences }: Comparison): Table => ({
+export const differencesTable = (group: Scenario[], { differences }: Comparison): Table => ({
   title: "The inputs that differ",
   columns: ["Input", ...group.map(scenarioName)].map((heading) => ({ heading, words: true })),
   rows: differences.map(({ input, values }) => ({

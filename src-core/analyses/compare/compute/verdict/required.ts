@@ -16,7 +16,7 @@ import { SLIGHT_SHARE } from "./robustness.ts";
 import { rankingAt } from "./ranking.ts";
 
 /** In watts where there is a link budget, and else as an echo SNR. */
-function signalText(scenario: Scenario, q0Db: number): Message {
+export function signalText(scenario: Scenario, q0Db: number): Message {
   const powerW = peakPowerForW(scenario, q0Db);
   return powerW === null ? db(q0Db + echoSnrOverQ0Db(scenario)) : quantity(formatAtLeast(powerW), "W");
 }

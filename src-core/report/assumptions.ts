@@ -1,11 +1,12 @@
-/** The warnings and assumptions of a scenario. */
-import { say, strong, symbols } from "../presentation/message.ts";
-import { bullets, heading, warningBlocks, type Block } from "../presentation/block.ts";
+/** What the results rest on. */
+import { groups } from "d3-array";
+import { list, plainText, say, strong, symbols, type Message } from "../presentation/message.ts";
+import { bullets, heading, type Block } from "../presentation/block.ts";
 import { assumptionsKept, departures } from "../scenario/preset-changes.ts";
 import type { Instrument, Scenario } from "../scenario/types.ts";
 import { presetOf } from "../scenario/presets.ts";
 import { formatList } from "../text/format.ts";
-import type { Reported } from "./compute.ts";
+import { scenarioName } from "../scenario/name.ts";
 
 function pulseAssumptions({ instrument, sea }: Scenario): string[] {
   if (!instrument.correlatedPulses) return ["The pulses are taken as independent."];
@@ -42,25 +43,33 @@ function modelAssumptions({ instrument, unknowns = [], heldEqual, waveforms }: S
   ];
 }
 
-function presetBlocks(scenario: Scenario): Block[] {
+function presetAssumptions(scenario: Scenario): Message[] {
   const preset = presetOf(scenario);
   if (!preset) return [];
   const changed = departures(scenario, preset);
-  const kept = assumptionsKept(preset, scenario);
-  const change = changed.length > 0 && ` Changed here: ${formatList(changed)}.`;
   return [
-    {
-      role: "lead-in",
-      message: say`The instrument is based on the preset ${strong(preset.name)}.${change && symbols(change)}
-        Source: ${preset.source}${kept.length > 0 && " Assumed with the preset:"}`,
-    },
-    ...bullets(kept.map(symbols)),
+    say`The instrument is based on the preset ${strong(preset.name)}. Source: ${preset.source}`,
+    ...(changed.length > 0 ? [symbols(`Changed from the preset: ${formatList(changed)}.`)] : []),
+    ...assumptionsKept(preset, scenario).map(symbols),
   ];
 }
 
-export const caveatsPart = ({ scenario, result }: Reported): Block[] => [
-  heading(result.warnings.length > 0 ? "Warnings and assumptions" : "Assumptions"),
-  ...warningBlocks(result.warnings),
-  ...bullets([...pulseAssumptions(scenario), ...modelAssumptions(scenario)]),
-  ...presetBlocks(scenario),
-];
+/** Each assumption once. One that does not hold for every scenario names those for which it does. */
+function merged(scenarios: Scenario[], assumptionsOf: (scenario: Scenario) => Message[]): Block[] {
+  const all = scenarios.flatMap((scenario) => assumptionsOf(scenario).map((message) => ({ message, scenario })));
+  return bullets(
+    groups(all, ({ message }) => plainText(message)).map(([, same]) => {
+      const owners = list(same.map(({ scenario }) => scenarioName(scenario)));
+      return say`${same.length < scenarios.length && say`${strong([owners, ":"])} `}${same[0].message}`;
+    }),
+  );
+}
+
+export function assumptionsPart(scenarios: Scenario[]): Block[] {
+  const ofPresets = merged(scenarios, presetAssumptions);
+  return [
+    heading("Assumptions", 2),
+    ...merged(scenarios, (scenario) => [...pulseAssumptions(scenario), ...modelAssumptions(scenario)]),
+    ...(ofPresets.length > 0 ? [heading("From the preset"), ...ofPresets] : []),
+  ];
+}
