@@ -12,7 +12,7 @@ export type Block =
   | { figure: Figure };
 
 /** A plain paragraph has none. A `title` stands above a headline, or beside a finding. */
-export type Role = "headline" | "finding" | "bullet" | "lead-in" | "aside";
+export type Role = "headline" | "finding" | "bullet" | "aside";
 
 export const heading = (text: string, level: 1 | 2 | 3 = 3): Block => ({ heading: text, level });
 export const bullets = (messages: Message[]): Block[] =>

@@ -56,7 +56,9 @@ function presetAssumptions(scenario: Scenario): Message[] {
 
 /** Each assumption once. One that does not hold for every scenario names those for which it does. */
 function merged(scenarios: Scenario[], assumptionsOf: (scenario: Scenario) => Message[]): Block[] {
-  const all = scenarios.flatMap((scenario) => assumptionsOf(scenario).map((message) => ({ message, scenario })));
+  const all = scenarios.flatMap((scenario) =>
+    assumptionsOf(scenario).map((message) => ({ message, scenario })),
+  );
   return bullets(
     groups(all, ({ message }) => plainText(message)).map(([, same]) => {
       const owners = list(same.map(({ scenario }) => scenarioName(scenario)));

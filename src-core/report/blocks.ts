@@ -22,7 +22,7 @@ function figureHeightPx(figure: Figure): number {
   const rows = Math.ceil(figure.panels.filter(({ strip }) => !strip).length / 4);
   const legendLines = Math.min(6, Math.ceil(legendOf(figure).length / 5));
   const hasStrips = figure.panels.some(({ strip }) => strip);
-  return (rows > 1 ? Math.min(640, 165 * rows) : hasStrips ? 275 : 225) + 18 * legendLines;
+  return (rows > 1 ? Math.min(640, 165 * rows) : hasStrips ? 295 : 225) + 18 * legendLines;
 }
 
 const caption = (label: string, { title, caption }: Figure | Table): Html =>
@@ -59,7 +59,8 @@ export function partWriter(): (part: Part) => Html {
       return once(
         figure,
         () => `Figure ${++figures}`,
-        (label) => h`<figure>${trusted(figureSvg(figure, { width: FIGURE_WIDTH_PX, height }))}${caption(label, figure)}</figure>`,
+        (label) =>
+          h`<figure>${trusted(figureSvg(figure, { width: FIGURE_WIDTH_PX, height }))}${caption(label, figure)}</figure>`,
       );
     }
     if ("table" in part) {

@@ -48,6 +48,9 @@ export function comparisonPart(all: Reported[]): Block[] {
   const groups = inColumns(all.map(({ scenario }) => scenario));
   return [
     heading("Scenarios side by side", 2),
-    ...tableBlocks(...groups.map((group) => differencesTable(group, comparison)), ...inColumns(all).map(resultsTable)),
+    ...tableBlocks(
+      ...groups.map((group) => differencesTable(group, comparison)),
+      ...inColumns(all).map(resultsTable),
+    ),
   ];
 }

@@ -28,7 +28,8 @@ const MOST_CHANGES = 4;
 /** The inputs as a sentence, where they are nearly those of the first scenario. */
 function asChanges(scenario: Scenario, first: Scenario): Block | null {
   const [own, base] = [scenario, first].map(
-    (one) => new Map(inputGroups(one).flatMap(([, inputs]) => inputs.map(([label, value]) => [label, value]))),
+    (one) =>
+      new Map(inputGroups(one).flatMap(([, inputs]) => inputs.map(([label, value]) => [label, value]))),
   );
   const changes = differingLabels([own, base]).map((label) =>
     symbols(`${uncapitalised(label)}: ${own.get(label) ?? "not set"}`),

@@ -21,8 +21,8 @@ h3 { font-size: 13px; margin: 18px 0 6px; color: ${ACCENT}; }
 h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
-h2, h3, h2 + .headline, .lead-in { break-after: avoid; }
-h2, figure, tr, .ending, .cards, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .lead-in, .colophon { break-inside: avoid; }
+h2, h3, h2 + .headline { break-after: avoid; }
+h2, figure, tr, .ending, .cards, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .colophon { break-inside: avoid; }
 .quantity { white-space: nowrap; }
 .aside, .repeat { color: ${MUTED}; }
 .repeat { font-size: 10.5px; }

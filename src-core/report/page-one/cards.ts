@@ -27,7 +27,11 @@ export const requiredText = ({ requiredRangeStdCm, requiredRangeStd1HzCm }: Scen
 export function requirementCard({ scenario, result }: Reported): Card {
   const title = "Requirement";
   if (requiredCmOf(scenario) === undefined)
-    return { title, value: "None set", note: say`The results are for ${operatingPointName(scenario, {}, 3)}.` };
+    return {
+      title,
+      value: "None set",
+      note: say`The results are for ${operatingPointName(scenario, {}, 3)}.`,
+    };
   const span = scenario.requiredRangeStdCm === undefined ? "the mean of one second" : "one measurement";
   return {
     title,
@@ -64,7 +68,8 @@ function shortfallNote({ scenario, result }: Reported, { waveform, losses, requi
 export function recommendationCard(reported: Reported, choice: Choice | null): Card {
   const title = "Recommendation";
   const { scenario, result, curves } = reported;
-  if (!choice) return { title, value: "None", note: "The samples cannot identify the delay.", isQualified: true };
+  if (!choice)
+    return { title, value: "None", note: "The samples cannot identify the delay.", isQualified: true };
   const { ranking, waveform, losses, requirement } = choice;
   if (requirement && !requirement.isMet)
     return { title, value: "None as it stands", note: shortfallNote(reported, choice), isQualified: true };
@@ -74,8 +79,12 @@ export function recommendationCard(reported: Reported, choice: Choice | null): C
   const failing = requirement?.misses.filter(({ retracker }) => retracker).length ?? 0;
   const conditions = [
     losses.length > 0 && say`${isTie ? "The ranking changes" : "Its lead is lost"} ${wheres(losses)}.`,
-    !isTie && stretchedLeads(curves, ranking, [waveform, ...behind.slice(0, 1)]) && "Its lead comes from its width.",
-    failing > 0 && failing === new Set(scenario.retrackers).size && "No listed retracker meets the requirement.",
+    !isTie &&
+      stretchedLeads(curves, ranking, [waveform, ...behind.slice(0, 1)]) &&
+      "Its lead comes from its width.",
+    failing > 0 &&
+      failing === new Set(scenario.retrackers).size &&
+      "No listed retracker meets the requirement.",
     result.warnings.length > 0 && `Heed the ${result.warnings.length > 1 ? "warnings" : "warning"} below.`,
   ].filter((condition) => !!condition);
   const isQualified = conditions.length > 0;
@@ -95,18 +104,29 @@ export function recommendationCard(reported: Reported, choice: Choice | null): C
 export function leadCard({ best, leaders, behind, q0Db }: Ranking): Card | null {
   const title = "Margin";
   const bound = cm(best.rangeCm(q0Db));
-  if (leaders.length > 1) return { title, value: "None: a tie", note: say`${names(leaders)} have a bound near ${bound}.` };
+  if (leaders.length > 1)
+    return { title, value: "None: a tie", note: say`${names(leaders)} have a bound near ${bound}.` };
   if (behind.length === 0) return null;
   const [rival, worthDb] = [name(behind[0].label), leadDb(best, behind[0], q0Db)];
   const percent = formatShort(100 * (1 - best.rangeCm(q0Db) / behind[0].rangeCm(q0Db)), 2);
   return worthDb === null
-    ? { title, value: `${percent}%`, note: say`less error than ${rival}, by the bound. That is not made up ${OUT_OF_REACH}.` }
-    : { title, value: gapDb(worthDb), note: say`of signal over ${rival}, by the bound. That is ${percent}% less error.` };
+    ? {
+        title,
+        value: `${percent}%`,
+        note: say`less error than ${rival}, by the bound. That is not made up ${OUT_OF_REACH}.`,
+      }
+    : {
+        title,
+        value: gapDb(worthDb),
+        note: say`of signal over ${rival}, by the bound. That is ${percent}% less error.`,
+      };
 }
 
 /** Signal to spare, or lacking. */
 export const marginText = ({ ranking, requirement }: Choice): Message =>
-  requirement?.neededDb == null ? "Out of reach" : quantity(formatSigned(ranking.q0Db - requirement.neededDb, 1), "dB");
+  requirement?.neededDb == null
+    ? "Out of reach"
+    : quantity(formatSigned(ranking.q0Db - requirement.neededDb, 1), "dB");
 
 export function marginCard({ scenario }: Reported, choice: Choice | null): Card {
   const title = "Margin";
@@ -114,7 +134,8 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
   const { ranking, waveform, requirement } = choice;
   const boundCm = ranking.best.rangeCm(ranking.q0Db);
   if (!requirement) {
-    const note = "The least rms error of one measurement. With no requirement and no rival, there is no margin.";
+    const note =
+      "The least rms error of one measurement. With no requirement and no rival, there is no margin.";
     return leadCard(ranking) ?? { title: "Range bound", value: cm(boundCm), note };
   }
   const { isMet, neededDb, misses } = requirement;
@@ -123,7 +144,10 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
   const note = joined([
     neededDb !== null && (isMet ? "of signal to spare, by the bound." : "of signal: not met."),
     say`The ${isMet ? "" : "best "}bound is ${cm(boundCm * asRequired)}${hasW !== null && say` at ${formatGiven(hasW, "W")}`}.`,
-    isMet && neededDb !== null && hasW !== null && say`${name(waveform.label)} needs ${needText(scenario, neededDb)}.`,
+    isMet &&
+      neededDb !== null &&
+      hasW !== null &&
+      say`${name(waveform.label)} needs ${needText(scenario, neededDb)}.`,
     misses.length > 0 && say`It misses the requirement ${wheres(misses)}.`,
   ]);
   return { title, value: marginText(choice), note, isQualified: !isMet || misses.length > 0 };

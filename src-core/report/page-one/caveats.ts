@@ -45,7 +45,12 @@ function rougherSeas({ scenario, curves }: Reported, choice: Choice): Block[] {
     .filter((sea) => missedBy(choice.waveform, accuraciesOn(curves, sea), requiredCm, choice.ranking.q0Db));
   if (failing.length === 0) return [];
   const calmest = Math.min(...failing.map(({ sigmaZM }) => sigmaZM));
-  return [caveat("Rougher seas", say`The margin is for the operating sea. The requirement is missed ${onSea(calmest)}.`)];
+  return [
+    caveat(
+      "Rougher seas",
+      say`The margin is for the operating sea. The requirement is missed ${onSea(calmest)}.`,
+    ),
+  ];
 }
 
 function topicsThatMatter({ scenario, curves, result }: Reported): Finding["topic"][] {

@@ -103,14 +103,18 @@ export function choiceOf(study: StudyCurves): Choice | null {
     return telling.filter(({ accuracies }) => losesLead(rankingAt(bounds, levelDb), accuracies));
   }
 
-  if (requiredCm === undefined) return { ranking, waveform: ranking.best, losses: lossesOf(ranking.best, q0Db) };
+  if (requiredCm === undefined)
+    return { ranking, waveform: ranking.best, losses: lossesOf(ranking.best, q0Db) };
   const isMet = meets(bounds, requiredCm, q0Db);
   const waveform = (isMet ? undefined : needsOf(bounds, requiredCm).at(0)?.accuracy) ?? ranking.best;
   const neededDb = waveform.q0DbFor(requiredCm);
   const misses = checks.filter(({ accuracies }) => isMet && missedBy(waveform, accuracies, requiredCm, q0Db));
   return {
     // One that ties, but falls just short of the requirement, is no choice.
-    ranking: { ...ranking, leaders: ranking.leaders.filter((one) => !isMet || meets([one], requiredCm, q0Db)) },
+    ranking: {
+      ...ranking,
+      leaders: ranking.leaders.filter((one) => !isMet || meets([one], requiredCm, q0Db)),
+    },
     waveform,
     losses: lossesOf(waveform, isMet ? q0Db : (neededDb ?? q0Db)),
     requirement: { isMet, neededDb, misses },

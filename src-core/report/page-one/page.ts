@@ -36,7 +36,9 @@ const captionPx = ({ title, caption = "" }: Pick<Table, "title" | "caption">): n
   textPx(say`Figure 1. ${title}. ${caption}`, 10.5);
 
 const tablePx = (table: Table): number =>
-  54 + captionPx(table) + sum(table.rows, ({ cells }) => 6 + (max(cells, (cell) => textPx(cell, 11, 170)) ?? 0));
+  54 +
+  captionPx(table) +
+  sum(table.rows, ({ cells }) => 6 + (max(cells, (cell) => textPx(cell, 11, 170)) ?? 0));
 
 const caveatPx = (block: Block): number =>
   "warning" in block
@@ -99,6 +101,9 @@ export function pageOne(project: Project, all: Reported[], { date, paper }: Repo
       ...shown,
       ...(rest.length > 0 ? [h`<p class="strong">${more}</p>`] : []),
     ],
-    overflow: [...(rest.length > 0 ? [heading("Further caveats"), ...rest] : []), ...(hasTable ? [] : [{ table }])],
+    overflow: [
+      ...(rest.length > 0 ? [heading("Further caveats"), ...rest] : []),
+      ...(hasTable ? [] : [{ table }]),
+    ],
   };
 }

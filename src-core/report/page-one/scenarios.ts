@@ -27,7 +27,11 @@ function leadersText({ reported: { curves, result } }: Entrant): Message {
   return say`${list(leaders.map(({ label }) => label))}${leaders.length > 1 && " (tie)"}`;
 }
 
-export function scenariosTable(entrants: Entrant[], { averaging }: Comparison, chosen: Reported | null): Table {
+export function scenariosTable(
+  entrants: Entrant[],
+  { averaging }: Comparison,
+  chosen: Reported | null,
+): Table {
   const isRequired = entrants.some(({ choice }) => choice?.requirement);
   const required = (cell: (entrant: Entrant, choice: Choice) => Message) => (entrant: Entrant) =>
     entrant.choice?.requirement ? cell(entrant, entrant.choice) : NO_VALUE;
@@ -49,7 +53,10 @@ export function scenariosTable(entrants: Entrant[], { averaging }: Comparison, c
           cell: ({ place }) => formatSignificant(place.rangeStd1HzCm),
         },
         { heading: "Behind", unit: "dB", cell: ({ place }) => formatFixed(place.behindDb, 2) },
-        isRequired && { heading: "Required", cell: required(({ reported }) => requiredText(reported.scenario)) },
+        isRequired && {
+          heading: "Required",
+          cell: required(({ reported }) => requiredText(reported.scenario)),
+        },
         isRequired && { heading: "Margin", cell: required((_, choice) => marginText(choice)) },
         entrants.some(({ reported }) => reported.result.warnings.length > 0) && {
           heading: "Warnings",
@@ -71,9 +78,17 @@ export function scenariosFigure(entrants: Entrant[], { averaging }: Comparison):
   const curves = shown.map(({ reported: { result, sweep }, place }, i) => {
     const index = result.waveforms.findIndex(({ id }) => id === place.waveform);
     const look = { ...layers[i].looks[index], marked: true };
-    const points = sweep.atOperatingLevel[index].map((row) => ({ x: row.sigmaZM * perSigmaZ, y: row[field] ?? null }));
+    const points = sweep.atOperatingLevel[index].map((row) => ({
+      x: row.sigmaZM * perSigmaZ,
+      y: row[field] ?? null,
+    }));
     const { waveformIndex, variant } = look;
-    const spot = { x: result.operatingPoint.sigmaZM * perSigmaZ, y: place[field] ?? NaN, waveformIndex, variant };
+    const spot = {
+      x: result.operatingPoint.sigmaZM * perSigmaZ,
+      y: place[field] ?? NaN,
+      waveformIndex,
+      variant,
+    };
     return { series: { ...look, points }, spot };
   });
   return {

@@ -34,8 +34,12 @@ export interface Summary {
 export function marginsOf(reported: Reported): Pick<Summary, "figure" | "table"> | null {
   if (requiredCmOf(reported.scenario) === undefined) return null;
   const curves = requirementCurves(reported.curves);
-  const caption = "Each waveform’s bound in flight, and any retracker’s predicted noise, against the requirement.";
-  return { figure: requirementFigure(reported, curves), table: { caption, ...requirementTable(reported, curves) } };
+  const caption =
+    "Each waveform’s bound in flight, and any retracker’s predicted noise, against the requirement.";
+  return {
+    figure: requirementFigure(reported, curves),
+    table: { caption, ...requirementTable(reported, curves) },
+  };
 }
 
 function ofOne(subject: Reported): Summary {

@@ -24,9 +24,12 @@ export const compute = ({ scenario }: Studied, runJob: RunJob): Promise<Shapes> 
 export const present = (studied: Studied, [signal, pulses, echo]: Shapes): Block[] => [
   heading("Signals and echo"),
   ...figureBlocks([
-    sideBySide("The signals", autocorrelations(studied, signal), spectra(studied, signal)),
-    compressedPulse(studied, pulses),
+    sideBySide("The signals", [
+      autocorrelations(studied, signal),
+      compressedPulse(studied, pulses),
+      spectra(studied, signal),
+    ]),
   ]),
   ...tableBlocks(compressedPulseTable(studied, pulses)),
-  ...figureBlocks([sideBySide("The echo", meanEcho(studied, echo), sampleCorrelation(studied, echo))]),
+  ...figureBlocks([sideBySide("The echo", [meanEcho(studied, echo), sampleCorrelation(studied, echo)])]),
 ];

@@ -28,7 +28,7 @@ export function present(studied: Studied, [rates, shapes]: [PulseRates, TrainSha
     heading("The pulse train"),
     ...figureBlocks([
       accuracyAgainstRate(studied, rates),
-      sideBySide("The echo of the train", echo, effectivePulsesFigure(studied, shapes)),
+      sideBySide("The echo of the train", [echo, effectivePulsesFigure(studied, shapes)]),
       delayDopplerFigure(studied, shapes),
     ]),
   ];

@@ -1,34 +1,33 @@
 /** Which of the window's figures a report shows, and how they are put together for a page. */
 import { TIE_DB } from "../../../../constants.ts";
-import { quantity, say } from "../../../../presentation/message.ts";
+import { joined, name, quantity, say } from "../../../../presentation/message.ts";
 import { measuredSeries } from "../../../../scenario/measured-series.ts";
 import { accuracyAgainstSea } from "./accuracy-sea.ts";
 import { accuracyAgainstSnr } from "./accuracy-snr.ts";
+import { withDifferences } from "../../../../presentation/figure/differences.ts";
 import { legendOf } from "../../../../presentation/figure/draw/legend.ts";
-import { gainAgainstSnr } from "./gain.ts";
+import { gainAgainstSnr, gainAxis } from "./gain.ts";
 import { typicalSeas } from "./seas.ts";
 import type { Figure } from "../../../../presentation/figure/types.ts";
 import { axisLength } from "../../../../scenario/axis.ts";
 import type { Studied } from "../../../section.ts";
 
-const MOST_SEAS = 6;
-const LONGEST_LEGEND = 80;
+const MOST_SEAS = 4;
 
 /** More curves than this cannot be told apart, so the retrackers are then left to the tables. */
 const MOST_CURVES = 9;
 
-/** Two figures of one panel each, under the first one's legend. */
+/** Figures of one panel each, under the first one's legend. */
 export function sideBySide(
   title: string,
-  left: Figure,
-  right: Figure,
-  caption = say`(a) ${left.caption} (b) ${right.caption}`,
+  figures: Figure[],
+  caption = joined(figures.map((figure, i) => say`(${"abc"[i]}) ${figure.caption}`)),
 ): Figure {
-  const panels = [left, right].map((figure, i) => ({
+  const panels = figures.map((figure, i) => ({
     ...figure.panels[0],
-    title: `(${"ab"[i]}) ${figure.title}`,
+    title: `(${"abc"[i]}) ${figure.title}`,
   }));
-  return { id: `${left.id}+${right.id}`, title, caption, panels, legend: legendOf(left) };
+  return { id: figures.map(({ id }) => id).join("+"), title, caption, panels, legend: legendOf(figures[0]) };
 }
 
 export const hasLevels = ({ scenario }: Studied): boolean => axisLength(scenario.q0Db) > 1;
@@ -46,30 +45,36 @@ export function mainFigure(studied: Studied): Figure {
   const sea = accuracy.panels[0].title?.toLowerCase();
   const caption = say`(a) ${accuracy.caption} (b) The extra signal that the first waveform needs to reach the
     same bound; above ${quantity(TIE_DB, "dB")}, the other wins.`;
-  const figure = sideBySide(
+  return sideBySide(
     `Accuracy and gain, ${sea}`,
-    { ...accuracy, title: "Accuracy" },
-    { ...gain, title: "Gain" },
+    [
+      { ...accuracy, title: "Accuracy" },
+      { ...gain, title: "Gain" },
+    ],
     caption,
   );
-  // Long names would take the figure's room, and the table just above it shows the same curves.
-  const namesLength = studied.result.waveforms.map(({ label }) => label).join().length;
-  return namesLength <= LONGEST_LEGEND
-    ? figure
-    : { ...figure, legend: [], caption: say`${caption} The curves are marked as in the table.` };
 }
 
+/** Accuracy against the signal on a few seas, with the gain in a strip beneath each. */
 export function levelFigures(studied: Studied): Figure[] {
   if (!hasLevels(studied)) return [];
   const options = { seasM: typicalSeas(studied, MOST_SEAS), hideRetrackers: isCrowded(studied) };
-  return [
-    accuracyAgainstSnr(studied, options),
-    ...(hasRivals(studied) ? [gainAgainstSnr(studied, options)] : []),
-  ];
+  const accuracy = accuracyAgainstSnr(studied, options);
+  if (!hasRivals(studied)) return [accuracy];
+  const strips = gainAgainstSnr(studied, options).panels.map((panel) => ({
+    ...panel,
+    strip: true,
+    title: undefined,
+    y: gainAxis("Gain"),
+    guides: panel.guides?.map((guide) => ({ ...guide, label: "" })),
+  }));
+  const caption = say`${accuracy.caption} The strips give the gain: the extra signal that
+    ${name(studied.result.waveforms[0].label)} needs to reach the same bound.`;
+  return [{ ...accuracy, caption, panels: [...accuracy.panels, ...strips] }];
 }
 
 export const seaFigure = (studied: Studied): Figure =>
-  accuracyAgainstSea(studied, studied.sweep, { hideRetrackers: isCrowded(studied) });
+  withDifferences(accuracyAgainstSea(studied, studied.sweep, { hideRetrackers: isCrowded(studied) }));
 
 /** The bounds on the other unknowns. */
 export function jointFigures(studied: Studied): Figure[] {
@@ -82,8 +87,10 @@ export function jointFigures(studied: Studied): Figure[] {
   return [
     sideBySide(
       "Accuracy of wave height and backscatter",
-      { ...first, title: "Wave height" },
-      { ...second, title: "Backscatter" },
+      [
+        { ...first, title: "Wave height" },
+        { ...second, title: "Backscatter" },
+      ],
       caption,
     ),
   ];

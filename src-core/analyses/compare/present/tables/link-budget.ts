@@ -9,6 +9,10 @@ import { formatShort, formatSigned, formatSignificant } from "../../../../text/f
 const line = (words: Message[], db: number): Row => ({ cells: [...words, formatSigned(db, 2)] });
 const total = (label: Message, db: number): Row => ({ ...line([label, "", ""], db), strong: true });
 
+/** The radar equation's Pt, Tp and Tsys, with their subscripts. */
+const typeset = (term: string): Message =>
+  term.split(/(?<=[PT])([a-z]+)/).map((text, i) => (i % 2 ? { mark: "subscript", text } : text));
+
 export function linkBudgetTable(scenario: Scenario, { lines, q0Db }: Budget): Table {
   const [{ linkBudget }, duty] = [scenario, dutyCycle(scenario)];
   const seaDb = echoSnrOverQ0Db(scenario);
@@ -28,7 +32,7 @@ export function linkBudgetTable(scenario: Scenario, { lines, q0Db }: Budget): Ta
       { heading: "dB" },
     ],
     rows: [
-      ...lines.map(({ label, term, input, db }) => line([label, term, input], db)),
+      ...lines.map(({ label, term, input, db }) => line([label, typeset(term), input], db)),
       total(say`Signal level q0`, q0Db),
       line(["Sea in one range cell", say`σ0·πhc/(2Wη)`, backscatter], seaDb),
       total("Echo SNR", q0Db + seaDb),
