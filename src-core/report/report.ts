@@ -3,6 +3,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { scenarioName } from "../scenario/name.ts";
 import { heading, tableBlocks, warningBlocks, type Block } from "../presentation/block.ts";
+import { hasFlightUnknowns } from "../analyses/compare/compute/variations.ts";
 import { operatingTable } from "../analyses/compare/present/tables/operating-point.ts";
 import { findingBlocks, headlineBlock } from "../analyses/compare/present/verdict.ts";
 import { h, trusted, type Html } from "../presentation/html.ts";
@@ -43,7 +44,8 @@ export function reportHtml(project: Project, all: Reported[], options: ReportOpt
 
   function scenarioPart(reported: Reported, index: number): Part[] {
     const { scenario, result, sections } = reported;
-    const margins = marginsOf(reported);
+    // Otherwise the table at the operating point has the same numbers.
+    const margins = (!!scenario.retrackers?.length || !hasFlightUnknowns(scenario)) && marginsOf(reported);
     const isNew = (part: Part): boolean => reported !== subject || !told.has(identityOf(part));
     return [
       heading(alone && !scenario.name?.trim() ? "The study" : scenarioName(scenario), 2),

@@ -24,6 +24,9 @@ export interface SvgOptions {
 export const FONTS = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, 'Noto Sans', sans-serif";
 const LINE_PX = 18;
 
+/** A strip is lower than its name is long, so the name may reach this far past each end. */
+const STRIP_NAME_BEYOND_PX = 38;
+
 /** Entries flow from left to right. Where they would crowd out the plot, their labels are cut shorter. */
 function legendShapes(figure: Figure, area: Box): { shapes: Shape[]; height: number } {
   const width = area.right - area.left;
@@ -80,14 +83,20 @@ function panelsSvg({ panels }: Figure, ranges: Ranges[], area: Box): string {
   const whole = { ...boxes[0], right: boxes[columns - 1].right, bottom: boxes[boxes.length - 1].bottom };
   const xName = (label: string, { left, right, bottom }: Box): Shape =>
     fittedName(label, (left + right) / 2, bottom + 31, right - left + 24);
-  const yName = (label: string, { left, top, bottom }: Box): Shape => ({
-    ...fittedName(label, left - ticks - 10, (top + bottom) / 2, bottom - top + 2 * above),
+  const yName = (label: string, { left, top, bottom }: Box, beyond = above): Shape => ({
+    ...fittedName(label, left - ticks - 10, (top + bottom) / 2, bottom - top + 2 * beyond),
     upright: true,
   });
   const names = [
     ...(sharedX ? [xName(sharedX, whole)] : panels.map(({ x }, i) => xName(x.label, boxes[i]))),
     ...(sharedY.length > 0
-      ? sharedY.map((label, row) => yName(label, sharedY.length > 1 ? boxes[row * columns] : whole))
+      ? sharedY.map((label, row) =>
+          yName(
+            label,
+            sharedY.length > 1 ? boxes[row * columns] : whole,
+            row > 0 ? STRIP_NAME_BEYOND_PX : above,
+          ),
+        )
       : panels.map(({ y }, i) => yName(y.label, boxes[i]))),
   ];
   return panels.map((panel, i) => panelSvg(panel, ranges[i], boxes[i], LIGHT)).join("") + svgShapes(names);

@@ -1,14 +1,13 @@
 /** The three answers that a review board looks for first: the requirement, the recommendation and the margin. */
-import { peakPowerForW } from "../../analyses/compare/compute/needs.ts";
 import { cm, gapDb, names, onSea, OUT_OF_REACH } from "../../analyses/compare/compute/verdict/phrases.ts";
 import { leadDb, type Ranking } from "../../analyses/compare/compute/verdict/ranking.ts";
 import { signalText } from "../../analyses/compare/compute/verdict/required.ts";
 import { stretchedLeads } from "../../analyses/compare/compute/verdict/stretch.ts";
 import { operatingPointName } from "../../analyses/compare/names.ts";
 import { joined, list, name, quantity, say, type Message } from "../../presentation/message.ts";
-import { requiredCmOf } from "../../scenario/timing.ts";
+import { requiredCmOf, secondFactor } from "../../scenario/timing.ts";
 import type { Scenario } from "../../scenario/types.ts";
-import { formatGiven, formatShort, formatSigned } from "../../text/format.ts";
+import { formatGiven, formatList, formatShort, formatSigned } from "../../text/format.ts";
 import type { Reported } from "../compute.ts";
 import type { Check, Choice } from "./choice.ts";
 
@@ -30,14 +29,13 @@ export function requirementCard({ scenario, result }: Reported): Card {
     return {
       title,
       value: "None set",
-      note: say`The results are for ${operatingPointName(scenario, {}, 3)}.`,
+      note: say`The operating point: ${operatingPointName(scenario, {}, 3)}.`,
     };
   const span = scenario.requiredRangeStdCm === undefined ? "the mean of one second" : "one measurement";
   return {
     title,
     value: requiredText(scenario),
-    note: say`The rms range error of ${span}, ${onSea(result.operatingPoint.sigmaZM)}, with wave height and
-      backscatter unknown.`,
+    note: say`of rms range error in ${span}, ${onSea(result.operatingPoint.sigmaZM)}.`,
   };
 }
 
@@ -65,39 +63,57 @@ function shortfallNote({ scenario, result }: Reported, { waveform, losses, requi
   ]);
 }
 
+/** What the choice of a waveform rests on. */
+export function conditionsOf({ scenario, result, curves }: Reported, choice: Choice): Message[] {
+  const { ranking, waveform, losses, requirement } = choice;
+  const isTie = ranking.leaders.length > 1;
+  const lead = say`The lead of ${name(waveform.label)}`;
+  const failing = requirement?.misses.filter(({ retracker }) => retracker).length ?? 0;
+  const isStretched = !isTie && stretchedLeads(curves, ranking, [waveform, ...ranking.behind.slice(0, 1)]);
+  return [
+    failing > 0 &&
+      failing === new Set(scenario.retrackers).size &&
+      "It meets the requirement with no listed retracker.",
+    losses.length > 0 && say`${isTie ? "The ranking changes" : say`${lead} is lost`} ${wheres(losses)}.`,
+    !!isStretched && say`${lead} comes from its width.`,
+    result.warnings.length > 0 &&
+      `Heed the ${result.warnings.length > 1 ? "warnings" : "warning"} under Caveats.`,
+  ].filter((condition) => condition !== false);
+}
+
+/** "A", "A or B", or "4 waveforms tie". */
+export const leadersText = ({ leaders }: Ranking, noun: string): string =>
+  leaders.length > 3
+    ? `${leaders.length} ${noun} tie`
+    : formatList(
+        leaders.map(({ label }) => label),
+        "or",
+      );
+
 export function recommendationCard(reported: Reported, choice: Choice | null): Card {
   const title = "Recommendation";
-  const { scenario, result, curves } = reported;
   if (!choice)
     return { title, value: "None", note: "The samples cannot identify the delay.", isQualified: true };
-  const { ranking, waveform, losses, requirement } = choice;
+  const { ranking, waveform, requirement } = choice;
   if (requirement && !requirement.isMet)
     return { title, value: "None as it stands", note: shortfallNote(reported, choice), isQualified: true };
 
-  const { leaders, behind } = ranking;
-  const [isAlone, isTie] = [result.waveforms.length === 1, leaders.length > 1];
-  const failing = requirement?.misses.filter(({ retracker }) => retracker).length ?? 0;
-  const conditions = [
-    losses.length > 0 && say`${isTie ? "The ranking changes" : "Its lead is lost"} ${wheres(losses)}.`,
-    !isTie &&
-      stretchedLeads(curves, ranking, [waveform, ...behind.slice(0, 1)]) &&
-      "Its lead comes from its width.",
-    failing > 0 &&
-      failing === new Set(scenario.retrackers).size &&
-      "No listed retracker meets the requirement.",
-    result.warnings.length > 0 && `Heed the ${result.warnings.length > 1 ? "warnings" : "warning"} below.`,
-  ].filter((condition) => !!condition);
+  const conditions = conditionsOf(reported, choice);
   const isQualified = conditions.length > 0;
-  if (isTie) {
-    const labels = leaders.map(({ label }) => label);
-    const value = labels.length > 3 ? `${labels.length} waveforms tie` : list(labels, "or");
-    return { title, value, note: joined(["They tie: choose on other grounds.", ...conditions]), isQualified };
-  }
-  const reason = isAlone
-    ? "The only waveform studied, so none is preferred."
-    : `It has the lowest bound${requirement ? " in flight" : ""}.`;
-  const value = `${waveform.label}${isQualified ? ", on conditions" : isAlone ? ", uncompared" : ""}`;
-  return { title, value, note: joined([reason, ...conditions]), isQualified };
+  const card = (value: string, reason: Message): Card => ({
+    title,
+    value,
+    note: joined([reason, ...conditions]),
+    isQualified,
+  });
+  const chosen = `${waveform.label}${isQualified ? ", on conditions" : ""}`;
+  if (ranking.leaders.length > 1)
+    return card(leadersText(ranking, "waveforms"), "They tie: choose on other grounds.");
+  if (reported.result.waveforms.length > 1)
+    return card(chosen, `It has the lowest bound${requirement ? " in flight" : ""}.`);
+  return requirement
+    ? card(chosen, "Its bound meets the requirement. No other waveform was studied.")
+    : card("No choice to make", say`${name(waveform.label)} is the only waveform studied.`);
 }
 
 /** Among waveforms, or among scenarios. Null where there is no rival. */
@@ -122,11 +138,12 @@ export function leadCard({ best, leaders, behind, q0Db }: Ranking): Card | null 
       };
 }
 
-/** Signal to spare, or lacking. */
-export const marginText = ({ ranking, requirement }: Choice): Message =>
-  requirement?.neededDb == null
-    ? "Out of reach"
-    : quantity(formatSigned(ranking.q0Db - requirement.neededDb, 1), "dB");
+/** Signal to spare, or lacking. A small one keeps its sign. */
+export function marginText({ ranking, requirement }: Choice): Message {
+  if (requirement?.neededDb == null) return "Out of reach";
+  const marginDb = ranking.q0Db - requirement.neededDb;
+  return quantity(formatSigned(marginDb, Math.abs(marginDb) < 0.295 ? 2 : 1), "dB");
+}
 
 export function marginCard({ scenario }: Reported, choice: Choice | null): Card {
   const title = "Margin";
@@ -139,14 +156,14 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
     return leadCard(ranking) ?? { title: "Range bound", value: cm(boundCm), note };
   }
   const { isMet, neededDb, misses } = requirement;
-  const asRequired = (scenario.requiredRangeStd1HzCm ?? 0) / (requiredCmOf(scenario) ?? NaN) || 1;
-  const hasW = peakPowerForW(scenario, ranking.q0Db);
+  const factor = scenario.requiredRangeStdCm === undefined ? (secondFactor(scenario.instrument) ?? 1) : 1;
+  const powerW = scenario.linkBudget?.peakPowerW;
   const note = joined([
-    neededDb !== null && (isMet ? "of signal to spare, by the bound." : "of signal: not met."),
-    say`The ${isMet ? "" : "best "}bound is ${cm(boundCm * asRequired)}${hasW !== null && say` at ${formatGiven(hasW, "W")}`}.`,
+    neededDb !== null && (isMet ? "of signal to spare, by the bound in flight." : "of signal: not met."),
+    say`The ${isMet ? "" : "best "}bound is ${cm(boundCm / factor)}${powerW !== undefined && say` at ${formatGiven(powerW, "W")}`}.`,
     isMet &&
       neededDb !== null &&
-      hasW !== null &&
+      powerW !== undefined &&
       say`${name(waveform.label)} needs ${needText(scenario, neededDb)}.`,
     misses.length > 0 && say`It misses the requirement ${wheres(misses)}.`,
   ]);

@@ -13,21 +13,20 @@ import { checksOf, losesLead, missedBy, type Choice } from "./choice.ts";
 
 const caveat = (title: string, message: Message): Block => ({ message, role: "finding", title });
 
-function boundCaveat({ scenario, result, curves }: Reported): Block {
+function boundCaveat({ scenario, result }: Reported, { waveform }: Choice): Block {
   const { retrackers = [], waveforms } = scenario;
-  const index = result.waveforms.findIndex(({ id }) => id === result.verdict.winner);
-  const row = result.operatingPoint.rows[Math.max(0, index)];
+  const row = result.operatingPoint.rows[waveform.index];
   const least = Math.min(...retrackers.map((id) => row.retrackerRangeStdCm?.[id] ?? Infinity));
   const ratio = least / (row.rangeStdCm ?? NaN);
   const hasFinding = result.verdict.findings.some(({ topic }) => topic === "unknowns");
   return caveat(
     "Only a bound",
     joined([
-      "The bound is the least random error that unbiased processing could reach, not an achieved precision.",
+      "It is the least random error of any unbiased processing, not an achieved precision.",
       retrackers.length === 0 &&
         `No retracker was studied: a real one is noisier${waveforms.length > 1 ? ", and may rank the waveforms otherwise" : ""}.`,
       Number.isFinite(ratio) &&
-        say`With ${name(curves.facts[Math.max(0, index)].label)}, the best listed retracker has ${ratio.toFixed(1)} times that error.`,
+        say`With ${name(waveform.label)}, the best listed retracker has ${ratio.toFixed(1)} times that error.`,
       !hasFlightUnknowns(scenario) &&
         !hasFinding &&
         requiredCmOf(scenario) === undefined &&
@@ -74,7 +73,7 @@ export function caveatsOf(reported: Reported, choice: Choice | null): Block[] {
     verdict.findings.filter((finding) => finding.topic === topic),
   );
   return [
-    boundCaveat(reported),
+    ...(choice ? [boundCaveat(reported, choice)] : []),
     ...warningBlocks(warnings),
     ...findingBlocks({ ...verdict, findings }),
     ...(choice ? rougherSeas(reported, choice) : []),

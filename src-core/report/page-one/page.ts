@@ -25,12 +25,13 @@ const [LEAST_FIGURE_PX, MOST_FIGURE_PX] = [215, 380];
 const CARD_WIDTHS_PX = [148, 243, 178];
 
 /** Rules, margins, the lines above and below the title, the caveats' heading, and a line for more. */
-const FRAME_PX = 215;
+const FRAME_PX = 200;
 
 export const titleOf = ({ name }: Project): string => name.trim() || "Untitled study";
 
+/** `textWidth` is a tenth too wide for Inter. Against that, a line loses about half a word at its end. */
 const textPx = (text: Message, sizePx: number, widthPx = WIDTH_PX): number =>
-  1.42 * sizePx * Math.ceil(textWidth(plainText(text), sizePx) / widthPx);
+  1.42 * sizePx * Math.ceil((0.92 * textWidth(plainText(text), sizePx)) / (widthPx - 1.5 * sizePx));
 
 const captionPx = ({ title, caption = "" }: Pick<Table, "title" | "caption">): number =>
   textPx(say`Figure 1. ${title}. ${caption}`, 10.5);
@@ -48,6 +49,12 @@ const caveatPx = (block: Block): number =>
 function instrumentLine({ scenario }: Reported): string {
   const { altitudeKm, bandwidthMHz, beamwidthDeg } = scenario.instrument;
   return `Altitude ${formatGiven(altitudeKm, "km")}, bandwidth ${formatGiven(bandwidthMHz, "MHz")}, beamwidth ${formatGiven(beamwidthDeg)}°, ${pulsesText(scenario)}`;
+}
+
+function subtitleOf(all: Reported[]): string {
+  const [line, ...others] = new Set(all.map(instrumentLine));
+  if (all.length === 1) return line;
+  return `${all.length} scenarios${others.length === 0 ? `. ${line}` : ""}`;
 }
 
 function header(title: string, subtitle: string, date: string): Html {
@@ -92,7 +99,7 @@ export function pageOne(project: Project, all: Reported[], { date, paper }: Repo
   return {
     subject,
     parts: [
-      header(title, alone ? instrumentLine(subject) : `${all.length} scenarios`, date),
+      header(title, subtitleOf(all), date),
       h`<div class="cards">${cards.map(cardHtml)}</div>`,
       { message: headline },
       { figure, heightPx: Math.min(MOST_FIGURE_PX, LEAST_FIGURE_PX + Math.max(0, roomPx)) },

@@ -4,8 +4,9 @@ import { boundsOf } from "../../analyses/compare/compute/across/designs.ts";
 import { rankingAt } from "../../analyses/compare/compute/verdict/ranking.ts";
 import { layersOf } from "../../analyses/compare/present/figures/layers.ts";
 import { seaAxis } from "../../analyses/compare/present/figures/options.ts";
+import { shorten } from "../../presentation/figure/draw/text.ts";
 import type { Figure } from "../../presentation/figure/types.ts";
-import { joined, list, say, type Message } from "../../presentation/message.ts";
+import { aside, joined, list, say, type Message } from "../../presentation/message.ts";
 import { tabulate, type Table } from "../../presentation/table.ts";
 import { scenarioName } from "../../scenario/name.ts";
 import { formatFixed, formatSignificant, NO_VALUE } from "../../text/format.ts";
@@ -22,10 +23,17 @@ export interface Entrant {
 
 const MOST_CURVES = 5;
 
-function leadersText({ reported: { curves, result } }: Entrant): Message {
+function winnersText({ reported: { curves, result } }: Entrant): Message {
   const { leaders } = rankingAt(boundsOf(curves), result.operatingPoint.q0Db);
   return say`${list(leaders.map(({ label }) => label))}${leaders.length > 1 && " (tie)"}`;
 }
+
+/** The waveform that comes nearest to a requirement need not be the best at the operating point. */
+const marginCell = ({ place }: Entrant, choice: Choice): Message =>
+  joined([
+    marginText(choice),
+    choice.waveform.id !== place.waveform && aside(`with ${shorten(choice.waveform.label, 10, 90)}`),
+  ]);
 
 export function scenariosTable(
   entrants: Entrant[],
@@ -45,7 +53,7 @@ export function scenariosTable(
       entrants,
       [
         { heading: "Scenario", words: true, cell: ({ reported }) => scenarioName(reported.scenario) },
-        { heading: "Best waveform", words: true, cell: leadersText },
+        { heading: "Best waveform", words: true, cell: winnersText },
         { heading: "Bound", unit: "cm", cell: ({ place }) => formatSignificant(place.rangeStdCm) },
         averaging === "second" && {
           heading: "At 1 Hz",
@@ -57,7 +65,7 @@ export function scenariosTable(
           heading: "Required",
           cell: required(({ reported }) => requiredText(reported.scenario)),
         },
-        isRequired && { heading: "Margin", cell: required((_, choice) => marginText(choice)) },
+        isRequired && { heading: "Margin", cell: required(marginCell) },
         entrants.some(({ reported }) => reported.result.warnings.length > 0) && {
           heading: "Warnings",
           cell: ({ reported }) => String(reported.result.warnings.length),

@@ -3,18 +3,26 @@ import { comparisonOf } from "../../analyses/compare/compute/across/comparison.t
 import { designsOf } from "../../analyses/compare/compute/across/designs.ts";
 import type { Comparison } from "../../analyses/compare/compute/across/types.ts";
 import { requirementCurves } from "../../analyses/compare/compute/requirement.ts";
-import { rankingAt } from "../../analyses/compare/compute/verdict/ranking.ts";
+import { rankingAt, type Ranking } from "../../analyses/compare/compute/verdict/ranking.ts";
 import { mainFigure } from "../../analyses/compare/present/figures/printed.ts";
 import { requirementFigure, requirementTable } from "../../analyses/compare/present/requirement.ts";
 import { operatingTable } from "../../analyses/compare/present/tables/operating-point.ts";
 import { warningBlocks, type Block } from "../../presentation/block.ts";
 import type { Figure } from "../../presentation/figure/types.ts";
-import { joined, list, name, say, strong, type Message } from "../../presentation/message.ts";
+import { joined, name, say, strong, type Message } from "../../presentation/message.ts";
 import type { Table } from "../../presentation/table.ts";
 import { scenarioName } from "../../scenario/name.ts";
 import { requiredCmOf } from "../../scenario/timing.ts";
 import type { Reported } from "../compute.ts";
-import { leadCard, marginCard, recommendationCard, requirementCard, type Card } from "./cards.ts";
+import {
+  conditionsOf,
+  leadCard,
+  leadersText,
+  marginCard,
+  recommendationCard,
+  requirementCard,
+  type Card,
+} from "./cards.ts";
 import { caveatsOf } from "./caveats.ts";
 import { choiceOf } from "./choice.ts";
 import { scenariosFigure, scenariosTable, type Entrant } from "./scenarios.ts";
@@ -60,48 +68,67 @@ const entrantsOf = (all: Reported[], { ranking }: Comparison): Entrant[] =>
       .map((reported) => ({ reported, place, choice: choiceOf(reported.curves) })),
   );
 
-/** Recommends the scenario with the lowest bound, but passes over one that misses its requirement. */
+function scenarioCard(
+  { reported, choice }: Entrant,
+  ranking: Ranking,
+  reason: string,
+  mayMislead: boolean,
+): Card {
+  const conditions = [
+    ...(choice ? conditionsOf(reported, choice) : []),
+    ...(mayMislead ? ["The comparison may mislead: see Caveats."] : []),
+  ];
+  const isTie = ranking.leaders.length > 1;
+  const waveform =
+    choice && `${leadersText(choice.ranking, "waveforms")}${conditions.length > 0 ? ", on conditions" : ""}`;
+  return {
+    title: "Recommendation",
+    value: leadersText(ranking, "scenarios"),
+    note: joined([
+      isTie && say`They tie: choose on other grounds. For ${name(scenarioName(reported.scenario))}:`,
+      waveform && strong(`${choice.ranking.leaders.length > 3 ? "" : isTie ? "with " : "With "}${waveform}.`),
+      !isTie && `${reason}; cost is not weighed.`,
+      ...conditions,
+    ]),
+    isQualified: conditions.length > 0,
+  };
+}
+
+/** Recommends the scenario with the lowest bound. Where there are requirements, only one that meets its own. */
 function ofSeveral(all: Reported[]): Summary {
   const points = all.map(({ curves }) => curves);
   const comparison = comparisonOf(points);
   const entrants = entrantsOf(all, comparison);
   if (entrants.length === 0) return { ...ofOne(all[0]), headline: comparison.headline };
-  const fit = entrants.filter(({ choice }) => choice && (choice.requirement?.isMet ?? true));
-  const [{ reported: subject }] = fit.length > 0 ? fit : entrants;
-  const own = ofOne(subject);
-  const [requirement, waveform, margin] = own.cards;
-  const label = scenarioName(subject.scenario);
-  const isRequired = requiredCmOf(subject.scenario) !== undefined;
-  const designs = designsOf(points, comparison.averaging === "second");
-  const rivals = designs.filter(({ id }) => fit.some(({ place }) => place.id === id));
+  const required = entrants.filter(({ choice }) => choice?.requirement);
+  const isRequired = required.length > 0;
+  const fit = isRequired ? required.filter(({ choice }) => choice?.requirement?.isMet) : entrants;
+  const [first] = [...fit, ...required];
+  const own = ofOne(first.reported);
+  const [requirement, shortfall, margin] = own.cards;
+  const label = scenarioName(first.reported.scenario);
+  const rivals = designsOf(points, comparison.averaging === "second").filter(({ id }) =>
+    fit.some(({ place }) => place.id === id),
+  );
   const ranking = rivals.length > 0 ? rankingAt(rivals, 0) : null;
-  const leaders = ranking?.leaders.map((leader) => leader.label) ?? [];
-  const mayMislead = comparison.warnings.length > 0;
-
-  const recommendation: Card = ranking
-    ? {
-        title: waveform.title,
-        value: leaders.length > 2 ? `${leaders.length} scenarios tie` : list(leaders, "or"),
-        note: joined([
-          leaders.length > 1
-            ? say`A tie. For ${name(label)}:`
-            : `The lowest bound${fit.length < entrants.length ? " that misses no requirement" : ""}; cost is not weighed. Waveform:`,
-          say`${strong(waveform.value)}.`,
-          waveform.note,
-          mayMislead && "The comparison may mislead: see below.",
-        ]),
-        isQualified: mayMislead || waveform.isQualified,
-      }
-    : { ...waveform, note: say`No scenario meets its requirement. In ${name(label)}: ${waveform.note}` };
+  const reason = `The lowest bound of the scenarios${isRequired ? " that meet a requirement" : ""}`;
   return {
-    subject,
-    cards: [requirement, recommendation, (!isRequired && ranking && leadCard(ranking)) || margin],
+    subject: own.subject,
+    cards: [
+      isRequired
+        ? requirement
+        : { ...requirement, note: "Each scenario is judged at its own operating point." },
+      ranking
+        ? scenarioCard(first, ranking, reason, comparison.warnings.length > 0)
+        : { ...shortfall, note: say`No scenario meets a requirement. For ${name(label)}: ${shortfall.note}` },
+      (!isRequired && ranking && leadCard(ranking)) || margin,
+    ],
     headline: comparison.headline,
     figure: isRequired
       ? { ...own.figure, title: `${own.figure.title}: ${label}` }
       : scenariosFigure(entrants, comparison),
-    table: scenariosTable(entrants, comparison, ranking?.leaders.length === 1 ? subject : null),
-    caveats: [own.caveats[0], ...warningBlocks(comparison.warnings), ...own.caveats.slice(1)],
+    table: scenariosTable(entrants, comparison, ranking?.leaders.length === 1 ? own.subject : null),
+    caveats: [...own.caveats.slice(0, 1), ...warningBlocks(comparison.warnings), ...own.caveats.slice(1)],
   };
 }
 

@@ -45,8 +45,15 @@ function choices({ scale, whole }: FigureAxis, [low, high]: Range, most: number)
     ];
   }
   const even = Array.from({ length: most }, (_, fewer) => evenTicks(low, high, most - fewer));
-
-  return whole ? even.map((values) => values.filter(Number.isInteger)) : even;
+  // One tick gives no scale, so every other tick of a finer set comes before that: −400, 0 and 400.
+  const fine = evenTicks(low, high, 2 * most);
+  const thinned = fine.filter((value) => Math.round(value / (fine[1] - fine[0])) % 2 === 0);
+  const sets = [
+    ...even.filter(({ length }) => length > 1),
+    thinned,
+    ...even.filter(({ length }) => length < 2),
+  ];
+  return whole ? sets.map((values) => values.filter(Number.isInteger)) : sets;
 }
 
 /** A root axis has room for ever finer steps towards zero, so its ticks are taken one by one, the roundest first. */
