@@ -2,6 +2,7 @@ import { bisectRight } from "d3-array";
 import { column, text } from "../../fields/declare.ts";
 import type { Values } from "../../fields/field.ts";
 import { range } from "../../fields/limit.ts";
+import { cosineSum } from "../../numerics/cosine-sum.ts";
 import { bandLimitedTable } from "../../numerics/even-table.ts";
 import { sinc } from "../../numerics/special.ts";
 import { bandLimited, bandLimitedPulse, TAIL_CYCLES } from "../band-limited.ts";
@@ -30,22 +31,8 @@ const fields = {
   }),
 };
 
-/** The first `count` bends' triangles, for even steps from 0 to 1. A rotation stands in for thousands of sines. */
-function evenBends(slopes: number[], count: number, time: number): number {
-  const turn = (Math.PI * time) / (slopes.length - 1);
-  const turnCos = Math.cos(turn);
-  const turnSin = Math.sin(turn);
-  let cos = 1;
-  let sin = 0;
-  let sum = 0;
-  for (let i = 0; i < count; i++) {
-    sum += (slopes[i + 1] - slopes[i]) * sin * sin;
-    const next = cos * turnCos - sin * turnSin;
-    sin = sin * turnCos + cos * turnSin;
-    cos = next;
-  }
-  return sum / (Math.PI * time) ** 2;
-}
+/** In cycles of the cutoff. Nearer the peak, a sum of the bends as cosines would cancel too far. */
+const NEAR_CYCLES = 16;
 
 /** The user's spectrum. Frequency is in its last sample's until the import is scaled. */
 function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmission {
@@ -65,20 +52,20 @@ function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmiss
     return powers[i] + slopes[i] * (frequency - frequencies[i]);
   };
 
-  const isEven = frequencies.every(
-    (frequency, i) => Math.abs(frequency - i / (frequencies.length - 1)) < 1e-10,
-  );
-
   /** Up to a cutoff the spectrum is a rectangle plus a triangle for each bend, and each has a known transform. */
   const transform = (cutoff: number): ((time: number) => number) => {
     const last = lineAt(cutoff);
+    const bends = slopes.slice(0, last).map((slope, i) => slopes[i + 1] - slope);
+    let cosines: ((time: number) => number) | undefined;
     return (time) => {
       let sum = 2 * cutoff * level(cutoff) * sinc(2 * cutoff * time);
       sum -= slopes[last] * (cutoff * sinc(cutoff * time)) ** 2;
-      if (isEven && Math.abs(time) > 1) return sum + evenBends(slopes, last, time);
-      for (let i = 0; i < last; i++) {
-        sum += (slopes[i + 1] - slopes[i]) * (frequencies[i] * sinc(frequencies[i] * time)) ** 2;
+      if (cutoff * time > NEAR_CYCLES) {
+        // (f·sinc(f·t))² is (1 − cos 2πft)/(2π²t²), and the bends add up to the last slope.
+        cosines ??= cosineSum(frequencies.slice(0, last), bends, cutoff);
+        return sum + (slopes[last] - cosines(time)) / (2 * (Math.PI * time) ** 2);
       }
+      for (let i = 0; i < last; i++) sum += bends[i] * (frequencies[i] * sinc(frequencies[i] * time)) ** 2;
       return sum;
     };
   };
@@ -89,15 +76,16 @@ function transmit(shape: Values<typeof fields>, bandwidthMHz: number): Transmiss
   const tails = crests > 7 * TAIL_CYCLES ? 21 : 7;
 
   const sent = bandLimited(1, (cutoff) => {
-    const table = bandLimitedTable(transform(cutoff), cutoff);
+    const unscaled = transform(cutoff);
     return bandLimitedPulse({
-      at: (time) => table(time) / energy,
+      at: bandLimitedTable((time) => unscaled(time) / energy, cutoff),
       spectrum: (frequency) => level(frequency) / energy,
       cutoff,
       settling: (tails * TAIL_CYCLES) / cutoff,
     });
   });
-  return scaledImport(sent, shape, bandwidthMHz / edgeMHz);
+  const powerWithin = (frequency: number): number => transform(Math.min(frequency, 1))(0) / energy;
+  return scaledImport({ ...sent, powerWithin }, shape, bandwidthMHz / edgeMHz);
 }
 
 export const importedSpectrum: WaveformKind<typeof fields> = {
