@@ -1,10 +1,9 @@
-import { line } from "d3-shape";
 import { type Palette, seriesStyle } from "../style.ts";
 import type { Panel, Point } from "../types.ts";
 import type { Place } from "./labels.ts";
 import { panelShapes, plotOf } from "./panel-shapes.ts";
 import type { Ranges } from "./scale.ts";
-import { boxPath, FONT_SIZE, gridPath, type Box, type Plot, type Shape } from "./shapes.ts";
+import { boxPath, FONT_SIZE, gridPath, px, type Box, type Plot, type Shape } from "./shapes.ts";
 import { clipped, svgShapes } from "./svg-shapes.ts";
 import { textWidth } from "./text.ts";
 import { axisTicks, panelTicks, type Tick } from "./ticks.ts";
@@ -27,11 +26,11 @@ function axisShapes(panel: Panel, { box, x, y, palette }: Plot): { grid: Shape[]
 }
 
 function lineShapes(panel: Panel, { x, y, palette }: Plot): Shape[] {
-  const pathOf = line<Point>()
-    .defined((point) => point.y !== null)
-    .x((point) => x.pixel(point.x))
-    .y((point) => y.pixel(point.y ?? 0))
-    .digits(2);
+  const step = (point: Point, i: number, points: Point[]): string => {
+    if (point.y === null) return "";
+    return `${i > 0 && points[i - 1].y !== null ? "L" : "M"}${px(x.pixel(point.x))},${px(y.pixel(point.y))}`;
+  };
+  const pathOf = (points: Point[]): string => points.map(step).join("");
   return panel.series.flatMap((series) => {
     const path = series.mark === "line" ? pathOf(visiblePoints(panel, series.points, x.range)) : null;
     const { colour, width, dash } = seriesStyle(series, palette);

@@ -10,11 +10,12 @@ export const xmlText = (text: string): string =>
     .replace(/[&<>"]/g, (character) => ENTITIES[character]);
 
 function attributes(values: Record<string, string | number | undefined | false>): string {
-  return Object.entries(values)
-    .map(([name, value]) =>
-      value === undefined || value === false || value === "" ? "" : ` ${name}="${value}"`,
-    )
-    .join("");
+  let text = "";
+  for (const name in values) {
+    const value = values[name];
+    if (value !== undefined && value !== false && value !== "") text += ` ${name}="${value}"`;
+  }
+  return text;
 }
 
 /** Named after its content, so that several figures on one page can never use each other's clip by mistake. */

@@ -21,8 +21,12 @@ interface Cell extends Region {
 
 function neighbours({ column, row }: Cell, cells: Cell[]): (Cell | undefined)[] {
   const here = row * COLUMNS + column;
-  const beside = [column > 0 ? here - 1 : -1, column < COLUMNS - 1 ? here + 1 : -1];
-  return [...beside, here - COLUMNS, here + COLUMNS].map((index) => cells[index]);
+  return [
+    column > 0 ? cells[here - 1] : undefined,
+    column < COLUMNS - 1 ? cells[here + 1] : undefined,
+    row > 0 ? cells[here - COLUMNS] : undefined,
+    row < ROWS - 1 ? cells[here + COLUMNS] : undefined,
+  ];
 }
 
 /** Connected cells of one region, the largest patch first. */
