@@ -2,6 +2,7 @@
  * The nodes at which the integral (5) is sampled for the looks of a train. All looks share them and so the pulse's
  * values there: each is a sum Σ weight·ρ·ρᵀ with weights of its own.
  */
+import { range } from "d3-array";
 import type { Nodes } from "../../numerics/gauss.ts";
 import { transposedTimes } from "../../numerics/kernels/dense.ts";
 import { gatheredFarZone } from "../sea/far-zone.ts";
@@ -41,14 +42,20 @@ const NODES_A_STRIP = 16;
 export const MOST_MATRIX_VALUES = 1_000_000;
 /** Waves that span this many cycles of the pulse leave a profile as smooth as that of a single pulse. */
 const SMOOTH_CYCLES = 8;
+/** Under lower waves than this, in cycles of the band, panels that widen away from the edge have fewer nodes. */
+const EVEN_FROM_CYCLES = 0.3;
 
 const isSmooth = ({ pulse }: Sampler, { spread }: SeaProfile): boolean =>
   spread * pulse.detail > SMOOTH_CYCLES;
 
-function nearPanels(sampler: Sampler, { profile, grain, near }: Rings, edge: number): Panel[] {
+/** The latest delay after the edge to which the waves carry the near zone. */
+const reachOf = ({ near, profile }: Rings): number => near.cuts[near.cuts.length - 1] + profile.edgeReach;
+
+function nearPanels(sampler: Sampler, rings: Rings, edge: number): Panel[] {
   const { pulse, times, fineness } = sampler;
+  const { profile, grain } = rings;
   const { spread, edgeReach, decay } = profile;
-  const reach = near.cuts[near.cuts.length - 1] + edgeReach;
+  const reach = reachOf(rings);
   if (isSmooth(sampler, profile))
     return panelsOver(sampler, { ...profile, to: reach, edgeReach: reach }, edge, Infinity);
 
@@ -65,6 +72,21 @@ function nearPanels(sampler: Sampler, { profile, grain, near }: Rings, edge: num
   return panels;
 }
 
+/**
+ * Evenly spaced nodes integrate exactly whatever has no frequency as high as their rate. A product of two band-limited
+ * pulses has none above twice the band's edge, and the waves leave a profile and its derivatives under 1e-7 above
+ * 1/spread. That takes about a third as many nodes as Gauss panels do, unless the waves are very low.
+ */
+function nearNodes(sampler: Sampler, rings: Rings, edge: number): Nodes[] {
+  const { spread, edgeReach } = rings.profile;
+  const band = 2 * sampler.pulse.bandEdge;
+  if (band === Infinity || band * spread < EVEN_FROM_CYCLES || isSmooth(sampler, rings.profile))
+    return nearPanels(sampler, rings, edge).map((panel) => nodesOf(panel, sampler));
+  const step = 1 / (sampler.fineness * (band + 1 / spread));
+  const positions = range(edge - edgeReach, edge + reachOf(rings), step);
+  return [{ positions, weights: positions.map(() => step) }];
+}
+
 function stripsOf(sampler: Sampler, rings: Rings, edge: number, terms: number): Strip[] {
   const strips: Strip[] = [];
   if (rings.profile.spread === 0 && terms > 1) {
@@ -73,8 +95,7 @@ function stripsOf(sampler: Sampler, rings: Rings, edge: number, terms: number): 
     const matrix = () => stepMatrix(rings, gap, terms);
     strips.push({ positions, weights: [1, 1, 1], zone: "near", repeats: 1, matrix });
   }
-  for (const panel of nearPanels(sampler, rings, edge)) {
-    const nodes = nodesOf(panel, sampler);
+  for (const nodes of nearNodes(sampler, rings, edge)) {
     for (let i = 0; i < nodes.positions.length; i += NODES_A_STRIP) {
       const positions = nodes.positions.slice(i, i + NODES_A_STRIP);
       const weights = nodes.weights.slice(i, i + NODES_A_STRIP);
