@@ -15,9 +15,11 @@ import { blocksOf, MOST_KEPT_VALUES } from "./look-sums.ts";
 import { latticeStep, type Sampler } from "./panels.ts";
 
 /** Amplitudes, where a whole pulse has about 1. At 60 dB the power that is dropped stays far below the noise. */
-const NEW_DIRECTION = 1e-8;
+const NEW_DIRECTION = 3e-7;
 const NEGLIGIBLE = 1e-6;
 const PROBES_A_PANEL = 9;
+/** One by one, each probe would add a direction, though neighbours share most of theirs. */
+const PROBES_A_STAIR = 32;
 const NODES_A_BLOCK = 96;
 
 /** Scatterers from far behind the window to far before it, which between them fill every direction in use. */
@@ -38,16 +40,22 @@ function probesOf(sampler: Sampler): number[] {
 
 const bases = new Recent<Float64Array>(MOST_KEPT_VALUES, (basis) => basis.length);
 
-/** The rows with their negligible last columns cut off, to an even length. */
+/** How many of the first columns hold all that is not negligible in the rows, as an even number. */
+function usedColumns(rows: Float64Array, length: number): number {
+  let used = 1;
+  for (let start = 0; start < rows.length; start += length) {
+    for (let j = length; j > used; j--) if (Math.abs(rows[start + j - 1]) > NEGLIGIBLE) used = j;
+  }
+  return used + (used % 2);
+}
+
+/** The rows with their negligible last columns cut off. */
 function trimmed(rows: Float64Array, count: number): Float64Array {
   const length = rows.length / count;
-  let used = 0;
-  for (let k = 0; k < count; k++) {
-    for (let j = length; j > used; j--) if (Math.abs(rows[k * length + j - 1]) > NEGLIGIBLE) used = j;
-  }
-  const size = Math.max(2, used + (used % 2));
+  const size = usedColumns(rows, length);
   const cut = new Float64Array(count * size);
-  for (let k = 0; k < count; k++) cut.set(rows.subarray(k * length, k * length + used), k * size);
+  for (let k = 0; k < count; k++)
+    cut.set(rows.subarray(k * length, k * length + Math.min(size, length)), k * size);
   return cut;
 }
 
@@ -62,7 +70,7 @@ export function staircaseSums(
   const size = white.rowLength;
   const basis = bases.get(samplerKey(setup, fineness), () => {
     let rows: Float64Array = new Float64Array();
-    for (const block of blocksOf(white, probesOf(samplerOf(setup, fineness)))) {
+    for (const block of blocksOf(white, probesOf(samplerOf(setup, fineness)), PROBES_A_STAIR)) {
       rows = orthonormalRows(rows, block.rows(), size, NEW_DIRECTION);
       onStep();
     }
@@ -77,8 +85,11 @@ export function staircaseSums(
     for (const { from, to, rows } of inwards.filter(({ to }) => to > firstNode)) {
       const first = Math.max(from, firstNode);
       const all = rows();
+      // The cost of a channel goes by the cube of its size, so its last block is cut to the nodes that it reaches.
+      const reached =
+        first === from ? all : trimmed(all.subarray(((first - from) * all.length) / (to - from)), to - first);
       const own = weights.map((one) => one.subarray(first, to));
-      sums = nestedOuterProducts(sums, all.subarray(((first - from) * all.length) / (to - from)), own);
+      sums = nestedOuterProducts(sums, reached, own);
       onStep();
     }
     return sums;

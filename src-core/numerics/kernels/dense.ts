@@ -124,7 +124,7 @@ function padded(matrix: Float64Array, columns: number, height: number, width: nu
   return larger;
 }
 
-/** The orthonormal rows `known`, and then one more for each of `rows` that has over `smallest` outside those before. */
+/** The orthonormal rows `known`, and then as few more as leave none of `rows` over `smallest` outside them. */
 export function orthonormalRows(
   known: Float64Array,
   rows: Float64Array,
@@ -133,11 +133,15 @@ export function orthonormalRows(
 ): Float64Array {
   const machine = clearedMachine();
   const basis = machine.put(known, rows);
-  let rank = known.length / size;
-  for (let start = 0; start < rows.length && rank < size; start += size) {
-    machine.view(basis + 8 * rank * size, size).set(rows.subarray(start, start + size));
-    rank += machine.kernels.orthonormaliseRow(basis, rank, size, smallest);
-  }
+  const count = rows.length / size;
+  const rank = machine.kernels.extendBasis(
+    basis,
+    known.length / size,
+    machine.put(rows),
+    count,
+    size,
+    smallest,
+  );
   return machine.take(basis, rank * size);
 }
 

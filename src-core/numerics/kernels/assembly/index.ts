@@ -2,7 +2,7 @@
 export { addBandProducts, bandedTraces } from "./banded";
 export { invertFactor, pivotedCholesky } from "./cholesky";
 export { scatterFacets } from "./facets";
-export { orthonormaliseRow } from "./orthogonal";
+export { extendBasis } from "./orthogonal";
 export { pieceTable } from "./pieces";
 export { addProducts, fold, mirror, squaredForm, transpose } from "./products";
 export { normalBelow, seaTerms } from "./sea";
