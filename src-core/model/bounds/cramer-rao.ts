@@ -3,11 +3,13 @@
  * covariance R = k·A + Rn + ε·I, so F[a][b] = tr(R⁻¹·∂aR·R⁻¹·∂bR). The noise level, the mispointing and whatever
  * is not among the unknowns are taken as known.
  */
+import { sum } from "d3-array";
 import { integralOf, samplerOf } from "../covariance/integrals.ts";
 import { bandWidth } from "../covariance/layouts.ts";
 import { bandNoise, noiseByLag } from "../covariance/noise.ts";
 import type { Sampler } from "../covariance/panels.ts";
-import type { EchoParameter, EchoState } from "../covariance/sea-integral.ts";
+import type { EchoParameter, EchoState, SeaIntegral } from "../covariance/sea-integral.ts";
+import { type Part, partsOf } from "../covariance/stretches.ts";
 import { bandedTraces, denseTraces, type Traces } from "../../numerics/kernels/traces.ts";
 import type { Unknown } from "../../scenario/types.ts";
 import type { Setup } from "../../scenario/setup.ts";
@@ -28,6 +30,8 @@ export interface BoundProblem {
 export interface Method {
   banded: boolean;
   fineness: number;
+  /** Lets a long dense window be taken in stretches (covariance/stretches.ts), with borders this many times the usual. */
+  borderScale?: number;
 }
 
 export interface Bounds extends Fitted {
@@ -41,7 +45,7 @@ const CANCELLING_SPREAD = 0.02;
 /** By Gershgorin's theorem, no direction then has under a hundredth of a sample's noise. */
 function isNearlyWhite(sampler: Sampler): boolean {
   const [own, ...others] = noiseByLag(sampler);
-  return 2 * others.reduce((sum, value) => sum + Math.abs(value), 0) < 0.99 * own;
+  return 2 * sum(others, Math.abs) < 0.99 * own;
 }
 
 export function usualMethod({ setup, spread, unknowns, train }: BoundProblem): Method {
@@ -52,27 +56,49 @@ export function usualMethod({ setup, spread, unknowns, train }: BoundProblem): M
   const cancels = unknowns.includes("swh") && spread < CANCELLING_SPREAD;
   // A train's many channels make it worth asking whether this noise magnifies anything.
   const harmless = train !== undefined && isNearlyWhite(samplerOf(setup));
-  return { banded: cheaper && (!cancels || harmless), fineness: 1 };
+  return { banded: cheaper && (!cancels || harmless), fineness: 1, borderScale: train ? undefined : 1 };
 }
 
+const partsFor = ({ setup, spread }: BoundProblem, { banded, fineness, borderScale }: Method): Part[] =>
+  borderScale && !banded ? partsOf(setup, spread, borderScale, fineness) : [];
+
+export const isInStretches = (problem: BoundProblem, method: Method): boolean =>
+  partsFor(problem, method).length > 0;
+
 function tracesOf(
-  { setup, unknowns }: BoundProblem,
+  problem: BoundProblem,
   state: EchoState,
-  { banded, fineness }: Method,
+  method: Method,
   onProgress: (fraction: number) => void,
 ): Traces {
+  const { setup, unknowns } = problem;
   const parameters: EchoParameter[] = unknowns.includes("swh") ? ["delay", "spreadSquared"] : ["delay"];
-  const integral = integralOf(setup, banded ? "band" : "whitened", fineness);
-  let steps = 0;
-  const { value, derivatives } = integral.echo(setup.beam, state, parameters, () =>
-    onProgress(0.5 - 2 / (4 + ++steps)),
+
+  function tracesFrom(integral: SeaIntegral, report: (fraction: number) => void): Traces {
+    let steps = 0;
+    const { value, derivatives } = integral.echo(setup.beam, state, parameters, () =>
+      report(0.5 - 2 / (4 + ++steps)),
+    );
+    // R depends on ln σ0 through k alone.
+    if (unknowns.includes("sigma0")) derivatives.push(value);
+    const { rowLength } = integral.layout;
+    return method.banded
+      ? bandedTraces(value, derivatives, bandNoise(samplerOf(setup), rowLength - 1), rowLength - 1)
+      : denseTraces(value, derivatives, rowLength, (done) => report(0.5 + done / 2));
+  }
+
+  const parts = partsFor(problem, method);
+  if (parts.length === 0)
+    return tracesFrom(integralOf(setup, method.banded ? "band" : "whitened", method.fineness), onProgress);
+  const each = parts.map(({ integral }, i) =>
+    tracesFrom(integral, (done) => onProgress((i + done) / parts.length)),
   );
-  // R depends on ln σ0 through k alone.
-  if (unknowns.includes("sigma0")) derivatives.push(value);
-  if (!banded)
-    return denseTraces(value, derivatives, integral.layout.rowLength, (done) => onProgress(0.5 + done / 2));
-  const width = integral.layout.rowLength - 1;
-  return bandedTraces(value, derivatives, bandNoise(samplerOf(setup), width), width);
+  return (snrs) => {
+    const terms = each.map((traces) => traces(snrs));
+    return terms[0].map((matrix, k) =>
+      matrix.map((_, entry) => parts.reduce((total, { sign }, i) => total + sign * terms[i][k][entry], 0)),
+    );
+  };
 }
 
 /** A curve for each unknown, at one true delay. */

@@ -2,7 +2,14 @@
 import { findRoot } from "../../numerics/roots.ts";
 import { sampleTimes, type Setup, trueDelays } from "../../scenario/setup.ts";
 import { pulseOf } from "../../waveforms/pulse.ts";
-import { type BoundProblem, type Bounds, boundsAt, type Method, usualMethod } from "./cramer-rao.ts";
+import {
+  type BoundProblem,
+  type Bounds,
+  boundsAt,
+  isInStretches,
+  type Method,
+  usualMethod,
+} from "./cramer-rao.ts";
 import { differenceOf, type Fitted, meanOf } from "./curve-fit.ts";
 import { trainBoundsAt } from "./doppler-channels.ts";
 import { STEPS_A_DELAY, stepsTowardsOne } from "./progress.ts";
@@ -13,6 +20,8 @@ const STEADY_WITHIN = 2e-2;
 const DELICATE_SHARE = 1e-4;
 /** What the quadrature and the two-point rule usually cost, which the series' own tail does not show. */
 const USUAL_ERROR = 2e-5;
+/** A window is taken in stretches only if two ways of cutting it agree so well that USUAL_ERROR covers them. */
+const STRETCHES_AGREE_WITHIN = USUAL_ERROR / 10;
 
 /**
  * Whether the bound is free of any ripple with the sample spacing, so that it can only drift as the echo moves in
@@ -166,6 +175,13 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
     // Whitening first keeps more digits.
     method = { ...method, banded: false };
     bounds = boundsOver(delays, method, 0.9);
+  }
+  if (isInStretches(problem, method)) {
+    const [other] = boundsOver([delays[0]], { ...method, borderScale: 1.5 }, 0.5);
+    if (differenceOf(bounds[0], other) > STRETCHES_AGREE_WITHIN) {
+      method = { ...method, borderScale: undefined };
+      bounds = boundsOver(delays, method, 0.9);
+    }
   }
   let ruleError = delays.length < all.length ? rule.errorOf(bounds) : 0;
   if (ruleError === Infinity) {

@@ -12,7 +12,7 @@ const LAYOUTS = {
   whitened: whitenedLayout,
 };
 
-const MOST_KEPT_VALUES = 20_000_000;
+export const MOST_KEPT_VALUES = 20_000_000;
 
 const integrals = new Recent<SeaIntegral>(MOST_KEPT_VALUES, (integral) => integral.size + 100_000);
 

@@ -1,10 +1,16 @@
 /** The forms in which a sum Σ weight·ρ·ρᵀ over sea positions can be kept. */
 import { bisectRight } from "d3-array";
 import { addBandProducts } from "../../numerics/kernels/banded.ts";
-import { addOuterProducts, transposed, transposedTimesMirrored } from "../../numerics/kernels/dense.ts";
+import {
+  addOuterProducts,
+  padded,
+  transposed,
+  transposedTimes,
+  transposedTimesMirrored,
+} from "../../numerics/kernels/dense.ts";
 import { pulseTable } from "../../waveforms/pulse.ts";
 import type { Sampler } from "./panels.ts";
-import { whiteningBasis } from "./whitening.ts";
+import { whiteningBasis, whiteSubspace } from "./whitening.ts";
 
 export interface Layout {
   /** How many values the sum has. */
@@ -95,4 +101,13 @@ export function whitenedLayout(sampler: Sampler): Layout {
   // The kernels take rows in pairs. A column of zeros adds a direction without echo, which changes no bound.
   const size = 2 * Math.ceil(basis.reduce((sum, { count }) => sum + count, 0) / 2);
   return outerProductLayout(sampler, size, (table) => transposedTimesMirrored(table, basis, samples, size));
+}
+
+/** The same for some combinations of the samples alone, given as orthonormal rows. */
+export function subspaceLayout(sampler: Sampler, combinations: Float64Array): Layout {
+  const samples = sampler.times.length;
+  const count = combinations.length / samples;
+  const size = count + (count % 2);
+  const basis = padded(whiteSubspace(sampler, combinations), count, samples, size);
+  return outerProductLayout(sampler, size, (table) => transposedTimes(table, basis, samples));
 }

@@ -10,7 +10,7 @@ import {
   transposedTimes,
 } from "../../numerics/kernels/dense.ts";
 import { sinc } from "../../numerics/special.ts";
-import { noiseByLag } from "./noise.ts";
+import { denseNoise, noiseByLag } from "./noise.ts";
 import type { Sampler } from "./panels.ts";
 
 /** Rounding hides the directions that a band fills less than this. */
@@ -52,20 +52,29 @@ function orthonormal(basis: Float64Array, products: Float64Array, rows: number):
   return inverse && transposedTimes(transposed(basis, rows), transposed(inverse, size), size);
 }
 
+const whitened = (columns: Float64Array, noise: Float64Array, size: number): Float64Array | null =>
+  orthonormal(columns, transposedTimes(columns, transposedTimes(noise, columns, size), size), size);
+
 /** A white basis for the directions that `band` fills: size·share + O(log size), for a share of the sampling rate. */
 function narrowBasis(noise: Float64Array, band: Float64Array, size: number): Float64Array | null {
   const rows = spanningRows(band, size, EMPTY_BELOW);
   const span = transposed(rows, rows.length / size);
   // Two steps, since one would meet the product of both condition numbers.
   const plain = orthonormal(span, transposedTimes(span, span, size), size);
-  if (!plain) return null;
-  return orthonormal(plain, transposedTimes(plain, transposedTimes(noise, plain, size), size), size);
+  return plain && whitened(plain, noise, size);
 }
 
-function fullBasis(noise: Float64Array, size: number): Float64Array {
-  const inverse = inverseCholeskyFactor(noise, size);
-  if (!inverse) throw new Error("The noise's covariance could not be factorised.");
-  return transposed(inverse, size);
+function refuse(): never {
+  throw new Error("The noise's covariance could not be factorised.");
+}
+
+const fullBasis = (noise: Float64Array, size: number): Float64Array =>
+  transposed(inverseCholeskyFactor(noise, size) ?? refuse(), size);
+
+/** Columns B with Bᵀ·(Rn + ε·I)·B = I that span the given orthonormal rows. */
+export function whiteSubspace(sampler: Sampler, rows: Float64Array): Float64Array {
+  const size = sampler.times.length;
+  return whitened(transposed(rows, rows.length / size), denseNoise(sampler), size) ?? refuse();
 }
 
 /** Columns B with Bᵀ·(Rn + ε·I)·B = I that span every direction in which the echo can be seen. */

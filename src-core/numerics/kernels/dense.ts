@@ -116,7 +116,7 @@ export function nestedOuterProducts(
 }
 
 /** A matrix of `columns` columns, filled up with zeros to `height` by `width`. */
-function padded(matrix: Float64Array, columns: number, height: number, width: number): Float64Array {
+export function padded(matrix: Float64Array, columns: number, height: number, width: number): Float64Array {
   if (matrix.length === height * width) return matrix;
   const larger = new Float64Array(height * width);
   for (let i = 0; i * columns < matrix.length; i++)
