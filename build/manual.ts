@@ -1,7 +1,7 @@
 /** Sets the users' pages of docs/ as one HTML page. A place in it is "page" or "page/heading". */
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { Marked, Renderer, type Token, type Tokens } from "marked";
+import { Marked, type Token, type Tokens } from "marked";
 import { ROOT } from "./paths.ts";
 
 const DOCS = join(ROOT, "docs");
@@ -41,7 +41,8 @@ function article(page: string): string {
         return /^https?:/.test(href) && text !== href ? `${words} (${encodeURI(href)})` : words;
       },
       image(token) {
-        return Renderer.prototype.image.call(this, { ...token, href: `${DOCS_FROM_PAGE}/${token.href}` });
+        token.href = `${DOCS_FROM_PAGE}/${token.href}`;
+        return false;
       },
     },
   });

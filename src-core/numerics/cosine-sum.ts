@@ -11,7 +11,11 @@ const HALF_BLOCK = 64;
  * The sum is made only at evenly spaced times, where a rotation stands in for each cosine, and a Gaussian joins
  * those samples. Each strength is first raised by as much as the Gaussian will weaken its frequency.
  */
-export function cosineSum(frequencies: number[], strengths: number[], highest: number): (t: number) => number {
+export function cosineSum(
+  frequencies: number[],
+  strengths: number[],
+  highest: number,
+): (t: number) => number {
   const rate = RATE * highest;
   const turns = Float64Array.from(frequencies, (frequency) => (2 * Math.PI * frequency) / rate);
   const raised = turns.map(

@@ -20,6 +20,7 @@ function utf16Order(bytes: Uint8Array): TextEncoding | null {
 }
 
 function isUtf8(bytes: Uint8Array): boolean {
+  if (bytes.every((byte) => byte < 0x80)) return true;
   try {
     // Streaming forgives a character that is cut in two at the end.
     new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: true });
@@ -45,9 +46,9 @@ export const detectEncoding = (bytes: Uint8Array): TextEncoding =>
 
 /** A file's text, without its byte-order mark and with "\n" for every line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const decoder = new TextDecoder(detectEncoding(bytes));
+  const encoding = detectEncoding(bytes);
   // Unless it streams, Node 20 takes Windows-1252 for Latin-1, and loses its quotes and dashes.
-  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const text = new TextDecoder(encoding).decode(bytes, { stream: encoding === "windows-1252" });
   if (text.includes("\0")) throw new InputError(NOT_TEXT);
   return text
     .replace(/^\ufeff+/, "")

@@ -1,45 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { evenlySpaced } from "../../src-core/numerics/lists.ts";
-import { computeOurs, medianRuns, peakMemoryMB, runOurs, runPeer } from "./programs.ts";
-import { ratioRow, timeText } from "./ratio.ts";
+import { againstPeer, seasTo4M, study } from "./paper.ts";
+import { computeOurs, medianRuns, peakMemoryMB, runOurs } from "./programs.ts";
+import { timeText } from "./ratio.ts";
 import type { BenchRow } from "./row.ts";
-
-const PAPER = new URL("../fixtures/reference/paper.echobound", import.meta.url);
-
-const seasTo4M = (count) => evenlySpaced(0, 4, count - 1);
-
-/** Writes the paper's study, but for what is given. */
-function study(folder, name, { seas, kind, unknowns, ...sampling } = {}) {
-  const project = JSON.parse(readFileSync(PAPER, "utf8"));
-  const [scenario] = project.scenarios;
-  Object.assign(scenario.sampling, sampling);
-  if (seas) scenario.sea.sigmaZM = seas;
-  if (unknowns) scenario.unknowns = unknowns;
-  if (kind) scenario.waveforms = [{ id: kind, kind }];
-  const path = join(folder, `${name}.echobound`);
-  writeFileSync(path, JSON.stringify(project));
-  return path;
-}
-
-function againstPeer(name, path, program, rounds, atLeast): BenchRow {
-  let ours, peer;
-  const row = ratioRow(`NumPy against us: ${name}`, {
-    slow: () => (peer = runPeer(path)),
-    fast: () => (ours = program(path)),
-    rounds,
-    atLeast,
-  });
-  const differences = peer.rows.map((row, i) => Math.abs(ours.rows[i].delayStdNs / row.delayStdNs - 1));
-  const difference = Math.max(...differences);
-  return {
-    name: row.name,
-    measured: `${row.measured}; largest difference ${(100 * difference).toPrecision(2)}%`,
-    target: `${row.target}, within 0.1%`,
-    met: row.met && difference <= 1e-3,
-  };
-}
 
 function mskGrowth(folder): BenchRow {
   const paths = [128, 1280].map((samples) => study(folder, `msk-${samples}`, { kind: "msk", samples }));
@@ -86,7 +51,6 @@ function largest(folder): BenchRow {
 
 export async function bench(): Promise<BenchRow[]> {
   const folder = mkdtempSync(join(tmpdir(), "echobound-bench-"));
-  const wide = study(folder, "wide", { seas: seasTo4M(24) });
   const long = study(folder, "1024", { seas: [0, 2], samples: 1024 });
   try {
     return [
@@ -98,13 +62,12 @@ export async function bench(): Promise<BenchRow[]> {
         3,
       ),
       againstPeer(
-        "the paper's study with 24 seas, our whole process against its compute time",
-        wide,
+        "1,024 samples and 2 seas, our whole process against its compute time",
+        long,
         runOurs,
-        7,
-        10,
+        1,
+        3,
       ),
-      againstPeer("the same with 1,024 samples and 2 seas", long, runOurs, 1, 3),
       mskGrowth(folder),
       twoCores(folder),
       largest(folder),

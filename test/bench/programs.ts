@@ -5,7 +5,14 @@ import { fileURLToPath } from "node:url";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const CLI = here("../../dist/cli/echobound.js");
-const REPORT_MEMORY = `process.on("exit", () => process.stderr.write(String(process.resourceUsage().maxRSS)))`;
+/** On Linux `maxRSS` starts from the parent's own size, and the benchmark holds whole files. VmHWM is the child's alone. */
+export const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from "node:fs";
+  process.on("exit", () => {
+    const usage = process.resourceUsage();
+    if (process.platform === "linux") usage.maxRSS = Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
+    console.log(JSON.stringify(usage));
+  });`)}`;
 
 /** `--jobs 1` alone would leave V8 a second core to compile on. */
 const PINNED = spawnSync("taskset", ["-c", "0", "true"]).status === 0;
@@ -24,31 +31,23 @@ function run(command, { oneCore, core = 0, env = process.env }) {
 }
 
 /** The whole process, start-up included. */
-export function runOurs(path, { jobs = 1, core = 0, nodeOptions = [] } = {}) {
-  const command = [
-    process.execPath,
-    ...nodeOptions,
-    CLI,
-    "run",
-    path,
-    "--format",
-    "json",
-    "--jobs",
-    String(jobs),
-  ];
-  const { seconds, stdout, stderr } = run(command, { oneCore: jobs === 1, core });
-  return { seconds, rows: JSON.parse(stdout).scenarios[0].rows, stderr };
+export function runOurs(path, { jobs = 1, core = 0 } = {}) {
+  const command = [process.execPath, CLI, "run", path, "--format", "json", "--jobs", String(jobs)];
+  const { seconds, stdout } = run(command, { oneCore: jobs === 1, core });
+  return { seconds, rows: JSON.parse(stdout).scenarios[0].rows };
 }
 
 /** Any other command, likewise, on one core. */
 export const runCommand = (...args) =>
   run([process.execPath, CLI, ...args, "--jobs", "1"], { oneCore: true });
 
-export function peakMemoryMB(path, jobs = 1) {
-  const nodeOptions = ["--import", `data:text/javascript,${REPORT_MEMORY}`];
-  const { seconds, stderr } = runOurs(path, { jobs, nodeOptions });
-  return { seconds, megabytes: Number(stderr) / 1024 };
+export function memoryOf(args, oneCore = false) {
+  const { seconds, stdout } = run([process.execPath, "--import", REPORT_USAGE, CLI, ...args], { oneCore });
+  return { seconds, megabytes: (JSON.parse(stdout.trim().split("\n").at(-1)).maxRSS * 1024) / 1e6 };
 }
+
+export const peakMemoryMB = (path, jobs = 1) =>
+  memoryOf(["run", path, "--format", "json", "--jobs", String(jobs)], jobs === 1);
 
 /** The study alone, in a cold process on one core. */
 export const computeOurs = (path) =>

@@ -14,9 +14,6 @@ export const timeText = (seconds: number): string =>
 /**
  * How many times as long `slow` takes as `fast`: the median over the rounds, then the least and the most.
  * They take turns, and each round gives one ratio, so that a slow spell of the machine slows both alike.
- * The whole benchmark has a quarter of an hour: give a case about 30 s of rounds.
- *
- *     ratioRow("report against run", { slow: () => runCommand("report", …), fast: () => runOurs(path), rounds: 3, atMost: 3 })
  */
 export function ratioRow(
   name: string,

@@ -9,18 +9,11 @@ import { formatCount } from "../../src-core/text/format.ts";
 import { asCounts, echoText, PROJECT, speckledEchoes } from "../unit/core/analyses/retrack/echoes.ts";
 import { levelOneB } from "../unit/main/files/products.ts";
 import { hdf5, netcdf3, npy } from "../unit/main/files/writers.ts";
+import { REPORT_USAGE } from "./programs.ts";
 import type { BenchRow } from "./row.ts";
 
 const ECHOES = 200_000;
 const DISTINCT = 2000;
-/** On Linux `maxRSS` starts from the parent's own size, and the benchmark holds whole files. VmHWM is the child's alone. */
-const REPORT_USAGE = `data:text/javascript,${encodeURIComponent(`
-  import { readFileSync } from "node:fs";
-  process.on("exit", () => {
-    const usage = process.resourceUsage();
-    if (process.platform === "linux") usage.maxRSS = Number(/VmHWM:\\s*(\\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
-    console.log(JSON.stringify(usage));
-  });`)}`;
 
 function retrack(
   folder: string,

@@ -21,6 +21,15 @@ export function subtractEarlyMean(values: Float64Array, count: number): number {
   return mean;
 }
 
+function bestAmplitude(echo: Float64Array, shape: Float64Array): number {
+  let [match, energy] = [0, 0];
+  for (let i = 0; i < echo.length; i++) {
+    match += echo[i] * shape[i];
+    energy += shape[i] * shape[i];
+  }
+  return match > 0 ? match / energy : 0;
+}
+
 export class EchoProblem implements FitProblem {
   readonly lower: number[];
   readonly upper: number[];
@@ -65,6 +74,14 @@ export class EchoProblem implements FitProblem {
     this.earlyPower = subtractEarlyMean(this.shape.value, this.noiseGates);
   }
 
+  /** The trailing edge falls or rises more steeply than any mispointing allows. */
+  isStrained(point: Float64Array): boolean {
+    const sinSquared = point[SIN_SQUARED];
+    return (
+      this.fitsMispointing && (sinSquared <= this.lower[SIN_SQUARED] || sinSquared >= this.upper[SIN_SQUARED])
+    );
+  }
+
   linearise(point: Float64Array): Linearised {
     const { echo, shape, noiseGates, floor, linearised } = this;
     const { residual, slopes, weights } = linearised;
@@ -88,9 +105,11 @@ export class EchoProblem implements FitProblem {
   /** With weights 1/P² that follow the fitted power P, the fit's equations are those of 2·Σ(y/P + ln P). */
   costAt(point: Float64Array): number {
     this.moveTo(point);
-    const amplitude = point[AMPLITUDE];
     const { echo, floor } = this;
     const { value } = this.shape;
+    // The amplitude trades against the other unknowns along a bent valley, which steps alone would follow slowly.
+    if (floor === null) point[AMPLITUDE] = bestAmplitude(echo, value);
+    const amplitude = point[AMPLITUDE];
     let cost = 0;
     if (floor === null) {
       for (let i = 0; i < echo.length; i++) cost += (echo[i] - amplitude * value[i]) ** 2;

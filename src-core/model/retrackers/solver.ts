@@ -10,15 +10,19 @@ export interface Linearised {
 export interface FitProblem {
   lower: number[];
   upper: number[];
-  /** Moves the model to a point and returns its cost, which is Infinity where the model is not valid. */
+  /** Moves the model to a point, which it may improve, and returns its cost: Infinity where the model is not valid. */
   costAt(point: Float64Array): number;
   /** At the point last given to `costAt`. */
   linearise(point: Float64Array): Linearised;
+  /** Whether the data have pushed the point to where the model no longer describes them. */
+  isStrained(point: Float64Array): boolean;
 }
 
 const MOST_STEPS = 200;
 /** A step that would gain less than this share of the cost moves an unknown by about 0.3% of its noise. */
 const LEAST_GAIN = 1e-7;
+/** A strained fit converges slowly, and is off by far more than its noise. This is about 20% of that noise. */
+const LEAST_STRAINED_GAIN = 4e-4;
 /** Past this damping the step is within the tables' own error, so the point is the minimum. */
 const MOST_DAMPING = 1e6;
 
@@ -82,7 +86,8 @@ export function minimise(problem: FitProblem, point: Float64Array): boolean {
   scales.fill(0);
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const squares = buildNormalEquations(problem, point);
-    if (solveStep(size, 1e-10) <= LEAST_GAIN * squares + 1e-18) return true;
+    const leastGain = problem.isStrained(point) ? LEAST_STRAINED_GAIN : LEAST_GAIN;
+    if (solveStep(size, 1e-10) <= leastGain * squares + 1e-18) return true;
     for (;;) {
       const promised = solveStep(size, damping);
       if (!Number.isFinite(promised)) return false;

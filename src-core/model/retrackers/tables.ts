@@ -29,6 +29,30 @@ export function gaussianWidth(shape: (time: number) => number): number {
   return time / Math.sqrt(2 * Math.LN2);
 }
 
+/** `values` under a Gaussian of `sigma` points, at every `stride`th point up to `reach` strides from their middle. */
+function smoothed(values: Float64Array, sigma: number, stride: number, reach: number): Float64Array {
+  const taps = Math.ceil(GAUSSIAN_REACH * sigma);
+  const kernel = Float64Array.from({ length: taps + 1 }, (_, j) =>
+    j === 0 ? 1 : Math.exp(-0.5 * (j / sigma) ** 2),
+  );
+  const area = 2 * kernel.reduce((sum, value) => sum + value) - 1;
+  const result = new Float64Array(2 * reach + 1);
+  for (let i = 0; i < result.length; i++) {
+    const centre = (values.length >> 1) + (i - reach) * stride;
+    let sum = values[centre];
+    for (let j = 1; j <= taps; j++) sum += kernel[j] * (values[centre - j] + values[centre + j]);
+    result[i] = sum / area;
+  }
+  return result;
+}
+
+/** The tables for one sin²ξ. `coarse` is `calm` under waves of one gate, at every gate. */
+interface MispointingNode {
+  calm: Float64Array;
+  coarse?: Float64Array;
+  tables: PowerTable[];
+}
+
 export class PowerTables {
   /** In cells, like `detail` and `widestSpread`. */
   readonly pulseWidth: number;
@@ -43,7 +67,7 @@ export class PowerTables {
   private readonly perGate: number;
   private readonly grid: FineGrid;
   private readonly makeCalm: (sinSquared: number) => Float64Array;
-  private readonly nodes = new Map<number, { calm: Float64Array; tables: PowerTable[] }>();
+  private readonly nodes = new Map<number, MispointingNode>();
   private storedValues = 0;
 
   constructor({ signal, beam, window }: Setup) {
@@ -61,7 +85,10 @@ export class PowerTables {
     this.perGate = 2 ** Math.max(0, Math.ceil(Math.log2(wanted)));
     const step = 1 / (this.perGate * window.oversampling);
     // The spare spread is for the two nodes past the widest that interpolation reads.
-    const reach = span + 4 / window.oversampling + GAUSSIAN_REACH * (1.1 * this.widestSpread + this.detail);
+    const reach =
+      span +
+      (5 + GAUSSIAN_REACH) / window.oversampling +
+      GAUSSIAN_REACH * (1.1 * this.widestSpread + this.detail);
     this.grid = { step, half: 2 * Math.ceil(Math.max(reach, LEAST_REACH) / (2 * step)) };
     this.makeCalm = calmEcho(pulse, beam, this.grid);
   }
@@ -74,7 +101,7 @@ export class PowerTables {
       this.nodes.set(mispointingNode, node);
       this.storedValues += node.calm.length;
     }
-    const table = this.roughen(node.calm, this.detail * Math.sqrt(Math.expm1(spreadNode * SPREAD_STEP)));
+    const table = this.roughen(node, this.detail * Math.sqrt(Math.expm1(spreadNode * SPREAD_STEP)));
     node.tables[spreadNode] = table;
     this.storedValues += table.power.length;
     if (this.storedValues > Math.max(MOST_STORED_VALUES, 50 * node.calm.length)) {
@@ -85,25 +112,22 @@ export class PowerTables {
   }
 
   /** Convolves with the Gaussian of the waves, keeping fewer points the smoother the result is. */
-  private roughen(calm: Float64Array, spread: number): PowerTable {
+  private roughen(node: MispointingNode, spread: number): PowerTable {
     const { step, half } = this.grid;
     const widest = Math.hypot(this.detail, spread) / (POINTS_PER_WIDTH * step);
     const stride = Math.min(this.perGate, 2 ** Math.max(0, Math.floor(Math.log2(widest))));
-    const taps = Math.ceil((GAUSSIAN_REACH * spread) / step);
-    const kernel = Float64Array.from({ length: taps + 1 }, (_, j) =>
-      j === 0 ? 1 : Math.exp(-0.5 * ((j * step) / spread) ** 2),
-    );
-    const area = 2 * kernel.reduce((sum, value) => sum + value) - 1;
-
     const perGate = this.perGate / stride;
     const origin = (this.gates + 3) * perGate;
-    const power = new Float64Array(2 * origin + 1);
-    for (let i = 0; i < power.length; i++) {
-      const centre = half + (i - origin) * stride;
-      let sum = calm[centre];
-      for (let j = 1; j <= taps; j++) sum += kernel[j] * (calm[centre - j] + calm[centre + j]);
-      power[i] = sum / area;
-    }
-    return { power, perGate, origin };
+    const spreadGates = spread / (step * this.perGate);
+    if (spreadGates < POINTS_PER_WIDTH)
+      return { power: smoothed(node.calm, spread / step, stride, origin), perGate, origin };
+    // Two Gaussians in turn make a wider one, and after the first a point a gate is enough, to 10⁻⁸.
+    node.coarse ??= smoothed(
+      node.calm,
+      this.perGate,
+      this.perGate,
+      Math.floor(half / this.perGate) - GAUSSIAN_REACH,
+    );
+    return { power: smoothed(node.coarse, Math.sqrt(spreadGates ** 2 - 1), 1, origin), perGate, origin };
   }
 }

@@ -1,22 +1,35 @@
 /** What a column's numbers show of it, whatever its name. */
 import { max, median, pairs } from "d3-array";
-import { type Complex, complexIn } from "../../text/tables/complex.ts";
+import { complexIn } from "../../text/tables/complex.ts";
 import { type Column, complexAt, type Table } from "../../text/tables/table.ts";
 
-/** Every guess asks again, and a long chirp has some 100,000 rows. */
-const known = new WeakMap<Column, Complex[]>();
-
-function valuesIn(table: Table, column: Column): Complex[] {
-  const values =
-    known.get(column) ??
-    table.rows.map((row) => complexAt(table, row, column)).filter((value) => typeof value !== "string");
-  known.set(column, values);
-  return values;
+/** Without the cells that hold no number. */
+interface Parts {
+  real: number[];
+  /** It ends with the last that is not 0, and may have gaps. */
+  imaginary: number[];
+  isWrittenComplex: boolean;
 }
 
-/** The real parts, without the cells that hold no number. */
-export const numbersIn = (table: Table, column: Column): number[] =>
-  valuesIn(table, column).map(([real]) => real);
+/** Every guess asks again, and a long chirp has some 100,000 rows. */
+const known = new WeakMap<Column, Parts>();
+
+function partsOf(table: Table, column: Column): Parts {
+  const parts = known.get(column) ?? { real: [], imaginary: [], isWrittenComplex: false };
+  if (known.has(column)) return parts;
+  for (const row of table.rows) {
+    const value = complexAt(table, row, column);
+    if (typeof value === "string") continue;
+    if (value[1] !== 0) parts.imaginary[parts.real.length] = value[1];
+    parts.real.push(value[0]);
+    parts.isWrittenComplex ||= complexIn(row.cells[column.index]) !== null;
+  }
+  known.set(column, parts);
+  return parts;
+}
+
+/** The real parts. The list is shared, so it must not be changed. */
+export const numbersIn = (table: Table, column: Column): number[] => partsOf(table, column).real;
 
 export const largestOf = (values: number[]): number => max(values, Math.abs) ?? 0;
 
@@ -25,11 +38,11 @@ export const stepsOf = (values: number[]): number[] => pairs(values, (a, b) => b
 const shareOf = (values: number[], test: (value: number) => boolean): number =>
   values.filter(test).length / values.length;
 
-export const isWrittenComplex = ({ rows }: Table, { index }: Column): boolean =>
-  rows.some(({ cells }) => complexIn(cells[index] ?? ""));
+export const isWrittenComplex = (table: Table, column: Column): boolean =>
+  partsOf(table, column).isWrittenComplex;
 
 export const hasImaginaryPart = (table: Table, column: Column): boolean =>
-  valuesIn(table, column).some(([, imaginary]) => imaginary !== 0);
+  partsOf(table, column).imaginary.length > 0;
 
 /** Rising or falling like an axis. A few faults are allowed, so that they can be refused by their line. */
 export function isOrdered(values: number[]): boolean {
@@ -54,7 +67,8 @@ export const looksLikeDb = (values: number[]): boolean =>
 /** The modulus over its peak, from the first sample that is not 0 to the last. */
 export function envelopeOf(table: Table, column: Column, imaginary: Column | null): number[] {
   const others = imaginary ? numbersIn(table, imaginary) : [];
-  const sizes = valuesIn(table, column).map(([real, own], i) => Math.hypot(real, others[i] ?? own));
+  const own = partsOf(table, column);
+  const sizes = own.real.map((real, i) => Math.hypot(real, others[i] ?? own.imaginary[i] ?? 0));
   const peak = largestOf(sizes);
   return sizes
     .slice(

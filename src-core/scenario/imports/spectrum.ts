@@ -94,7 +94,7 @@ export function spectrumOf(
   choices: WaveformChoices,
   carrierMHz: number | undefined,
   notes: string[],
-): { half: Sample[]; floor?: TakenFloor } {
+): { half: Sample[]; floor?: TakenFloor; rowsASample: number } {
   if (choices.axisColumn === null && choices.sampleRateMHz === null) {
     const cause = table.columns.length === 1 ? `${oneColumnProblem(table)} ` : "";
     throw needs(
@@ -126,5 +126,5 @@ export function spectrumOf(
   const { y } = half[half.length - 1];
   if (y > 0.01)
     notes.push(`The table ends at ${formatPercent(y, 0)} of the peak; beyond it the power is taken as 0.`);
-  return { half, floor };
+  return { half, floor, rowsASample: table.rows.length / samples.length };
 }

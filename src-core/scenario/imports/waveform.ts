@@ -13,7 +13,7 @@ import { spectrumOfChip } from "./chip-spectrum.ts";
 import { needs, type WaveformChoices } from "./choices.ts";
 import { axisScore, type Content, DB_NAME, namesImaginary, namesPhase, namesReal } from "./columns.ts";
 import { area } from "./fold.ts";
-import { type ComplexSample, readCurve, type Sample } from "./samples.ts";
+import { averagedDown, type ComplexSample, readCurve, type Sample } from "./samples.ts";
 import { spectrumOf, type TakenFloor } from "./spectrum.ts";
 
 export type ImportedShape = ImportedChip | ImportedSpectrum;
@@ -39,22 +39,8 @@ function trimZeros<Own extends Sample & { imaginary?: number }>(samples: Own[], 
   return samples.slice(Math.max(0, first - 1), samples.findLastIndex(isFilled) + 2);
 }
 
-/** Means of neighbours keep the area, which picking every nth sample of a noisy table would not. */
-function thin(samples: Sample[], notes: string[]): Sample[] {
-  if (samples.length <= MAX_TABLE_POINTS) return samples;
-  const inner = samples.slice(1, -1);
-  const size = Math.ceil(inner.length / (MAX_TABLE_POINTS - 2));
-  const means = Array.from({ length: Math.ceil(inner.length / size) }, (_, i) => {
-    const group = inner.slice(i * size, (i + 1) * size);
-    const mean = (key: keyof Sample): number =>
-      group.reduce((sum, sample) => sum + sample[key], 0) / group.length;
-    return { x: mean("x"), y: mean("y") };
-  });
-  notes.push(
-    `A project holds up to ${formatCount(MAX_TABLE_POINTS)} samples, so they are averaged ${size} at a time.`,
-  );
-  return [samples[0], ...means, samples[samples.length - 1]];
-}
+const thin = (samples: Sample[]): Sample[] =>
+  averagedDown(samples.length, (i) => samples[i], MAX_TABLE_POINTS);
 
 /** The least scenario that holds one waveform, for checking it and asking about it. */
 export function scenarioAround(instrument: Instrument, shape: ImportedShape): Scenario {
@@ -118,7 +104,7 @@ function chipOf(table: Table, choices: WaveformChoices, notes: string[]): [Conte
       );
     }
     const energyOf = (some: Sample[]): number => area(some, (i) => some[i].y ** 2);
-    if (energyOf(thin(real, [])) >= (1 - MOST_AVERAGED_AWAY) * energyOf(real)) return ["chip", real];
+    if (energyOf(thin(real)) >= (1 - MOST_AVERAGED_AWAY) * energyOf(real)) return ["chip", real];
   }
   notes.push(
     `The chip is ${real ? "too long to store" : "complex"}, so the project holds its energy spectrum, which is all that the bounds depend on.`,
@@ -168,7 +154,13 @@ export function importWaveform(
   const [content, all] = spectrum
     ? ["spectrum", trimZeros(spectrum.half, false)]
     : chipOf(table, choices, notes);
-  const samples = thin(all, notes);
+  const samples = thin(all);
+  const size = Math.round(((spectrum?.rowsASample ?? 1) * all.length) / samples.length);
+  if (size > 1) {
+    notes.push(
+      `A project holds up to ${formatCount(MAX_TABLE_POINTS)} samples, so they are averaged ${size} at a time.`,
+    );
+  }
   // Only the chip's shape matters, so a late start is taken off before it can eat up the digits.
   const start = content === "chip" ? samples[0].x : 0;
   const [axis, values] = [samples.map(({ x }) => tidy(x - start)), samples.map(({ y }) => tidy(y))];

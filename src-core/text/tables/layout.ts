@@ -178,12 +178,15 @@ function refuseCommasInBothRoles(
   );
 }
 
-export function detectLayout(lines: Line[]): Layout {
+export function detectLayout(all: Iterable<Line>): Layout {
+  const [lines, sample]: Line[][] = [[], []];
   let characters = 0;
-  const content = lines.filter(({ isComment }) => !isComment);
-  const sample = content.filter(
-    ({ text }, index) => (characters += text.length) < SAMPLED_CHARACTERS || index < 9,
-  );
+  for (const line of all) {
+    lines.push(line);
+    if (line.isComment) continue;
+    if ((characters += line.text.length) >= SAMPLED_CHARACTERS && sample.length >= 9) break;
+    sample.push(line);
+  }
   if (sample.length === 0) throw new InputError("The table is empty.");
   const split = chooseSplit(sample);
   if (split.rows === 0) {

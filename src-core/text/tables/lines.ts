@@ -23,28 +23,43 @@ const OPEN_QUOTE = /(?:^|[\t;|,]) *"(?:[^"]|"")*$/;
 const BRACKETED = /^\s*\[(\s*[-+.(\d][^[\]]*)\];?\s*$/;
 const MOST_LINES_IN_A_CELL = 10;
 
-/** The lines that hold anything. A quoted cell with line breaks in it stays in one line. */
-export function linesOf(text: string): Line[] {
-  const raw = text.split("\n");
-  const lines: Line[] = [];
-  const hasOddQuotes = (line: string): boolean => line.includes('"') && line.split('"').length % 2 === 0;
-  for (let i = 0; i < raw.length; i++) {
-    const number = i + 1;
-    let line = raw[i];
-    if (hasOddQuotes(line) && OPEN_QUOTE.test(line)) {
-      const more = raw.slice(i + 1, i + MOST_LINES_IN_A_CELL).findIndex(hasOddQuotes) + 1;
-      // Two rows that each have a stray quote must not swallow those between them.
-      if (more > 0 && !OPEN_QUOTE.test(raw[i + more])) {
-        line = raw.slice(i, i + more + 1).join(" ");
-        i += more;
-      }
-    }
-    if (NO_CONTENT.test(line)) continue;
-    const mark = COMMENT_MARK.exec(line);
-    lines.push({ number, text: mark ? line.slice(mark[0].length) : line, isComment: mark !== null });
-  }
-  return lines;
+const hasOddQuotes = (line: string): boolean => line.includes('"') && line.split('"').length % 2 === 0;
+
+/** Where the line that starts at `from` ends. */
+function endOfLine(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
 }
+
+/** The further lines of a quoted cell that is still open where `from` starts one. */
+function restOfCell(text: string, from: number): string[] {
+  const lines: string[] = [];
+  while (from <= text.length && lines.length < MOST_LINES_IN_A_CELL - 1) {
+    const line = text.slice(from, endOfLine(text, from));
+    lines.push(line);
+    // Two rows that each have a stray quote must not swallow those between them.
+    if (hasOddQuotes(line)) return OPEN_QUOTE.test(line) ? [] : lines;
+    from += line.length + 1;
+  }
+  return [];
+}
+
+/** The lines that hold anything. A quoted cell with line breaks in it stays in one line. */
+export function* eachLine(text: string): Generator<Line> {
+  for (let [from, number] = [0, 1]; from < text.length; number++) {
+    const first = text.slice(from, endOfLine(text, from));
+    const rest =
+      hasOddQuotes(first) && OPEN_QUOTE.test(first) ? restOfCell(text, from + first.length + 1) : [];
+    const line = rest.length > 0 ? [first, ...rest].join(" ") : first;
+    const mark = COMMENT_MARK.exec(line);
+    if (!NO_CONTENT.test(line))
+      yield { number, text: mark ? line.slice(mark[0].length) : line, isComment: mark !== null };
+    from += line.length + 1;
+    number += rest.length;
+  }
+}
+
+export const linesOf = (text: string): Line[] => [...eachLine(text)];
 
 /** The cells of a line, trimmed and unquoted. Empty ones at the end are kept. */
 export function cellsOf(text: string, delimiter: Delimiter): string[] {

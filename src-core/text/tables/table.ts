@@ -3,7 +3,7 @@ import { InputError } from "../input-error.ts";
 import { quote } from "../format.ts";
 import { type Complex, complexIn } from "./complex.ts";
 import { detectLayout, isNumbering, type Layout } from "./layout.ts";
-import { cellsOf, filledWidth, type Line, linesOf } from "./lines.ts";
+import { cellsOf, eachLine, filledWidth, type Line } from "./lines.ts";
 import { cellProblem, looksNumeric, type Marks, numberIn, saysNoValue } from "./numbers.ts";
 import { settingIn, type Settings } from "./settings.ts";
 
@@ -34,11 +34,34 @@ export interface Table {
   nextTraceLine?: number;
 }
 
+const isData = ({ number, text, isComment }: Line, { headerText, firstLine }: Layout): boolean =>
+  number >= firstLine && !isComment && text !== headerText;
+
 /** The rows of data among some lines. */
-export const rowsOf = (lines: Line[], { delimiter, headerText, firstLine }: Layout): Row[] =>
+export const rowsOf = (lines: Line[], layout: Layout): Row[] =>
   lines
-    .filter(({ number, text, isComment }) => number >= firstLine && !isComment && text !== headerText)
-    .map(({ number, text }) => ({ line: number, cells: cellsOf(text, delimiter) }));
+    .filter((line) => isData(line, layout))
+    .map(({ number, text }) => ({ line: number, cells: cellsOf(text, layout.delimiter) }));
+
+/** The same, but only the row in hand has its cells: those of a whole table would take ten times its text. */
+function lazyRowsOf(lines: Iterable<Line>, layout: Layout): Row[] {
+  let inHand = { text: "", cells: [""] };
+  class LazyRow implements Row {
+    constructor(
+      readonly line: number,
+      private readonly text: string,
+    ) {}
+
+    get cells(): string[] {
+      if (inHand.text !== this.text)
+        inHand = { text: this.text, cells: cellsOf(this.text, layout.delimiter) };
+      return inHand.cells;
+    }
+  }
+  const rows: Row[] = [];
+  for (const line of lines) if (isData(line, layout)) rows.push(new LazyRow(line.number, line.text));
+  return rows;
+}
 
 const MAX_TABLE_MB = 20;
 
@@ -97,13 +120,12 @@ function firstTrace(rows: Row[], settings: Settings): { rows: Row[]; nextTraceLi
 /** Takes decoded or pasted text. */
 export function readTable(text: string): Table {
   refuseLargeTable(text.length);
-  const lines = linesOf(text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
-  const layout = detectLayout(lines);
-  const all = rowsOf(lines, layout);
+  const plain = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const layout = detectLayout(eachLine(plain));
+  const rows = lazyRowsOf(eachLine(plain), layout);
   // Words under the last row are a footer, such as an analyser's "END".
   const isValue = (cell: string): boolean => looksNumeric(cell) || (cell !== "" && saysNoValue(cell));
-  const last = all.findLastIndex(({ cells }) => cells.some(isValue) || /^[+-]?\d/.test(cells[0]));
-  const rows = all.slice(0, last + 1);
+  rows.length = 1 + rows.findLastIndex(({ cells }) => cells.some(isValue) || /^[+-]?\d/.test(cells[0]));
   const { names, marks, settings } = layout;
   const width = Math.max(layout.width, names.length);
   if (settings) {

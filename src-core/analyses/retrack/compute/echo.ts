@@ -64,6 +64,7 @@ export function createEchoRetracker(
     toPower(values, plan.values ?? "linear", power);
     const refusal = known !== "ok" ? known : gates.includes(NaN) ? "missing" : screen(gates);
     if (refusal) return { status: refusal, power, fit: null, misfit };
+    if (judge.isPlainlyFlat(gates)) return { status: "flat", power, fit: null, misfit };
     const fit = retrack(power);
     if (fit.status !== "ok") return { status: judge.failed(gates, fit.status), power, fit: null, misfit };
     const model = modelOf(fit).subarray(firstGate, lastGate + 1);

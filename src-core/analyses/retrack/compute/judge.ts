@@ -8,6 +8,7 @@ import type { EchoStatus } from "./status.ts";
 
 /** The fit must explain this many times the variance of one gate. Noise alone rarely passes 15. */
 const LEAST_SIGNIFICANCE = 30;
+const BLOCKS = 12;
 /** In standard deviations. Speckle alone passes it in less than one echo in a million. */
 const OUTLIER_DEVIATIONS = 7;
 /** The relative error that the model may have on a real instrument, however many pulses smooth the echo. */
@@ -17,6 +18,8 @@ export const epochGateOf = ({ setup: { window } }: RetrackPlan, { delay }: EchoF
   window.leadingEdgeSample + delay * window.oversampling;
 
 export interface Judge {
+  /** Whether a fit could only find the echo flat. It would wander for long first, with nothing to hold on to. */
+  isPlainlyFlat(gates: Float64Array): boolean;
   /** `misfit` gets each fitted gate's residual as a share of its power, unless the echo is flat or cut. */
   fitted(gates: Float64Array, model: Float64Array, fit: EchoFit, misfit: Float64Array): EchoStatus;
   failed(gates: Float64Array, failure: FitFailure): EchoStatus;
@@ -31,6 +34,23 @@ function meanAndPeak(gates: Float64Array): [number, number] {
   return [mean, peak];
 }
 
+/** The variance that the means of a few runs of gates explain, in that of one gate. They follow any edge nearly as well as a fit. */
+function blockSignificance(gates: Float64Array): number {
+  const [mean, peak] = meanAndPeak(gates);
+  const length = Math.ceil(gates.length / BLOCKS);
+  let [total, explained] = [0, 0];
+  for (let from = 0; from < gates.length; from += length) {
+    const to = Math.min(from + length, gates.length);
+    let excess = 0;
+    for (let i = from; i < to; i++) {
+      excess += (gates[i] - mean) / peak;
+      total += ((gates[i] - mean) / peak) ** 2;
+    }
+    explained += excess ** 2 / (to - from);
+  }
+  return (explained * gates.length) / (total - explained);
+}
+
 export function createJudge(plan: RetrackPlan): Judge {
   const { setup, firstGate, lastGate } = plan;
   const speckle = Math.hypot(1 / Math.sqrt(plan.pulses), MODEL_ERROR);
@@ -40,6 +60,9 @@ export function createJudge(plan: RetrackPlan): Judge {
   const slack = Math.ceil(1.5 * correlatedGates);
 
   return {
+    isPlainlyFlat: (gates) =>
+      isOnlySpeckle(gates, speckle) && blockSignificance(gates) < LEAST_SIGNIFICANCE * correlatedGates,
+
     fitted(gates, model, fit, misfit) {
       const [mean, peak] = meanAndPeak(gates);
       let [total, unexplained] = [0, 0];
