@@ -49,7 +49,7 @@ header { margin-bottom: 14px; }
 .card p { margin: 0; }
 .card .label { color: ${MUTED}; font-weight: 600; }
 .card .value { margin: 1px 0 4px; font-size: 19px; font-weight: 600; line-height: 1.25; letter-spacing: -0.01em; }
-.front h3 { margin-top: 12px; }
+.front h2 { margin: 12px 0 6px; padding: 0; border: 0; font-size: 13px; color: ${ACCENT}; }
 .headline b { display: block; }
 .finding { display: grid; grid-template-columns: 102px minmax(0, 1fr); column-gap: 8px; margin-bottom: 5px; }`;
 

@@ -26,7 +26,7 @@
 <div class="preset">
   <SelectField
     label="Preset"
-    hint={preset ? undefined : "A preset sets the instrument, its sampling and its link budget."}
+    {...{ [preset ? "help" : "hint"]: "A preset sets the instrument, its sampling and its link budget." }}
     options={OPTIONS}
     value={preset?.id ?? ""}
     onchange={choose}

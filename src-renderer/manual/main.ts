@@ -55,8 +55,7 @@ function onkeydown(event: KeyboardEvent): void {
 addEventListener("hashchange", show);
 addEventListener("keydown", onkeydown);
 query.addEventListener("input", search);
-main.addEventListener("scrollend", () =>
-  history.replaceState({ scrollTop: main.scrollTop } satisfies Visit, ""),
-);
+for (const type of ["scrollend", "click"])
+  main.addEventListener(type, () => history.replaceState({ scrollTop: main.scrollTop } satisfies Visit, ""));
 document.getElementById("back")!.addEventListener("click", () => history.back());
 show();

@@ -46,6 +46,7 @@
     {@render action("quiet", "open", "Open", () => api.fileCommand("open"))}
     {@render action("quiet", "save", "Save", () => api.fileCommand("save"))}
     {@render action("quiet", "export", "Export results", () => oncommand("exportResults"))}
+    <IconButton icon="help" label="Help" onclick={() => api.openManual("")} />
   </div>
   {@render action("primary", "report", "Report", () => oncommand("report"))}
 </header>

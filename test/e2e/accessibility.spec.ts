@@ -1,6 +1,6 @@
 import type { Locator, Page } from "@playwright/test";
 import { expect, test } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
+import { expectAccessible } from "./axe.ts";
 import { button, field, keyValues, openExample, paperCopy, referenceRangeCm, settled } from "./workbench.ts";
 
 test("axe-core finds no fault in any section or dialog", async ({ launch }) => {
@@ -17,7 +17,7 @@ test("axe-core finds no fault in any section or dialog", async ({ launch }) => {
     await open();
     await expect(page.getByRole("dialog")).toBeVisible();
     await settled(page);
-    await expectNoSeriousFinding(app, name, "dialog[open], :popover-open");
+    await expectAccessible(app, name, "dialog[open], :popover-open");
     await page.keyboard.press("Escape");
     await expect(page.getByRole("dialog")).toHaveCount(0);
   }
@@ -31,7 +31,7 @@ test("axe-core finds no fault in any section or dialog", async ({ launch }) => {
   await field(page, "Altitude").fill("5");
   await button(page, "Report").click();
   await expect(button(page, "Go to the field")).toBeVisible();
-  await expectNoSeriousFinding(app, "the whole window", "html");
+  await expectAccessible(app, "the whole window", "html");
   expect(app.errors).toEqual([]);
 });
 

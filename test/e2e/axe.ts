@@ -2,7 +2,7 @@ import axe from "axe-core";
 import { expect, type App } from "./app.ts";
 
 /** Runs axe-core on the part of the window that `scope` selects, in both themes. */
-export async function expectNoSeriousFinding(app: App, where: string, scope: string): Promise<void> {
+export async function expectAccessible(app: App, where: string, scope: string): Promise<void> {
   if (!(await app.page.evaluate(() => "axe" in window))) await app.page.evaluate(axe.source);
   for (const theme of ["dark", "light"] as const) {
     await app.setTheme(theme);

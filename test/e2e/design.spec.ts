@@ -66,7 +66,7 @@ test("a fast train's warning turns the correlation on, and the Pulse train tab t
   await page.getByRole("button", { name: /the pulses are not independent/ }).click();
   const independentCm = await keyValues(page, 0).first().innerText();
   await button(page, "Turn on correlated pulses").click();
-  await expect(page.getByLabel("Correlated pulses")).toBeChecked();
+  await expect(page.getByRole("checkbox", { name: "Correlated pulses" })).toBeChecked();
   await settled(page);
   await expect(keyValues(page, 0).first()).not.toHaveText(independentCm);
   await expect(page.locator("footer[data-busy]")).not.toContainText("not independent");

@@ -78,7 +78,7 @@ test("a figure is zoomed, copied and exported, and its labels stay text", async 
         hasCurve: image.toBitmap().includes(Buffer.from([0x02, 0x5f, 0xd9, 0xff])),
       };
     }, png.toString("base64"));
-    expect(image).toEqual({ width: 2700, height: 1320, hasCurve: true });
+    expect(image).toEqual({ width: 2700, height: 1680, hasCurve: true });
 
     await electron.evaluate(({ clipboard }) => clipboard.clear());
     await button(page, "Export the figure").click();

@@ -11,8 +11,8 @@ import {
 } from "../unit/main/files/products.ts";
 import { hdf5, netcdf3, xlsx } from "../unit/main/files/writers.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
-import { button, drop, openSection, saved, settled } from "./workbench.ts";
+import { expectAccessible } from "./axe.ts";
+import { button, drop, openSection, saved, settled, keyFigure } from "./workbench.ts";
 
 function file(name, content) {
   const path = join(temporaryFolder(), name);
@@ -20,7 +20,6 @@ function file(name, content) {
   return path;
 }
 
-const keyFigure = (page, label) => page.locator(`dt:text-is("${label}") + dd`);
 const notices = (page) => page.getByRole("log", { name: "Notices" });
 
 test("dropped passes are charted, and their other processings are offered", async ({ launch }) => {
@@ -48,7 +47,7 @@ test("dropped passes are charted, and their other processings are offered", asyn
   await button(page, "Choose another processing…").click();
   await dialog.getByLabel("Processing").selectOption("MLE3");
   await expect(dialog).toContainText("to be set against ls3");
-  await expectNoSeriousFinding(app, "import of passes", "dialog[open]");
+  await expectAccessible(app, "import of passes", "dialog[open]");
   await button(page, "Use these records").click();
   expect((await saved(app, project)).scenarios[0]).toMatchObject({
     measuredNoise: { label: "Jason-2 MLE3", retracker: "ls3", rangeStdCm: [5, 5, 5, 5, 5, 5] },

@@ -8,7 +8,7 @@ import {
   speckledEchoes,
 } from "../unit/core/analyses/retrack/echoes.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
+import { expectAccessible } from "./axe.ts";
 
 function saved(folder, name, content) {
   writeFileSync(join(folder, name), content);
@@ -16,7 +16,6 @@ function saved(folder, name, content) {
 }
 
 const scenarioIn = (path) => JSON.parse(readFileSync(path, "utf8")).scenarios[0];
-const keyFigure = (page, label) => page.locator(`dt:text-is("${label}") + dd`);
 const drawnPoints = (page, figure) =>
   page
     .locator(`[data-figure="${figure}"] canvas`)
@@ -51,7 +50,7 @@ test("real echoes are fitted, browsed, exported and saved with the project", asy
   await page.getByRole("button", { name: "fill: 1" }).click();
   await expect(page.getByLabel("This echo")).toContainText("Line 501: fill");
   await expect.poll(async () => (await drawn(page, "real-echo"))[50]).toBe(-9999);
-  await expectNoSeriousFinding(app, "fitted echoes", "[role=tabpanel]");
+  await expectAccessible(app, "fitted echoes", "[role=tabpanel]");
 
   await dialogs.answerSave(join(folder, "fits.csv"));
   await page.getByRole("button", { name: "Export CSV" }).click();
@@ -130,7 +129,7 @@ test("a waveform and measured noise are imported after a preview", async ({ laun
   const chip = Buffer.from(["\ufeffПолусинус", "", "Время, нс;U", ...samples].join("\r\n"), "utf16le");
   await dialog.getByLabel("Table file").setInputFiles(saved(folder, "half-sine.csv", chip));
   await expect(keyFigure(page, "Chip length")).toHaveText("7.386 ns");
-  await expectNoSeriousFinding(app, "waveform import", "dialog[open]");
+  await expectAccessible(app, "waveform import", "dialog[open]");
   await accept.click();
 
   await page.getByRole("heading", { name: "Measured noise" }).click();
@@ -143,7 +142,7 @@ test("a waveform and measured noise are imported after a preview", async ({ laun
   await dialog.getByLabel("Range noise unit").selectOption("mm");
   await expect(dialog).toContainText("1 row with a fill value is left out. Line 3");
   await expect(dialog).toContainText("2 of 3 rows are valid");
-  await expectNoSeriousFinding(app, "noise import", "dialog[open]");
+  await expectAccessible(app, "noise import", "dialog[open]");
   await dialog.getByRole("button", { name: "Use these records" }).click();
   await expect(page.getByRole("table", { name: "Measured noise by wave height" })).toContainText("2.50");
 

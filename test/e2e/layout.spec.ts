@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PROJECT, asCounts, echoText, speckledEchoes } from "../unit/core/analyses/retrack/echoes.ts";
 import { expect, temporaryFolder, test, type App } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
+import { expectAccessible } from "./axe.ts";
 import { textFaults, watchCanvases } from "./text-faults.ts";
 import { button, field, openExample, settled, showView } from "./workbench.ts";
 
@@ -50,7 +50,7 @@ async function inspect(app: App, name: string): Promise<void> {
     const folder = process.env.ECHOBOUND_PICTURES;
     if (folder) await app.screenshot(join(folder, `${name} ${(width / zoom) | 0}.png`));
     // Larger screens have the same elements as one of the two smallest, but for the findings, which a test opens.
-    if (width === 1280) await expectNoSeriousFinding(app, where, "html");
+    if (width === 1280) await expectAccessible(app, where, "html");
   }
 }
 
@@ -107,7 +107,7 @@ test("every view of the paper's study fits", async ({ launch }) => {
   await showView(app.page, "Accuracy");
   await button(app.page, "Findings").click();
   expect(await textFaults(app.page)).toEqual([]);
-  await expectNoSeriousFinding(app, "findings", "html");
+  await expectAccessible(app, "findings", "html");
   expect(app.errors).toEqual([]);
 });
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { findBestWaveform } from "../../src-core/index.ts";
 import { smallScenario } from "../unit/core/analyses/optimise/scenarios.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
+import { expectAccessible } from "./axe.ts";
 import { canvases, openView, shown } from "./charts.ts";
 import { button, field, headline, saved, settled } from "./workbench.ts";
 
@@ -36,7 +36,7 @@ test("the best waveform is limited, found, accepted, sent, outdated and cancelle
   await points.fill("160 3\n100 -18");
   await expect(dialog.getByText("Line 2: the offsets must ascend.")).toBeVisible();
   await points.fill("160 3\n176 -18");
-  await expectNoSeriousFinding(app, "mask", "dialog");
+  await expectAccessible(app, "mask", "dialog");
   await button(page, "Apply").click();
   await view.getByRole("textbox", { name: /^Outside the band/ }).fill("0.5");
 
@@ -64,7 +64,7 @@ test("the best waveform is limited, found, accepted, sent, outdated and cancelle
 
   await show("Verdict");
   await expect(view.getByRole("row", { name: /^Receiver W wide/ })).toBeVisible();
-  await expectNoSeriousFinding(app, "verdict on the best waveform", "[role=tabpanel]");
+  await expectAccessible(app, "verdict on the best waveform", "[role=tabpanel]");
   await show("Pulse to send");
   await view.getByRole("textbox", { name: /^Pulse length/ }).fill("5");
   await expect(view.getByText(/A constant-envelope chirp of 5.µs.*stays under the mask/)).toBeVisible({

@@ -5,7 +5,7 @@ import { runSimulation } from "../../src-core/analyses/simulate/compute/run.ts";
 import { formatSignificant } from "../../src-core/text/format.ts";
 import { scenarioAt } from "../unit/core/analyses/simulate/scenarios.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
+import { expectAccessible } from "./axe.ts";
 import { button, field, openExample, saved, settled } from "./workbench.ts";
 
 test("a simulation is run, read, saved, outdated and cancelled", async ({ launch }) => {
@@ -35,13 +35,13 @@ test("a simulation is run, read, saved, outdated and cancelled", async ({ launch
   await expect(
     view.getByText(/With MSK the optimal estimator leaves the bound below an echo SNR/),
   ).toBeVisible();
-  await expectNoSeriousFinding(app, "simulated errors", "[role=tabpanel]");
+  await expectAccessible(app, "simulated errors", "[role=tabpanel]");
   await show("Histogram");
   await show("ls3");
   await expect(view.locator("[data-figure=simulated-histogram-ls3] canvas")).toHaveCount(2);
 
   await show("Summary");
-  await expectNoSeriousFinding(app, "simulation summary", "[role=tabpanel]");
+  await expectAccessible(app, "simulation summary", "[role=tabpanel]");
   const { points } = await runSimulation(scenario, { trials: 40, seed: 1 }, runJobHere);
   const [{ rangeRmseCm }] = points[0].rows;
   await expect(view.locator("tbody tr").first().getByRole("cell").nth(2)).toHaveText(

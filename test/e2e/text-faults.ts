@@ -30,7 +30,8 @@ function faultsIn(scope: string): string[] {
   const seen = [];
 
   function add(element, text, box, isInk = false) {
-    let { left, right, top, bottom } = box;
+    const { left, right } = box;
+    let { top, bottom } = box;
     for (let parent = element; parent; parent = parent.parentElement) {
       const { overflowX, overflowY, position } = getComputedStyle(parent);
       const frame = parent.getBoundingClientRect();

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { readFileSync } from "node:fs";
 import { expect, test } from "./app.ts";
-import { expectNoSeriousFinding } from "./axe.ts";
+import { expectAccessible } from "./axe.ts";
 import { openView, shown, valueAt } from "./charts.ts";
 import { button, field, openSection, paperCopy, referenceRangeCm, saved, settled } from "./workbench.ts";
 
@@ -31,9 +31,9 @@ test("a trade study and an overlay are made, cancelled, undone, saved, reopened 
     };
     await expect.poll(lossDb, { timeout: 60_000 }).toBeCloseTo(9.03, 2);
     expect(valueAt((await shown(page))[0], "MSK", 1000)).toBeCloseTo(referenceRangeCm("msk", 1, -40), 2);
-    await expect(view.getByText("q0 follows the altitude by the radar equation")).toBeVisible();
+    await expect(view.locator("figcaption").getByText("q0 follows the altitude by the radar")).toBeVisible();
     await view.getByLabel("Hold").selectOption("echo-snr");
-    await expect(view.getByText("The echo SNR is held at 21.7 dB")).toBeVisible();
+    await expect(view.locator("figcaption").getByText("The echo SNR is held at 21.7 dB")).toBeVisible();
     await app.menu("undo");
     await expect(view.getByLabel("Hold")).toHaveValue("transmitter");
   });
@@ -86,7 +86,7 @@ test("a trade study and an overlay are made, cancelled, undone, saved, reopened 
     await field(page, "Scenario id").fill("first");
     await button(page, "Compare").click();
     await expect(page.getByRole("row", { name: "Pulses" })).toContainText(/100\s*400/);
-    await expectNoSeriousFinding(app, "the comparison", "dialog[open]");
+    await expectAccessible(app, "the comparison", "dialog[open]");
     await page.keyboard.press("Escape");
   });
 

@@ -80,3 +80,6 @@ export async function drop(page: Page, ...files: string[]): Promise<void> {
   for (const type of ["dragEnter", "dragOver", "drop"] as const)
     await session.send("Input.dispatchDragEvent", { type, ...drag });
 }
+
+export const keyFigure = (page: Page, label: string): Locator =>
+  page.locator("dt", { hasText: new RegExp(`^\\s*${label}\\s*$`) }).locator("+ dd");

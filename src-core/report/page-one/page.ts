@@ -104,7 +104,7 @@ export function pageOne(project: Project, all: Reported[], { date, paper }: Repo
       { message: headline },
       { figure, heightPx: Math.min(MOST_FIGURE_PX, LEAST_FIGURE_PX + Math.max(0, roomPx)) },
       ...(hasTable ? [{ table }] : []),
-      heading(alone ? "Caveats" : shorten(`Caveats: ${scenarioName(subject.scenario)}`, 13, WIDTH_PX)),
+      h`<h2>${alone ? "Caveats" : shorten(`Caveats: ${scenarioName(subject.scenario)}`, 13, WIDTH_PX)}</h2>`,
       ...shown,
       ...(rest.length > 0 ? [h`<p class="strong">${more}</p>`] : []),
     ],

@@ -54,5 +54,7 @@ export function anchorAfter(from: Element | null): HTMLElement | undefined {
   const start = (from === document.body ? null : from) ?? document.querySelector("main");
   const follows = (anchor: Element): boolean =>
     !!start && (start.compareDocumentPosition(anchor) & Node.DOCUMENT_POSITION_FOLLOWING) !== 0;
-  return anchors.find(follows) ?? anchors.at(0);
+  // F1 has told the terms of a field's own label.
+  const label = from instanceof HTMLInputElement ? from.labels?.[0] : undefined;
+  return anchors.find((anchor) => follows(anchor) && !label?.contains(anchor)) ?? anchors.at(0);
 }
