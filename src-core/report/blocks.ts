@@ -1,6 +1,9 @@
 /** Writes blocks as HTML. Where the pages break is left to the browser, by the rules in style.ts. */
+import { sum } from "d3-array";
 import type { Block } from "../presentation/block.ts";
 import { legendOf } from "../presentation/figure/draw/legend.ts";
+import { FONT_SIZE } from "../presentation/figure/draw/shapes.ts";
+import { textWidth } from "../presentation/figure/draw/text.ts";
 import { figureSvg } from "../presentation/figure/svg.ts";
 import type { Figure } from "../presentation/figure/types.ts";
 import { h, tableHtml, trusted, type Html } from "../presentation/html.ts";
@@ -15,14 +18,18 @@ const FIGURE_SCALE = 0.86;
 const FIGURE_WIDTH_PX = Math.round((TEXT.widthMm * PX_PER_MM) / FIGURE_SCALE);
 
 /** A longer table may go on over a page break, under a repeated heading, with three rows or more on each side. */
-const MOST_UNBROKEN_ROWS = 7;
+const MOST_UNBROKEN_ROWS = 14;
+
+export function legendLines(figure: Figure): number {
+  const widthPx = sum(legendOf(figure), ({ label }) => 45 + textWidth(label, FONT_SIZE.label));
+  return Math.min(6, Math.ceil(widthPx / (0.9 * FIGURE_WIDTH_PX)));
+}
 
 /** As drawn. A figure that does not fit leaves its height free at the foot of a page, so it is kept low. */
 function figureHeightPx(figure: Figure): number {
   const rows = Math.ceil(figure.panels.filter(({ strip }) => !strip).length / 4);
-  const legendLines = Math.min(6, Math.ceil(legendOf(figure).length / 5));
   const hasStrips = figure.panels.some(({ strip }) => strip);
-  return (rows > 1 ? Math.min(640, 165 * rows) : hasStrips ? 295 : 225) + 18 * legendLines;
+  return (rows > 1 ? Math.min(640, 165 * rows) : hasStrips ? 295 : 225) + 18 * legendLines(figure);
 }
 
 const caption = (label: string, { title, caption }: Figure | Table): Html =>

@@ -21,7 +21,7 @@ h3 { font-size: 13px; margin: 18px 0 6px; color: ${ACCENT}; }
 h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
-h2, h3, h2 + .headline { break-after: avoid; }
+h2, h3, h2 + .headline, :not(.line) + .line, :not(.bullet) + .bullet:has(+ .bullet), .bullet:has(+ .bullet + :not(.bullet)) { break-after: avoid; }
 h2, figure, tr, .ending, .cards, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .colophon { break-inside: avoid; }
 .quantity { white-space: nowrap; }
 .aside, .repeat { color: ${MUTED}; }
@@ -49,7 +49,12 @@ header { margin-bottom: 14px; }
 .card p { margin: 0; }
 .card .label { color: ${MUTED}; font-weight: 600; }
 .card .value { margin: 1px 0 4px; font-size: 19px; font-weight: 600; line-height: 1.25; letter-spacing: -0.01em; }
-.front h2 { margin: 12px 0 6px; padding: 0; border: 0; font-size: 13px; color: ${ACCENT}; }
+.front { display: flex; flex-direction: column; }
+.front > * { flex: none; }
+.front figure { margin: 6px 0; }
+.front figure:has(> svg) { display: flex; flex: 0 1 auto; flex-direction: column; min-height: 140px; }
+.front figure > svg { min-height: 0; }
+.front h2 { margin: 6px 0; padding: 0; border: 0; font-size: 13px; color: ${ACCENT}; }
 .headline b { display: block; }
 .finding { display: grid; grid-template-columns: 102px minmax(0, 1fr); column-gap: 8px; margin-bottom: 5px; }`;
 
@@ -97,13 +102,15 @@ const cssString = (text: string): string =>
 
 function pageRules(paper: Paper, title: string): string {
   const sideMm = ((PAPERS[paper].widthMm - TEXT.widthMm) / 2).toFixed(2);
+  const frontPx = Math.floor(textHeightPx(paper) - 6);
   const footer = `font: 9.5px ${FONTS}; color: ${MUTED}; white-space: nowrap; text-rendering: geometricPrecision;`;
   return `
 @page { size: ${paper}; margin: ${TEXT.topMm}mm ${sideMm}mm ${TEXT.bottomMm}mm;
   @bottom-left { content: ${cssString(shorten(title, 9.5, 520))}; ${footer} }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); ${footer} } }
 body { margin: 0; background: #fff; }
-@media print { .front { min-height: ${Math.floor(textHeightPx(paper) - 6)}px; } }
+.front { max-height: ${frontPx}px; }
+@media print { .front { min-height: ${frontPx}px; } }
 @media screen { body { padding: ${TEXT.topMm}mm 8mm; } body > .report { margin: auto; } }`;
 }
 

@@ -14,6 +14,7 @@
     label,
     unit,
     hint,
+    help,
     follows,
     problem,
     layout = "row",
@@ -26,9 +27,9 @@
   const compact = $derived(layout === "inline" || layout === "bare");
 </script>
 
-<div class="field {layout}" data-field={path} data-hint={hint ?? ""}>
+<div class="field {layout}" data-field={path} data-hint={hint ?? help ?? ""}>
   <label for={id} class:visually-hidden={layout === "bare"}>
-    <Explained text={label} help={layout === "inline" ? hint : undefined} />{#if unit}<span
+    <Explained text={label} help={layout === "inline" ? hint : help} />{#if unit}<span
         class="visually-hidden"
       >
         , {unit}
@@ -46,6 +47,7 @@
     {#if problem}<p class="problem" role="alert">{problem.message}</p>{/if}
     <p class:visually-hidden={compact || problem}>
       {hint}
+      {#if help}<span class="visually-hidden">{help}</span>{/if}
       {#if follows}<span class="follows">{follows}</span>{/if}
     </p>
   </div>
@@ -70,9 +72,10 @@
     flex-wrap: wrap;
   }
   .row label {
-    flex: auto;
+    flex: 999 1 auto;
   }
   .row > :global(select) {
+    flex: auto;
     min-width: var(--control-width, 128px);
   }
   .inline,

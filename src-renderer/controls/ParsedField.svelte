@@ -116,7 +116,7 @@
         autocomplete="off"
         value={typed ?? shown}
         {placeholder}
-        style:padding-right={unit ? `calc(${unit.length}ch + 18px)` : undefined}
+        style:padding-right={unit ? `calc(${unit.length}ch + var(--unit-inset, 8px) * 2)` : undefined}
         oninput={(event) => type(event.currentTarget.value)}
         onblur={settle}
         {onkeydown}
@@ -140,7 +140,7 @@
   }
   .unit {
     position: absolute;
-    right: 8px;
+    right: var(--unit-inset, 8px);
     pointer-events: none;
   }
 </style>

@@ -122,9 +122,10 @@
   }
   /* The three stand side by side, and a message takes the whole width below them. */
   .range {
+    --unit-inset: 5px;
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr));
-    gap: 1px 6px;
+    gap: 1px 4px;
     margin-top: 2px;
   }
   .range :global(.field) {

@@ -56,5 +56,9 @@
     td.text {
       color: var(--text-muted);
     }
+    th,
+    td.text {
+      white-space: normal;
+    }
   }
 </style>

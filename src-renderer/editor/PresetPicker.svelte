@@ -7,6 +7,7 @@
 
   const project = workbenchProject();
 
+  const ABOUT = "A preset sets the instrument, its sampling and its link budget.";
   const OPTIONS = [
     { value: "", label: "Your own instrument" },
     ...PRESETS.map(({ id, name }) => ({ value: id, label: name })),
@@ -26,7 +27,8 @@
 <div class="preset">
   <SelectField
     label="Preset"
-    {...{ [preset ? "help" : "hint"]: "A preset sets the instrument, its sampling and its link budget." }}
+    hint={preset ? undefined : ABOUT}
+    help={preset && ABOUT}
     options={OPTIONS}
     value={preset?.id ?? ""}
     onchange={choose}

@@ -1,50 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Locator, Page } from "@playwright/test";
-import axe from "axe-core";
+import type { Page } from "@playwright/test";
 import { FLAT_PASS } from "../unit/main/files/products.ts";
 import { netcdf3 } from "../unit/main/files/writers.ts";
 import { expect, test, type App } from "./app.ts";
-import { button, drop, field, headline, openExample, openSection, paperCopy, settled } from "./workbench.ts";
+import { expectAccessible } from "./axe.ts";
+import { misfitsIn } from "./text-faults.ts";
+import { button, drop, field, headline, openSection, paperCopy, settled } from "./workbench.ts";
 
 const SIZE = { width: 1280, height: 720 };
-
-/** Of any level, in both themes. */
-async function expectNoFault(app: App, scope: string, page = app.page): Promise<void> {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
-  for (const theme of ["dark", "light"] as const) {
-    await app.setTheme(theme);
-    await page.waitForFunction((theme) => matchMedia(`(prefers-color-scheme: ${theme})`).matches, theme);
-    const options = theme === "dark" ? { runOnly: ["color-contrast"] } : {};
-    const { violations } = await page.evaluate(([...args]) => window.axe.run(...args), [scope, options]);
-    const faults = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-    expect.soft(faults, `${scope}, ${theme}`).toEqual([]);
-  }
-}
-
-/** Words that are broken or stick out, and lists or placeholders that are too narrow for what they show. */
-const misfitsIn = (box: Locator): Promise<string[]> =>
-  box.evaluate((box) => {
-    const { left, right } = box.getBoundingClientRect();
-    const misfits = [];
-    for (const element of box.querySelectorAll("label, legend, h2, button, th, td, p, summary span")) {
-      if (!element.checkVisibility() || element.closest(".visually-hidden, figure")) continue;
-      const own = element.getBoundingClientRect();
-      const overflows = element.scrollWidth > element.clientWidth + 1 && element.clientWidth > 0;
-      if (overflows || own.left < left || own.right > right) misfits.push(element.textContent);
-    }
-    const pen = document.createElement("canvas").getContext("2d");
-    for (const control of box.querySelectorAll("select, input[type=text]")) {
-      if (!control.checkVisibility()) continue;
-      const { font, paddingLeft, paddingRight } = getComputedStyle(control);
-      pen.font = font || "13px Inter";
-      const text = control.selectedOptions?.[0].text ?? (control.value ? "" : control.placeholder);
-      const arrow = control.selectedOptions ? 18 : 0;
-      const room = control.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) - arrow;
-      if (pen.measureText(text).width > room + 1) misfits.push(text);
-    }
-    return misfits;
-  });
 
 async function manualAfter(app: App, action: () => Promise<void>): Promise<Page> {
   const [manual] = await Promise.all([app.electron.waitForEvent("window"), action()]);
@@ -59,7 +23,7 @@ test("a term is explained at a hover or at F1, and is no tab stop", async ({ lau
   await settled(page);
   await headline(page).getByText("echo SNR", { exact: true }).hover();
   await expect(tooltip).toContainText("plateau of one ideal LFM echo");
-  await expectNoFault(app, "[role=tooltip]");
+  await expectAccessible(app, "help", "[role=tooltip]");
   await page.keyboard.press("Escape");
   await expect(tooltip).toBeHidden();
 
@@ -117,7 +81,7 @@ test("the manual opens offline, with contents, pictures, links and search", asyn
   expect(seen).toEqual({ powers: ["undefined", "undefined"], pictures: ["drawn"], font: true });
 
   await contents.locator('[href="#model"]').click();
-  await expectNoFault(app, "html", manual);
+  await expectAccessible(app, "the manual", "html", manual);
   const link = manual.locator('#model a[href*="/"]:not([href^="#model"])').first();
   const place = (await link.getAttribute("href")).slice(1);
   await link.click();
@@ -128,7 +92,7 @@ test("the manual opens offline, with contents, pictures, links and search", asyn
   await manual.getByRole("searchbox").fill("pseudo-LRM");
   await contents.getByRole("link", { name: /^Glossary/ }).click();
   await expect(title).toHaveText("Glossary");
-  await expectNoFault(app, "html", manual);
+  await expectAccessible(app, "the manual", "html", manual);
 
   await app.menu("manual");
   expect(app.electron.windows()).toHaveLength(2);
@@ -155,7 +119,7 @@ test("notices cover nothing, give way and expire, but an error stays", async ({ 
   );
   expect(row.y).toBeGreaterThanOrEqual(results.y + results.height);
   expect(row.y + row.height).toBeLessThanOrEqual(status.y);
-  await expectNoFault(app, "[role=log]");
+  await expectAccessible(app, "help", "[role=log]");
 
   await page.clock.fastForward(1000);
   await button(page, "Delete scenario").click();
@@ -192,7 +156,7 @@ test("a warning leads to its field: in a folded section, on a card, in another s
   }
   await button(page, "1 warning the window cuts the leading edge").click();
   await expect(list).toContainText(/Use at least \d+ samples\./);
-  await expectNoFault(app, ".warnings");
+  await expectAccessible(app, "help", ".warnings");
   await page.keyboard.press("Escape");
   await follow("Samples");
   await expect(field(page, "Samples")).toBeFocused();
@@ -204,13 +168,13 @@ test("a warning leads to its field: in a folded section, on a card, in another s
   await expect(field(page, "Wave height")).toBeFocused();
   await button(page, "Add waveform").click();
   await page.getByRole("button", { name: /^Chirp/ }).click();
-  await field(page, "Time–bandwidth.*").fill("10");
+  await field(page, "Time × bandwidth").fill("10");
   await page.getByTitle("Edit MSK").click();
   await button(page, "paper").click();
   await page.getByRole("button", { name: /^Overlay / }).click();
   await follow("Chirp 10");
   await expect(page.getByTitle("Edit Chirp")).toBeFocused();
-  await expect(field(page, "Time–bandwidth.*")).toHaveValue("10");
+  await expect(field(page, "Time × bandwidth")).toHaveValue("10");
 
   await openSection(page, "Link budget");
   await page.getByLabel("Use a link budget").check();
@@ -218,86 +182,5 @@ test("a warning leads to its field: in a folded section, on a card, in another s
   await expect(page.getByLabel("Held equal")).toBeHidden();
   await follow("Held equal");
   await expect(page.getByLabel("Held equal")).toBeFocused();
-  expect(app.errors).toEqual([]);
-});
-
-test("an advanced field waits until it is asked for, set or wrong", async ({ launch }) => {
-  const { page } = await launch({ args: [paperCopy()] });
-  const [edge, offsets] = [field(page, "Leading edge at"), field(page, "Delay offsets")];
-  await openSection(page, "Sampling");
-  await expect(field(page, "Samples")).toBeVisible();
-  await expect(offsets).toBeHidden();
-  await page.getByRole("button", { name: /^More: .*delay offsets/ }).click();
-  await expect(edge).toBeFocused();
-  await offsets.fill("2");
-
-  await button(page, "Duplicate scenario").click();
-  await expect(offsets).toHaveValue("2");
-  await offsets.fill("8");
-  await expect(offsets).toBeFocused();
-  await button(page, "Duplicate scenario").click();
-  await expect(offsets).toBeHidden();
-});
-
-test("every field of the editor is explained, and fits a narrow sidebar or a wide one", async ({ app }) => {
-  const { page } = app;
-  await openExample(app, "jason");
-  const editor = page.locator("aside .editor");
-  await page.locator("aside").evaluate((aside) => (aside.style.width = "264px"));
-  expect.soft(await misfitsIn(editor), "folded").toEqual([]);
-  await page.getByTitle("Edit LFM").click();
-  await page.locator("aside details").evaluateAll((all) => all.forEach((details) => (details.open = true)));
-  const more = page.getByRole("button", { name: /^More: / });
-  while (await more.count()) await more.first().click();
-  for (const control of await editor
-    .locator(":is(input, select, textarea):not([type=radio], .range *)")
-    .all())
-    await expect.soft(control).toHaveAccessibleDescription(/\w+ \w+/, { timeout: 1000 });
-  await expectNoFault(app, "aside");
-  for (const width of [264, 300, 372]) {
-    await page.locator("aside").evaluate((aside, width) => (aside.style.width = `${width}px`), width);
-    expect.soft(await misfitsIn(editor), `${width} px`).toEqual([]);
-  }
-});
-
-test("the editor's dialogs fit and work on a laptop's screen at 150%", async ({ launch }) => {
-  const app = await launch({ args: [paperCopy()], size: SIZE });
-  const { page } = app;
-  await app.electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.setZoomFactor(1.5),
-  );
-  await page.waitForFunction(() => innerHeight === 480);
-  const dialog = page.getByRole("dialog");
-  async function expectFit(...inSight: Locator[]): Promise<void> {
-    for (const part of [dialog, ...inSight]) await expect(part).toBeInViewport({ ratio: 0.99 });
-    expect.soft(await misfitsIn(dialog)).toEqual([]);
-    await expectNoFault(app, "dialog[open], [role=dialog]:popover-open");
-  }
-  await button(page, "Add waveform").click();
-  await expectFit();
-  await page.getByRole("button", { name: /^Gaussian/ }).click();
-
-  await button(page, "Import a table…").click();
-  await expectFit(button(page, "Choose a file…"));
-  await page.getByLabel("Table file").setInputFiles("test/fixtures/waveforms/analyser-floor.csv");
-  await expect(button(page, "Add this waveform")).toBeEnabled();
-  // The preview stays in sight of the last choice.
-  await dialog.getByLabel("Name").fill("Measured trace");
-  await expectFit(dialog.locator("canvas").first(), button(page, "Add this waveform"));
-  await button(page, "Add this waveform").click();
-  await expect(page.getByTitle("Edit Measured trace")).toBeFocused();
-
-  await openSection(page, "Measured noise");
-  await button(page, "Import measured noise…").click();
-  await expectFit(button(page, "Choose a file…"));
-  writeFileSync(join(app.folder, "noise.csv"), "swh (m),noise (cm)\n2,6\n2.1,7\n2.2,8\n");
-  await page.getByLabel("Table file").setInputFiles(join(app.folder, "noise.csv"));
-  await expectFit(dialog.getByText("3 of 3 rows are valid"));
-  writeFileSync(join(app.folder, "pass.nc"), netcdf3(FLAT_PASS, { mission_name: "Jason-2" }));
-  await page.getByLabel("Table file").setInputFiles(join(app.folder, "pass.nc"));
-  await expect(dialog.getByLabel("Name")).toHaveValue("Jason-2");
-  await expectFit(button(page, "Use these records"));
-  await button(page, "Use these records").click();
-  await expect(field(page, "Name of the measurement")).toHaveValue("Jason-2");
   expect(app.errors).toEqual([]);
 });

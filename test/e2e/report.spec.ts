@@ -43,15 +43,17 @@ test("the PDF has the numbers of `echobound run`", async ({ app }) => {
   expect(notice.y, "the notice covers nothing above it").toBeGreaterThanOrEqual(preview.y + preview.height);
   expect(notice.y + notice.height, "nor the buttons").toBeLessThanOrEqual(action.y);
 
-  for (const sentence of [verdict.headline, ...verdict.findings.map(({ text }) => text)]) {
-    expect(pages[0]).toContain(squeezed(sentence));
-  }
+  const text = pages.join("");
+  expect(pages[0]).toContain(squeezed(verdict.headline));
+  const reversals = verdict.findings.filter(({ topic }) => ["receiver", "sampling"].includes(topic));
+  expect(reversals.map(({ changesWinner }) => changesWinner)).toEqual([true, true]);
+  for (const finding of verdict.findings)
+    expect(reversals.includes(finding) ? pages[0] : text).toContain(squeezed(finding.text));
   for (const { waveform, rangeStdCm, delayStdNs, gainDb } of operatingPoint.rows) {
     expect(pages[0]).toContain(
       waveform.toUpperCase() + rangeStdCm.toPrecision(3) + delayStdNs.toPrecision(3) + signed(gainDb),
     );
   }
-  const text = pages.join("");
   const bySea = (id: string) =>
     rows.filter(({ waveform, q0Db }) => waveform === id && q0Db === operatingPoint.q0Db);
   expect(text).toContain(
@@ -125,9 +127,10 @@ test("Print sends the chosen paper and sections, and users' text stays text", as
   const pdf = await save(app, "PDF");
   const text = pagesOf(pdf).join("");
   expect(output("pdfinfo", pdf)).toContain("(letter)");
+  expect(pagesOf(pdf)[0], "long names leave page one whole").toContain("caveatsfollowonthenextpage.");
   for (const own of [
     project.name,
-    project.notes,
+    ...project.notes.split("\n"),
     ...project.scenarios[0].waveforms.map(({ label }) => label),
   ]) {
     expect(text).toContain(squeezed(own));

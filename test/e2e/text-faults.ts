@@ -1,5 +1,5 @@
 /** Finds text that is cut, that overlaps other text or that something covers, in the page and on its charts. */
-import type { Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 
 /** Keeps the box of each text that a canvas draws from now on, in the canvas's own pixels. */
 export const watchCanvases = (page: Page): Promise<void> =>
@@ -101,3 +101,27 @@ function faultsIn(scope: string): string[] {
 }
 
 export const textFaults = (page: Page, scope = "body"): Promise<string[]> => page.evaluate(faultsIn, scope);
+
+/** Words that are broken or stick out, and lists or placeholders that are too narrow for what they show. */
+export const misfitsIn = (box: Locator): Promise<string[]> =>
+  box.evaluate((box) => {
+    const { left, right } = box.getBoundingClientRect();
+    const misfits = [];
+    for (const element of box.querySelectorAll("label, legend, h2, button, th, td, p, summary span")) {
+      if (!element.checkVisibility() || element.closest(".visually-hidden, figure")) continue;
+      const own = element.getBoundingClientRect();
+      const overflows = element.scrollWidth > element.clientWidth + 1 && element.clientWidth > 0;
+      if (overflows || own.left < left || own.right > right) misfits.push(element.textContent);
+    }
+    const pen = document.createElement("canvas").getContext("2d");
+    for (const control of box.querySelectorAll("select, input[type=text]")) {
+      if (!control.checkVisibility()) continue;
+      const { font, paddingLeft, paddingRight } = getComputedStyle(control);
+      pen.font = font || "13px Inter";
+      const text = control.selectedOptions?.[0].text ?? (control.value ? "" : control.placeholder);
+      const arrow = control.selectedOptions ? 18 : 0;
+      const room = control.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) - arrow;
+      if (pen.measureText(text).width > room + 1) misfits.push(text);
+    }
+    return misfits;
+  });

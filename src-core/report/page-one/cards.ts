@@ -160,7 +160,7 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
   const powerW = scenario.linkBudget?.peakPowerW;
   const note = joined([
     neededDb !== null && (isMet ? "of signal to spare, by the bound in flight." : "of signal: not met."),
-    say`The ${isMet ? "" : "best "}bound is ${cm(boundCm / factor)}${powerW !== undefined && say` at ${formatGiven(powerW, "W")}`}.`,
+    say`The ${isMet ? "" : "best "}bound is ${cm(boundCm / factor)}${powerW !== undefined && say` at ${quantity(formatGiven(powerW), "W")}`}.`,
     isMet &&
       neededDb !== null &&
       powerW !== undefined &&

@@ -1,6 +1,6 @@
 /**
  * Page one, which must stand alone. The cards, the verdict and the figure are always on it, then as many caveats
- * as fit, then the table. No browser is at hand to measure text, so heights are reckoned on the safe side.
+ * as fit, then the table. No browser is at hand to measure text, so heights are reckoned, and the figure gives way if they fall short.
  */
 import { max, sum } from "d3-array";
 import { pulsesText } from "../../analyses/compare/names.ts";
@@ -12,14 +12,14 @@ import type { Table } from "../../presentation/table.ts";
 import { scenarioName } from "../../scenario/name.ts";
 import type { Project } from "../../scenario/types.ts";
 import { formatGiven } from "../../text/format.ts";
-import type { Part } from "../blocks.ts";
+import { legendLines, type Part } from "../blocks.ts";
 import type { Reported } from "../compute.ts";
 import { PX_PER_MM, TEXT, textHeightPx, type ReportOptions } from "../options.ts";
 import type { Card } from "./cards.ts";
 import { summaryOf } from "./summary.ts";
 
 const WIDTH_PX = TEXT.widthMm * PX_PER_MM;
-const [LEAST_FIGURE_PX, MOST_FIGURE_PX] = [215, 380];
+const [LEAST_PLOT_PX, MOST_FIGURE_PX] = [200, 380];
 
 /** The text's width in each card, as style.ts sets it. */
 const CARD_WIDTHS_PX = [148, 243, 178];
@@ -83,10 +83,11 @@ export function pageOne(project: Project, all: Reported[], { date, paper }: Repo
   const { subject, cards, headline, figure, table, caveats } = summaryOf(all);
   const title = titleOf(project);
   const alone = all.length === 1;
+  const leastFigurePx = LEAST_PLOT_PX + 15 * legendLines(figure);
   let roomPx =
     textHeightPx(paper) -
     FRAME_PX -
-    LEAST_FIGURE_PX -
+    leastFigurePx -
     textPx(title, title.length > 90 ? 19 : 24) -
     Math.max(...cards.map(cardPx)) -
     textPx(headline, 12) -
@@ -102,7 +103,7 @@ export function pageOne(project: Project, all: Reported[], { date, paper }: Repo
       header(title, subtitleOf(all), date),
       h`<div class="cards">${cards.map(cardHtml)}</div>`,
       { message: headline },
-      { figure, heightPx: Math.min(MOST_FIGURE_PX, LEAST_FIGURE_PX + Math.max(0, roomPx)) },
+      { figure, heightPx: Math.min(MOST_FIGURE_PX, leastFigurePx + Math.max(0, roomPx)) },
       ...(hasTable ? [{ table }] : []),
       h`<h2>${alone ? "Caveats" : shorten(`Caveats: ${scenarioName(subject.scenario)}`, 13, WIDTH_PX)}</h2>`,
       ...shown,

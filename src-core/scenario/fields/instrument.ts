@@ -74,7 +74,7 @@ export const INSTRUMENT = {
   correlatedPulses: flag("Correlated pulses", {
     help: "Close pulses see much the same sea, as they do in flight.",
     place: "Carrier and pulse train",
-    report: { name: "Pulses taken as", text: (correlated) => (correlated ? "correlated" : "independent") },
+    report: { name: "Pulse model", text: (correlated) => (correlated ? "correlated" : "independent") },
   }),
   measurementRateHz: number("Measurement rate", range(0.001, 1e6, "Hz"), {
     help: "For the noise at 1 Hz. Left out, it is the pulse rate over the pulses.",

@@ -47,7 +47,12 @@
   />
 {/if}
 {#if noise}
-  <TextField label="Name of the measurement" value={noise.label} onchange={(label) => change({ label })} />
+  <TextField
+    label="Name of the measurement"
+    help="Shown in legends and in the report."
+    value={noise.label}
+    onchange={(label) => change({ label })}
+  />
   <TextField
     label="Credit"
     hint={MEASURED_NOISE.credit.help}

@@ -131,7 +131,7 @@
 <style>
   .figure {
     display: grid;
-    flex: 1 1 240px;
-    min-height: 240px;
+    flex: 1;
+    min-height: min(240px, 38vh);
   }
 </style>

@@ -17,7 +17,7 @@ export const TOPIC_TITLES: Record<Finding["topic"], string> = {
 };
 
 const UPSETS: Partial<Record<Finding["topic"], string>> = {
-  snr: "signal level",
+  snr: "signal",
   sea: "sea",
   receiver: "receiver",
   sampling: "sampling",

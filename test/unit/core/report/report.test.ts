@@ -62,9 +62,10 @@ describe("a report of one scenario", () => {
     const { verdict, operatingPoint, warnings } = plainResult(all[0].result);
     const text = textOf(frontOf(html));
     for (const part of ["A study", "1 May 2030", verdict.headline, "Figure 1."]) expect(text).toContain(part);
-    expect(text).toContain(`MSK|${operatingPoint.rows[1].rangeStdCm.toPrecision(3)}|`);
+    expect(text).toMatch(/RequirementNone set.*Recommendation.*Margin.*CaveatsOnly a bound/s);
     expect(warnings).not.toEqual([]);
-    expect(text).toMatch(/warning/i);
+    for (const { message } of warnings) expect(text).toContain(message);
+    expect(textOf(html)).toContain(`MSK|${operatingPoint.rows[1].rangeStdCm.toPrecision(3)}|`);
   });
 
   test("writes every caption out in words", () => {
@@ -83,7 +84,7 @@ describe("a report of one scenario", () => {
     const text = textOf(reportHtml(project, all, { ...OPTIONS, sections: [] }));
     for (const { text: finding } of verdict.findings) expect(text).toContain(finding);
     for (const { message } of warnings) expect(text).toContain(message);
-    expect(text).toContain("Changed here: samples and leading edge.");
+    expect(text).toContain("Changed from the preset: samples and leading edge.");
     expect(text).not.toMatch(/Check the amplifier|Break-even|Figure 2|Fisher|Sample spacing/);
     expect(textOf(html)).toMatch(/Check the amplifier.*Sample spacing.*Break-even.*Fisher.*Zhesterev/s);
   });
@@ -97,7 +98,7 @@ describe("a report of one scenario", () => {
     expect(html).toContain("default-src 'none'");
     expect(html).not.toMatch(/<(script|img|image|link|canvas)|href=|src=|@import|url\((?!#)/);
     expect(html).toContain("<mfrac>");
-    expect(html.match(/<figure><svg/g)).toHaveLength(8);
+    expect(html.match(/<figure><svg/g)).toHaveLength(6);
   });
 
   test("sets its paper", () => {
@@ -151,14 +152,12 @@ describe("a report of three scenarios on a calm sea", async () => {
   const project = projectOf([at("Strong", -30), at("Weak", -50), at("Middling", -40)]);
   const html = await htmlOf(project, { ...OPTIONS, sections: ["comparison"] });
 
-  test("gives each its own headline on the first page, and sets the winner in bold", () => {
-    const front = frontOf(html);
-    expect(textOf(front).match(/\w+ \w+ wins at the operating point \(echo SNR [\d.]+/g)).toEqual([
-      expect.stringMatching(/Strong MSK .* 31.7$/),
-      expect.stringMatching(/Weak LFM .* 11.7$/),
-      expect.stringMatching(/Middling MSK .* 21.7$/),
-    ]);
-    expect(front.match(/<tr class="strong">.*?<\/td>/g).map(textOf)).toEqual(["MSK|"]);
+  test("recommends one on the first page, ranks them, and gives each its own headline later", () => {
+    expect(textOf(frontOf(html))).toMatch(
+      /RecommendationStrongWith MSK.*Margin10.0 dBof signal over Middling/s,
+    );
+    expect(textOf(html)).toMatch(/Strong\|MSK\|0.518.*Middling\|MSK\|0.883.*Weak\|LFM\|1.70/s);
+    expect(textOf(html)).toMatch(/StrongMSK wins at.*WeakLFM wins at.*MiddlingMSK wins at/s);
   });
 
   // The bounds and gains are those of test/fixtures/reference/paper.expected.json.
