@@ -21,7 +21,7 @@ h3 { font-size: 13px; margin: 18px 0 6px; color: ${ACCENT}; }
 h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
-h2, h3, h2 + .headline, :not(.line) + .line, :not(.bullet) + .bullet:has(+ .bullet), .bullet:has(+ .bullet + :not(.bullet)) { break-after: avoid; }
+h2, h3, h2 + .headline, h3 + .plain, h3 + .repeat, h3 + * + .repeat, :not(.line) + .line, :not(.bullet) + .bullet:has(+ .bullet), .bullet:has(+ .bullet + :not(.bullet)) { break-after: avoid; }
 h2, figure, tr, .ending, .cards, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .colophon { break-inside: avoid; }
 .quantity { white-space: nowrap; }
 .aside, .repeat { color: ${MUTED}; }

@@ -56,8 +56,7 @@
     td.text {
       color: var(--text-muted);
     }
-    th,
-    td.text {
+    .name > * {
       white-space: normal;
     }
   }

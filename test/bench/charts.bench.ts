@@ -12,7 +12,7 @@ const REDRAWS = 21;
 /** Switching between q0 and echo SNR makes a view build its figure anew. */
 function redrawMs(page: Page): Promise<number> {
   const other = page
-    .getByRole("radiogroup", { name: "Signal level on the charts" })
+    .getByRole("radiogroup", { name: "Signal level on the charts", includeHidden: true })
     .locator("input:not(:checked)");
   return other.evaluate(async (radio: HTMLElement) => {
     const clickedAt = performance.now();

@@ -112,9 +112,8 @@ async function editRow(): Promise<BenchRow> {
   return row("Window: edit to redrawn chart", median(drawn), 100, detail);
 }
 
-async function longTaskRow({ page }: App): Promise<BenchRow> {
+async function longTaskRow({ page }: App, name: string, work: () => Promise<void>): Promise<BenchRow> {
   await settled(page);
-  await openSection(page, "Sampling");
   const longTasks = await page.evaluateHandle(() => {
     const durations: number[] = [];
     new PerformanceObserver((list) =>
@@ -124,19 +123,32 @@ async function longTaskRow({ page }: App): Promise<BenchRow> {
     });
     return durations;
   });
-  await field(page, "Samples").fill("1024");
+  await work();
   await settled(page);
   await page.waitForTimeout(300);
   const durations = await longTasks.jsonValue();
   // The browser reports only the tasks that take over 50 ms.
   const longest = Math.max(0, ...durations);
   return {
-    name: "Window: longest renderer task in a 1,024-sample study",
+    name: `Window: longest renderer task ${name}`,
     measured: durations.length === 0 ? "under 50 ms" : `${longest.toFixed(0)} ms`,
     target: "≤ 100 ms",
     met: longest <= 100,
   };
 }
+
+const longStudyRow = (app: App): Promise<BenchRow> =>
+  longTaskRow(app, "in a 1,024-sample study", async () => {
+    await openSection(app.page, "Sampling");
+    await field(app.page, "Samples").fill("1024");
+  });
+
+/** Two waveforms on six seas, at 5,420 levels. */
+const manyRowsRow = (app: App): Promise<BenchRow> =>
+  longTaskRow(app, "for a result of 65,000 rows", async () => {
+    await field(app.page, "Step").fill("0.00738");
+    await app.page.getByText(/^65,0\d\d results/).waitFor();
+  });
 
 function longLfmStudy(): string {
   const path = paperCopy();
@@ -189,7 +201,8 @@ export async function bench(): Promise<BenchRow[]> {
   return [
     medianRow("Window: launch to first chart", launches, 2000),
     await editRow(),
-    await withApp(paperCopy(), longTaskRow),
+    await withApp(paperCopy(), longStudyRow),
+    await withApp(paperCopy(), manyRowsRow),
     await withApp(longLfmStudy(), cancelRow),
   ];
 }

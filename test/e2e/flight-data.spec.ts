@@ -9,6 +9,7 @@ import {
 } from "../unit/core/analyses/retrack/echoes.ts";
 import { expect, temporaryFolder, test } from "./app.ts";
 import { expectAccessible } from "./axe.ts";
+import { keyFigure } from "./workbench.ts";
 
 function saved(folder, name, content) {
   writeFileSync(join(folder, name), content);

@@ -172,7 +172,7 @@ test("a warning leads to its field: in a folded section, on a card, in another s
   await page.getByTitle("Edit MSK").click();
   await button(page, "paper").click();
   await page.getByRole("button", { name: /^Overlay / }).click();
-  await follow("Chirp 10");
+  await follow("Chirp");
   await expect(page.getByTitle("Edit Chirp")).toBeFocused();
   await expect(field(page, "Time × bandwidth")).toHaveValue("10");
 

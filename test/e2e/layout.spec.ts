@@ -30,6 +30,16 @@ const drawn = (page) =>
     ),
   );
 
+async function keepPicture(app: App, name: string): Promise<void> {
+  const folder = process.env.ECHOBOUND_PICTURES;
+  if (!folder) return;
+  for (const theme of ["dark", "light"] as const) {
+    await app.setTheme(theme);
+    await app.page.waitForTimeout(200);
+    await app.screenshot(join(folder, `${name} ${theme}.png`));
+  }
+}
+
 async function inspect(app: App, name: string): Promise<void> {
   const { page } = app;
   await page.mouse.move(0, 0);
@@ -47,8 +57,7 @@ async function inspect(app: App, name: string): Promise<void> {
     const chart = await areaOf(page, "main figure");
     for (const other of chart > 0 ? ["aside", "[aria-label=Verdict]", "[aria-label='Operating point']"] : [])
       expect.soft(chart, `${where}: the chart against ${other}`).toBeGreaterThan(await areaOf(page, other));
-    const folder = process.env.ECHOBOUND_PICTURES;
-    if (folder) await app.screenshot(join(folder, `${name} ${(width / zoom) | 0}.png`));
+    await keepPicture(app, `${name} ${(width / zoom) | 0}`);
     // Larger screens have the same elements as one of the two smallest, but for the findings, which a test opens.
     if (width === 1280) await expectAccessible(app, where, "html");
   }
@@ -123,6 +132,25 @@ test("a design fits, with its requirement, an overlay and a notice", async ({ la
   await expect(button(page, "Go to the field")).toBeVisible();
   expect(await textFaults(page)).toEqual([]);
   expect(app.errors).toEqual([]);
+});
+
+test("the dialogs for a report, an export and a comparison fit a laptop at 150%", async ({ launch }) => {
+  const app = await started(launch);
+  const { page } = app;
+  await openExample(app, "link-budget");
+  await app.resize(1280, 720, 1.5);
+  for (const name of ["Report", "Export results", "Compare"]) {
+    await button(page, name).click();
+    const dialog = page.getByRole("dialog");
+    await expect(
+      dialog.getByText({ Report: /\d+ pages/, Compare: /best scenario/ }[name] ?? "CSV").first(),
+    ).toBeVisible();
+    await expect(dialog).toBeInViewport({ ratio: 0.99 });
+    expect.soft(await textFaults(page, "dialog[open]"), name).toEqual([]);
+    await expectAccessible(app, name, "dialog[open]");
+    await keepPicture(app, `dialog ${name}`);
+    await page.keyboard.press("Escape");
+  }
 });
 
 test("flight data, many waveforms and a best waveform fit", async ({ launch }) => {

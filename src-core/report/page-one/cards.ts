@@ -138,11 +138,14 @@ export function leadCard({ best, leaders, behind, q0Db }: Ranking): Card | null 
       };
 }
 
-/** Signal to spare, or lacking. A small one keeps its sign. */
+/** A small one keeps its sign. */
+const signedDb = (marginDb: number): Message =>
+  quantity(formatSigned(marginDb, Math.abs(marginDb) < 0.295 ? 2 : 1), "dB");
+
+/** Signal to spare, or lacking. */
 export function marginText({ ranking, requirement }: Choice): Message {
-  if (requirement?.neededDb == null) return "Out of reach";
-  const marginDb = ranking.q0Db - requirement.neededDb;
-  return quantity(formatSigned(marginDb, Math.abs(marginDb) < 0.295 ? 2 : 1), "dB");
+  const neededDb = (requirement?.tightest ?? requirement)?.neededDb ?? null;
+  return neededDb === null ? "Out of reach" : signedDb(ranking.q0Db - neededDb);
 }
 
 export function marginCard({ scenario }: Reported, choice: Choice | null): Card {
@@ -155,17 +158,26 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
       "The least rms error of one measurement. With no requirement and no rival, there is no margin.";
     return leadCard(ranking) ?? { title: "Range bound", value: cm(boundCm), note };
   }
-  const { isMet, neededDb, misses } = requirement;
+  const { isMet, neededDb, misses, tightest } = requirement;
+  const missed = misses.length > 0 && say`It misses the requirement ${wheres(misses)}.`;
+  if (tightest) {
+    const note = joined([
+      say`of signal to spare with ${tightest.retracker}, which needs ${needText(scenario, tightest.neededDb)}.`,
+      neededDb !== null && say`The bound has ${signedDb(ranking.q0Db - neededDb)}.`,
+      missed,
+    ]);
+    return { title, value: marginText(choice), note, isQualified: misses.length > 0 };
+  }
   const factor = scenario.requiredRangeStdCm === undefined ? (secondFactor(scenario.instrument) ?? 1) : 1;
   const powerW = scenario.linkBudget?.peakPowerW;
   const note = joined([
-    neededDb !== null && (isMet ? "of signal to spare, by the bound in flight." : "of signal: not met."),
+    neededDb !== null && (isMet ? "of signal to spare, by the bound alone." : "of signal: not met."),
     say`The ${isMet ? "" : "best "}bound is ${cm(boundCm / factor)}${powerW !== undefined && say` at ${quantity(formatGiven(powerW), "W")}`}.`,
     isMet &&
       neededDb !== null &&
       powerW !== undefined &&
       say`${name(waveform.label)} needs ${needText(scenario, neededDb)}.`,
-    misses.length > 0 && say`It misses the requirement ${wheres(misses)}.`,
+    missed,
   ]);
   return { title, value: marginText(choice), note, isQualified: !isMet || misses.length > 0 };
 }

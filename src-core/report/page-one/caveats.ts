@@ -39,15 +39,18 @@ function boundCaveat({ scenario, result }: Reported, { waveform }: Choice): Bloc
 function rougherSeas({ scenario, curves }: Reported, choice: Choice): Block[] {
   const requiredCm = requiredCmOf(scenario);
   if (requiredCm === undefined || !choice.requirement?.isMet) return [];
+  const retracker = choice.requirement.tightest?.retracker;
   const failing = curves.seas
     .filter(({ sigmaZM }) => sigmaZM > curves.operatingSea.sigmaZM)
-    .filter((sea) => missedBy(choice.waveform, accuraciesOn(curves, sea), requiredCm, choice.ranking.q0Db));
+    .filter((sea) =>
+      missedBy(choice.waveform, accuraciesOn(curves, sea, retracker), requiredCm, choice.ranking.q0Db),
+    );
   if (failing.length === 0) return [];
   const calmest = Math.min(...failing.map(({ sigmaZM }) => sigmaZM));
   return [
     caveat(
       "Rougher seas",
-      say`The margin is for the operating sea. The requirement is missed ${onSea(calmest)}.`,
+      say`The margin is for the operating sea. The requirement is missed ${retracker && `with ${retracker} `}${onSea(calmest)}.`,
     ),
   ];
 }

@@ -1,4 +1,5 @@
 /** Which waveform a scenario's report recommends, and under which of the study's checks that fails. */
+import { greatest } from "d3-array";
 import { accuraciesOn, type Accuracy } from "../../analyses/compare/compute/accuracy.ts";
 import { meets, needsOf } from "../../analyses/compare/compute/needs.ts";
 import type { StudyCurves } from "../../analyses/compare/compute/study-curves.ts";
@@ -31,6 +32,8 @@ export interface Choice {
     /** Null where no signal will do. */
     neededDb: number | null;
     misses: Check[];
+    /** Of the listed retrackers that meet it, the one with least to spare. A design flies that, and not the bound. */
+    tightest?: { retracker: Retracker; neededDb: number };
   };
 }
 
@@ -109,6 +112,11 @@ export function choiceOf(study: StudyCurves): Choice | null {
   const waveform = (isMet ? undefined : needsOf(bounds, requiredCm).at(0)?.accuracy) ?? ranking.best;
   const neededDb = waveform.q0DbFor(requiredCm);
   const misses = checks.filter(({ accuracies }) => isMet && missedBy(waveform, accuracies, requiredCm, q0Db));
+  const flown = checks.flatMap(({ retracker, accuracies }) => {
+    if (!retracker || missedBy(waveform, accuracies, requiredCm, q0Db)) return [];
+    const own = accuracies.filter(({ id }) => id === waveform.id);
+    return needsOf(own, requiredCm).map(({ neededDb }) => ({ retracker, neededDb }));
+  });
   return {
     // One that ties, but falls just short of the requirement, is no choice.
     ranking: {
@@ -117,6 +125,6 @@ export function choiceOf(study: StudyCurves): Choice | null {
     },
     waveform,
     losses: lossesOf(waveform, isMet ? q0Db : (neededDb ?? q0Db)),
-    requirement: { isMet, neededDb, misses },
+    requirement: { isMet, neededDb, misses, tightest: greatest(flown, (need) => need.neededDb) },
   };
 }

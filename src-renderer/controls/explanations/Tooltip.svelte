@@ -22,7 +22,8 @@
     clearTimeout(timer);
     shown?.anchor.classList.remove("explaining");
     shown = null;
-    box.togglePopover(false);
+    // It leaves the page with any dialog that it was last shown in.
+    if (box.isConnected) box.togglePopover(false);
   }
 
   function open(explanation: Explanation, withKey: boolean): void {

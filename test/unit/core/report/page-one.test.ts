@@ -45,6 +45,19 @@ describe("page one", () => {
     expect(recommendation.note).toContain("It meets the requirement with no listed retracker.");
   });
 
+  test("gives the margin of the retracker that has least to spare, and not the bound's", async () => {
+    const { margin, rows } = await cardsOf({
+      ...strong,
+      requiredRangeStdCm: 7,
+      retrackers: ["ls3", "ls4"],
+      waveforms: strong.waveforms.slice(0, 1),
+    });
+    const { ls3, ls4 } = rows[0].retrackerRequiredPeakPowerW;
+    expect(ls4).toBeGreaterThan(ls3);
+    expect(margin.value).toBe(`+${(10 * Math.log10(70 / ls4)).toFixed(1)} dB`);
+    expect(margin.note).toContain("to spare with ls4");
+  });
+
   test("passes over the scenario with the lowest bound if it misses its own requirement", async () => {
     const { recommendation } = await cardsOf(
       { ...weak, requiredRangeStdCm: 6 },
