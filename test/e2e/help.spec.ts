@@ -179,8 +179,8 @@ test("a warning leads to its field: in a folded section, on a card, in another s
   await openSection(page, "Link budget");
   await page.getByLabel("Use a link budget").check();
   await page.getByLabel("Kind", { exact: true }).selectOption("rrc");
-  await expect(page.getByLabel("Held equal")).toBeHidden();
+  await expect(page.getByLabel("Held equal", { exact: true })).toBeHidden();
   await follow("Held equal");
-  await expect(page.getByLabel("Held equal")).toBeFocused();
+  await expect(page.getByLabel("Held equal", { exact: true })).toBeFocused();
   expect(app.errors).toEqual([]);
 });

@@ -115,6 +115,7 @@ test("every view of the paper's study fits", async ({ launch }) => {
   );
   await showView(app.page, "Accuracy");
   await button(app.page, "Findings").click();
+  await drawn(app.page);
   expect(await textFaults(app.page)).toEqual([]);
   await expectAccessible(app, "findings", "html");
   expect(app.errors).toEqual([]);

@@ -19,6 +19,9 @@ export interface Card {
   isQualified?: boolean;
 }
 
+/** How far the retrackers' predicted noise has been from what missions measured: see docs/validation.md. */
+const FLIGHT_AGREEMENT = 0.13;
+
 /** "4 cm", or "0.9 cm at 1 Hz". */
 export const requiredText = ({ requiredRangeStdCm, requiredRangeStd1HzCm }: Scenario): string =>
   `${formatShort(requiredRangeStdCm ?? requiredRangeStd1HzCm, 4)} cm${requiredRangeStdCm === undefined ? " at 1 Hz" : ""}`;
@@ -138,14 +141,12 @@ export function leadCard({ best, leaders, behind, q0Db }: Ranking): Card | null 
       };
 }
 
-/** A small one keeps its sign. */
-const signedDb = (marginDb: number): Message =>
-  quantity(formatSigned(marginDb, Math.abs(marginDb) < 0.295 ? 2 : 1), "dB");
-
-/** Signal to spare, or lacking. */
+/** Signal to spare, or lacking. A small one keeps its sign. */
 export function marginText({ ranking, requirement }: Choice): Message {
   const neededDb = (requirement?.tightest ?? requirement)?.neededDb ?? null;
-  return neededDb === null ? "Out of reach" : signedDb(ranking.q0Db - neededDb);
+  if (neededDb === null) return "Out of reach";
+  const marginDb = ranking.q0Db - neededDb;
+  return quantity(formatSigned(marginDb, Math.abs(marginDb) < 0.295 ? 2 : 1), "dB");
 }
 
 export function marginCard({ scenario }: Reported, choice: Choice | null): Card {
@@ -161,12 +162,16 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
   const { isMet, neededDb, misses, tightest } = requirement;
   const missed = misses.length > 0 && say`It misses the requirement ${wheres(misses)}.`;
   if (tightest) {
+    // Where speckle rules, many dB of signal can be a very small part of the error.
+    const spare = 1 - tightest.rangeCm / (requiredCmOf(scenario) ?? NaN);
+    const isThin = spare < FLIGHT_AGREEMENT;
     const note = joined([
       say`of signal to spare with ${tightest.retracker}, which needs ${needText(scenario, tightest.neededDb)}.`,
-      neededDb !== null && say`The bound has ${signedDb(ranking.q0Db - neededDb)}.`,
+      isThin &&
+        `But its error is only ${formatShort(100 * spare, 2)}% under the requirement, which is within the model’s doubt.`,
       missed,
     ]);
-    return { title, value: marginText(choice), note, isQualified: misses.length > 0 };
+    return { title, value: marginText(choice), note, isQualified: isThin || misses.length > 0 };
   }
   const factor = scenario.requiredRangeStdCm === undefined ? (secondFactor(scenario.instrument) ?? 1) : 1;
   const powerW = scenario.linkBudget?.peakPowerW;

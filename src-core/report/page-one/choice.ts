@@ -33,7 +33,7 @@ export interface Choice {
     neededDb: number | null;
     misses: Check[];
     /** Of the listed retrackers that meet it, the one with least to spare. A design flies that, and not the bound. */
-    tightest?: { retracker: Retracker; neededDb: number };
+    tightest?: { retracker: Retracker; neededDb: number; rangeCm: number };
   };
 }
 
@@ -115,7 +115,11 @@ export function choiceOf(study: StudyCurves): Choice | null {
   const flown = checks.flatMap(({ retracker, accuracies }) => {
     if (!retracker || missedBy(waveform, accuracies, requiredCm, q0Db)) return [];
     const own = accuracies.filter(({ id }) => id === waveform.id);
-    return needsOf(own, requiredCm).map(({ neededDb }) => ({ retracker, neededDb }));
+    return needsOf(own, requiredCm).map(({ accuracy, neededDb }) => ({
+      retracker,
+      neededDb,
+      rangeCm: accuracy.rangeCm(q0Db),
+    }));
   });
   return {
     // One that ties, but falls just short of the requirement, is no choice.
