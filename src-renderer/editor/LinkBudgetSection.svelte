@@ -10,7 +10,7 @@
   import DataTable from "../controls/DataTable.svelte";
   import { workbenchProject } from "../state/project.svelte.ts";
   import DeclaredFields from "./DeclaredFields.svelte";
-  import { addLinkBudget, removeLinkBudget } from "./link-budget-switch.ts";
+  import { addLinkBudget, ownBudget, removeLinkBudget } from "./link-budget-switch.ts";
   import Section from "./Section.svelte";
 
   const project = workbenchProject();
@@ -19,7 +19,11 @@
   const budget = $derived(linkBudgetOf(draft));
   const budgetProblem = $derived(problems.find(({ path }) => path.join() === "linkBudget"));
 
+  let guessedFor = $state<number>();
+  const isGuessed = $derived(guessedFor === project.selected.key);
+
   function use(on: boolean): void {
+    guessedFor = ownBudget(valid) ? undefined : project.selected.key;
     const { q0Db } = operatingPointOf(valid);
     project.edit((scenario) => (on ? addLinkBudget(scenario) : removeLinkBudget(scenario, q0Db)));
   }
@@ -33,6 +37,12 @@
       checked={draft.linkBudget !== undefined}
       onchange={use}
     />
+    {#if isGuessed && draft.linkBudget}
+      <p class="message hint">
+        These values are only typical ones, with a power that keeps your echo SNR. The watts and the margin
+        rest on them, so put in your own.
+      </p>
+    {/if}
     <DeclaredFields fields={fieldsIn("linkBudget")} />
     {#if budget}<div><DataTable table={brief(linkBudgetTable(draft, budget))} /></div>{/if}
     {#if budgetProblem}<p class="message error">{budgetProblem.message}</p>{/if}

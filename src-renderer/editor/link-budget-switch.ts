@@ -19,14 +19,17 @@ function typicalBudget(instrument: Instrument, q0Db: number): LinkBudget {
   return { ...linkBudget, peakPowerW: Math.min(Math.max(Number(neededW.toPrecision(2)), min), max) };
 }
 
-/** The preset's budget while the antenna is still the preset's, or else a typical one. */
+/** The preset's budget, while the antenna is still the preset's. */
+export function ownBudget(scenario: Scenario): LinkBudget | undefined {
+  const preset = presetOf(scenario);
+  return preset?.instrument.beamwidthDeg === scenario.instrument.beamwidthDeg ? preset.linkBudget : undefined;
+}
+
 export function addLinkBudget(scenario: Scenario): void {
   const { q0Db } = operatingPointOf(scenario);
   const { instrument } = scenario;
   instrument.carrierGHz ??= KU_CARRIER_GHZ;
-  const preset = presetOf(scenario);
-  const own = preset?.instrument.beamwidthDeg === instrument.beamwidthDeg ? preset.linkBudget : undefined;
-  scenario.linkBudget = own ?? typicalBudget(instrument, q0Db);
+  scenario.linkBudget = ownBudget(scenario) ?? typicalBudget(instrument, q0Db);
   delete scenario.operatingPoint?.q0Db;
 }
 

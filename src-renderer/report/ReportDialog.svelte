@@ -23,12 +23,15 @@
   let { project, printAtOnce, onclose }: Props = $props();
 
   const PAPER_KEY = "report.paper";
+  /** The wider paper, and its shadow. */
+  const SHEET_PX = 832;
   const PAPER_OPTIONS = { A4: "A4", Letter: "Letter" };
 
   let paper = $state<Paper>(localStorage.getItem(PAPER_KEY) === "Letter" ? "Letter" : "A4");
   // Not remembered, so that no section goes missing from a later report unnoticed.
   let sections = $state.raw(ALL_SECTIONS);
   let pages = $state(0);
+  let deskPx = $state(0);
   let busy = false;
   let printed = false;
 
@@ -44,7 +47,11 @@
   }
 
   function preview(host: HTMLElement): void {
-    if (task.last) pages = showPages(host, task.last.result.html, task.last.request.paper ?? "A4");
+    if (!task.last) return;
+    // Pages are broken at their true size, and only then shrunk to fit.
+    host.style.zoom = "1";
+    pages = showPages(host, task.last.result.html, task.last.request.paper ?? "A4");
+    host.style.zoom = "var(--fit)";
   }
 
   async function send(way: "html" | "pdf" | "printer"): Promise<void> {
@@ -90,7 +97,13 @@
       {/each}
       <p class="hint">Page one, the warnings and the assumptions are always included.</p>
     </div>
-    <div class="desk" {...scrolling("Preview")} aria-busy={!isCurrent}>
+    <div
+      class="desk"
+      {...scrolling("Preview")}
+      aria-busy={!isCurrent}
+      bind:clientWidth={deskPx}
+      style:--fit={Math.min(1, deskPx / SHEET_PX) || 1}
+    >
       <div class="pages" {@attach preview}></div>
     </div>
   </div>

@@ -17,6 +17,7 @@ test("2 cm from a Ka-band satellite: from a preset to a reopened project and wat
   await field(page, "Altitude").fill("550");
   await openSection(page, "Link budget");
   await page.getByLabel("Use a link budget").check();
+  await expect(page.getByText("These values are only typical ones")).toBeVisible();
   // 28,000/0.605² is 48.8 dB.
   await expect(field(page, "Antenna gain")).toHaveAttribute("placeholder", "48.84");
   await showView(page, "Requirement");

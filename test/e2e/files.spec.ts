@@ -36,7 +36,9 @@ test("dropped passes are charted, and their other processings are offered", asyn
 
   await drop(page, file("grouped.nc", grouped));
   await expect(notices(page)).toContainText("1 with possible rain");
-  await expect(page.getByRole("tabpanel", { name: "Accuracy" })).toContainText("Jason-3");
+  await expect(page.getByRole("tabpanel", { name: "Accuracy" })).toContainText(
+    /measured noise \(Jason-3.* times the bound/,
+  );
 
   const later = { ...FLAT_PASS, time: { values: PASS.time.values.map((time) => time + 3600) } };
   await drop(

@@ -35,8 +35,6 @@ function faultsIn(scope: string): string[] {
     for (let parent = element; parent; parent = parent.parentElement) {
       const { overflowX, overflowY, position } = getComputedStyle(parent);
       const frame = parent.getBoundingClientRect();
-      if (overflowX === "auto" && parent.scrollWidth > parent.clientWidth + SLACK_PX)
-        faults.add(`scrolls sideways: ${parent.tagName} ${parent.className}`);
       if (overflowX !== "visible" && (left < frame.left - SLACK_PX || right > frame.right + SLACK_PX))
         faults.add(`cut at the side: ${text}`);
       if (overflowY === "hidden" && (top < frame.top - SLACK_PX || bottom > frame.bottom + SLACK_PX))
@@ -56,8 +54,14 @@ function faultsIn(scope: string): string[] {
     seen.push({ text, left, right, top: top + margin, bottom: bottom - margin });
   }
 
+  // The export's sample is meant to show only the start of each line.
   const isShown = (element) =>
-    element.checkVisibility({ visibilityProperty: true }) && !element.closest(".visually-hidden, select");
+    element.checkVisibility({ visibilityProperty: true }) &&
+    !element.closest(".visually-hidden, select, pre.preview");
+  for (const box of [...root.querySelectorAll("*")].filter(isShown)) {
+    if (box.scrollWidth > box.clientWidth + SLACK_PX && getComputedStyle(box).overflowX === "auto")
+      faults.add(`scrolls sideways: ${box.tagName} ${box.className}`);
+  }
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   while (walker.nextNode()) {
     const node = walker.currentNode;

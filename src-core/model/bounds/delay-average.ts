@@ -192,11 +192,15 @@ export function meanBounds(problem: BoundProblem, onProgress: (fraction: number)
   const errors = [USUAL_ERROR, ruleError, mean.relativeError, roundingError(problem)];
 
   // The quadrature is tuned on the built-in kinds. An import may hold anything, so it is checked against a finer one.
-  if (delicate || "scaling" in problem.setup.signal.shape) {
+  const isImport = "scaling" in problem.setup.signal.shape;
+  if (problem.train && delicate) {
     // A train has only as many channels as the mean over its delays needs, so one delay alone is less accurate.
-    const count = problem.train ? delays.length : 1;
-    const finer = boundsOver(delays.slice(0, count), { ...method, fineness: 2 }, 1);
-    errors.push(2 * (count > 1 ? differenceOf(mean, meanOf(finer)) : differenceOf(bounds[0], finer[0])));
+    errors.push(2 * differenceOf(mean, meanOf(boundsOver(delays, { ...method, fineness: 2 }, 1))));
+  } else if (problem.train && isImport) {
+    // The pulse is as rough for one echo as for a train, which would take twice as long again as the bound did.
+    errors.push(meanBounds({ ...problem, train: undefined }, () => onProgress(done)).relativeError);
+  } else if (delicate || isImport) {
+    errors.push(2 * differenceOf(bounds[0], boundsOver([delays[0]], { ...method, fineness: 2 }, 1)[0]));
   }
   return { curves: mean.curves, relativeError: Math.max(...errors) };
 }

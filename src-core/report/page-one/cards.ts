@@ -67,16 +67,13 @@ function shortfallNote({ scenario, result }: Reported, { waveform, losses, requi
 }
 
 /** What the choice of a waveform rests on. */
-export function conditionsOf({ scenario, result, curves }: Reported, choice: Choice): Message[] {
+export function conditionsOf({ result, curves }: Reported, choice: Choice): Message[] {
   const { ranking, waveform, losses, requirement } = choice;
   const isTie = ranking.leaders.length > 1;
   const lead = say`The lead of ${name(waveform.label)}`;
-  const failing = requirement?.misses.filter(({ retracker }) => retracker).length ?? 0;
   const isStretched = !isTie && stretchedLeads(curves, ranking, [waveform, ...ranking.behind.slice(0, 1)]);
   return [
-    failing > 0 &&
-      failing === new Set(scenario.retrackers).size &&
-      "It meets the requirement with no listed retracker.",
+    requirement?.flown?.isMet === false && "No listed retracker meets the requirement with it.",
     losses.length > 0 && say`${isTie ? "The ranking changes" : say`${lead} is lost`} ${wheres(losses)}.`,
     !!isStretched && say`${lead} comes from its width.`,
     result.warnings.length > 0 &&
@@ -143,7 +140,7 @@ export function leadCard({ best, leaders, behind, q0Db }: Ranking): Card | null 
 
 /** Signal to spare, or lacking. A small one keeps its sign. */
 export function marginText({ ranking, requirement }: Choice): Message {
-  const neededDb = (requirement?.tightest ?? requirement)?.neededDb ?? null;
+  const neededDb = (requirement?.flown ?? requirement)?.neededDb ?? null;
   if (neededDb === null) return "Out of reach";
   const marginDb = ranking.q0Db - neededDb;
   return quantity(formatSigned(marginDb, Math.abs(marginDb) < 0.295 ? 2 : 1), "dB");
@@ -159,14 +156,22 @@ export function marginCard({ scenario }: Reported, choice: Choice | null): Card 
       "The least rms error of one measurement. With no requirement and no rival, there is no margin.";
     return leadCard(ranking) ?? { title: "Range bound", value: cm(boundCm), note };
   }
-  const { isMet, neededDb, misses, tightest } = requirement;
+  const { isMet, neededDb, misses, flown } = requirement;
   const missed = misses.length > 0 && say`It misses the requirement ${wheres(misses)}.`;
-  if (tightest) {
+  if (flown && !flown.isMet) {
+    const note =
+      flown.neededDb === null
+        ? say`for ${flown.retracker} at any signal. Only the bound meets the requirement.`
+        : say`of signal with ${flown.retracker}, which needs ${needText(scenario, flown.neededDb)}. Only the bound
+            meets the requirement.`;
+    return { title, value: marginText(choice), note, isQualified: true };
+  }
+  if (flown?.neededDb != null) {
     // Where speckle rules, many dB of signal can be a very small part of the error.
-    const spare = 1 - tightest.rangeCm / (requiredCmOf(scenario) ?? NaN);
+    const spare = 1 - flown.rangeCm / (requiredCmOf(scenario) ?? NaN);
     const isThin = spare < FLIGHT_AGREEMENT;
     const note = joined([
-      say`of signal to spare with ${tightest.retracker}, which needs ${needText(scenario, tightest.neededDb)}.`,
+      say`of signal to spare with ${flown.retracker}, which needs ${needText(scenario, flown.neededDb)}.`,
       isThin &&
         `But its error is only ${formatShort(100 * spare, 2)}% under the requirement, which is within the model’s doubt.`,
       missed,

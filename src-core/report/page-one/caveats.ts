@@ -1,15 +1,17 @@
 /** What a board must know before it acts on the recommendation, the weightiest first. */
+import { pairs } from "d3-array";
 import { accuraciesOn } from "../../analyses/compare/compute/accuracy.ts";
 import type { Finding } from "../../analyses/compare/compute/types.ts";
 import { hasFlightUnknowns } from "../../analyses/compare/compute/variations.ts";
-import { onSea } from "../../analyses/compare/compute/verdict/phrases.ts";
 import { rankingAt } from "../../analyses/compare/compute/verdict/ranking.ts";
 import { findingBlocks } from "../../analyses/compare/present/verdict.ts";
+import { SWH_PER_SIGMA_Z } from "../../constants.ts";
 import { warningBlocks, type Block } from "../../presentation/block.ts";
-import { joined, name, say, type Message } from "../../presentation/message.ts";
+import { joined, name, quantity, say, type Message } from "../../presentation/message.ts";
 import { requiredCmOf } from "../../scenario/timing.ts";
+import { formatShort } from "../../text/format.ts";
 import type { Reported } from "../compute.ts";
-import { checksOf, losesLead, missedBy, type Choice } from "./choice.ts";
+import { checksOf, losesLead, type Choice } from "./choice.ts";
 
 const caveat = (title: string, message: Message): Block => ({ message, role: "finding", title });
 
@@ -35,24 +37,26 @@ function boundCaveat({ scenario, result }: Reported, { waveform }: Choice): Bloc
   );
 }
 
-/** The calmest of the rougher seas on which a requirement that is met fails. */
-function rougherSeas({ scenario, curves }: Reported, choice: Choice): Block[] {
+/** Where a requirement that is met fails, on a straight line between the seas of the sweep. */
+function rougherSeas({ scenario, result, sweep }: Reported, { waveform, requirement }: Choice): Block[] {
   const requiredCm = requiredCmOf(scenario);
-  if (requiredCm === undefined || !choice.requirement?.isMet) return [];
-  const retracker = choice.requirement.tightest?.retracker;
-  const failing = curves.seas
-    .filter(({ sigmaZM }) => sigmaZM > curves.operatingSea.sigmaZM)
-    .filter((sea) =>
-      missedBy(choice.waveform, accuraciesOn(curves, sea, retracker), requiredCm, choice.ranking.q0Db),
-    );
-  if (failing.length === 0) return [];
-  const calmest = Math.min(...failing.map(({ sigmaZM }) => sigmaZM));
-  return [
-    caveat(
-      "Rougher seas",
-      say`The margin is for the operating sea. The requirement is missed ${retracker && `with ${retracker} `}${onSea(calmest)}.`,
-    ),
-  ];
+  if (requiredCm === undefined || !requirement?.isMet || requirement.flown?.isMet === false) return [];
+  const retracker = requirement.flown?.retracker;
+  const seas = sweep.atOperatingLevel[waveform.index]
+    .filter(({ sigmaZM }) => sigmaZM >= result.operatingPoint.sigmaZM)
+    .map(({ sigmaZM, rangeStdCm, retrackerRangeStdCm }) => ({
+      swhM: SWH_PER_SIGMA_Z * sigmaZM,
+      excessCm: ((retracker ? retrackerRangeStdCm?.[retracker] : rangeStdCm) ?? NaN) - requiredCm,
+    }));
+  const crossing = pairs(seas).find(([, rougher]) => rougher.excessCm > 0);
+  if (!crossing) return [];
+  const [a, b] = crossing;
+  const swhM = a.swhM + ((b.swhM - a.swhM) * a.excessCm) / (a.excessCm - b.excessCm);
+  // The sweep has the scenario's own unknowns, and the requirement is judged in flight.
+  const isLenient = !retracker && !hasFlightUnknowns(scenario);
+  const message = say`The margin is for the operating sea. ${retracker ? `With ${retracker}` : "Even by the bound"}
+    the requirement is missed above a wave height of about ${quantity(formatShort(swhM, 2), "m")}${isLenient && ", and sooner in flight"}.`;
+  return [caveat("Rougher seas", message)];
 }
 
 function topicsThatMatter({ scenario, curves, result }: Reported): Finding["topic"][] {

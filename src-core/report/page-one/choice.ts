@@ -1,5 +1,5 @@
 /** Which waveform a scenario's report recommends, and under which of the study's checks that fails. */
-import { greatest } from "d3-array";
+import { greatest, least } from "d3-array";
 import { accuraciesOn, type Accuracy } from "../../analyses/compare/compute/accuracy.ts";
 import { meets, needsOf } from "../../analyses/compare/compute/needs.ts";
 import type { StudyCurves } from "../../analyses/compare/compute/study-curves.ts";
@@ -20,6 +20,13 @@ export interface Check {
   accuracies: Accuracy[];
 }
 
+interface Flown {
+  retracker: Retracker;
+  isMet: boolean;
+  neededDb: number | null;
+  rangeCm: number;
+}
+
 export interface Choice {
   /** By the bound in flight where there is a requirement, as that is what it is judged by. */
   ranking: Ranking;
@@ -32,8 +39,11 @@ export interface Choice {
     /** Null where no signal will do. */
     neededDb: number | null;
     misses: Check[];
-    /** Of the listed retrackers that meet it, the one with least to spare. A design flies that, and not the bound. */
-    tightest?: { retracker: Retracker; neededDb: number; rangeCm: number };
+    /**
+     * A design flies a retracker, and not the bound. This is the most demanding of those listed that meet the
+     * requirement, or else the one that comes nearest.
+     */
+    flown?: Flown;
   };
 }
 
@@ -80,12 +90,23 @@ export function losesLead(before: Ranking, accuracies: Accuracy[]): boolean {
   return isTiedNow || !before.leaders.every((leader) => leads(after, leader));
 }
 
-export const missedBy = ({ id }: Accuracy, among: Accuracy[], requiredCm: number, q0Db: number): boolean =>
+const missedBy = ({ id }: Accuracy, among: Accuracy[], requiredCm: number, q0Db: number): boolean =>
   !meets(
     among.filter((other) => other.id === id),
     requiredCm,
     q0Db,
   );
+
+function flownOf(checks: Check[], { id }: Accuracy, requiredCm: number, q0Db: number): Flown | undefined {
+  const all = checks.flatMap(({ retracker, accuracies }): Flown[] => {
+    const own = accuracies.find((accuracy) => accuracy.id === id);
+    if (!retracker || !own) return [];
+    const isMet = meets([own], requiredCm, q0Db);
+    return [{ retracker, isMet, neededDb: own.q0DbFor(requiredCm), rangeCm: own.rangeCm(q0Db) }];
+  });
+  const meeting = all.filter(({ isMet }) => isMet);
+  return greatest(meeting, ({ neededDb }) => neededDb) ?? least(all, ({ rangeCm }) => rangeCm);
+}
 
 /** Null where no waveform has a bound. */
 export function choiceOf(study: StudyCurves): Choice | null {
@@ -112,15 +133,6 @@ export function choiceOf(study: StudyCurves): Choice | null {
   const waveform = (isMet ? undefined : needsOf(bounds, requiredCm).at(0)?.accuracy) ?? ranking.best;
   const neededDb = waveform.q0DbFor(requiredCm);
   const misses = checks.filter(({ accuracies }) => isMet && missedBy(waveform, accuracies, requiredCm, q0Db));
-  const flown = checks.flatMap(({ retracker, accuracies }) => {
-    if (!retracker || missedBy(waveform, accuracies, requiredCm, q0Db)) return [];
-    const own = accuracies.filter(({ id }) => id === waveform.id);
-    return needsOf(own, requiredCm).map(({ accuracy, neededDb }) => ({
-      retracker,
-      neededDb,
-      rangeCm: accuracy.rangeCm(q0Db),
-    }));
-  });
   return {
     // One that ties, but falls just short of the requirement, is no choice.
     ranking: {
@@ -129,6 +141,11 @@ export function choiceOf(study: StudyCurves): Choice | null {
     },
     waveform,
     losses: lossesOf(waveform, isMet ? q0Db : (neededDb ?? q0Db)),
-    requirement: { isMet, neededDb, misses, tightest: greatest(flown, (need) => need.neededDb) },
+    requirement: {
+      isMet,
+      neededDb,
+      misses,
+      flown: isMet ? flownOf(checks, waveform, requiredCm, q0Db) : undefined,
+    },
   };
 }

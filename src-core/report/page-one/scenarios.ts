@@ -32,7 +32,7 @@ function winnersText({ reported: { curves, result } }: Entrant): Message {
 const marginCell = ({ place }: Entrant, choice: Choice): Message =>
   joined([
     marginText(choice),
-    choice.requirement?.tightest && aside(`with ${choice.requirement.tightest.retracker}`),
+    choice.requirement?.flown && aside(`with ${choice.requirement.flown.retracker}`),
     choice.waveform.id !== place.waveform && aside(`with ${shorten(choice.waveform.label, 10, 90)}`),
   ]);
 

@@ -5,10 +5,12 @@
   import { autocorrelations } from "../../../src-core/analyses/compare/present/figures/autocorrelation.ts";
   import { withDifferences } from "../../../src-core/presentation/figure/differences.ts";
   import { axisLength } from "../../../src-core/scenario/axis.ts";
+  import { isFlightNoise } from "../../../src-core/scenario/flight-noise.ts";
   import { measuredSeries } from "../../../src-core/scenario/measured-series.ts";
   import { requiredCmOf } from "../../../src-core/scenario/timing.ts";
   import FigureView from "../../charts/FigureView.svelte";
   import CheckField from "../../controls/CheckField.svelte";
+  import Prose from "../../controls/Prose.svelte";
   import Segmented from "../../controls/Segmented.svelte";
   import BoundChoice from "./BoundChoice.svelte";
   import { figureOptions, viewChoices } from "./choices.svelte.ts";
@@ -29,6 +31,12 @@
     measuredSeries(current.scenario).length > 0 || axisLength(current.scenario.q0Db) === 1,
   );
   const against = $derived(choices.against ?? (favoursSea ? "sea" : "snr"));
+
+  /** Whoever brings flight data has come for this answer. */
+  const agreement = $derived(
+    !measuredSeries(current.scenario).every(isFlightNoise) &&
+      current.result.verdict.findings.find(({ topic }) => topic === "measured"),
+  );
 
   const panels = seaPanels("accuracy", () => ({ current, overlays, shown: against === "snr" }));
   const sweeps = new Details("seaSweep", "Sweeping the seas", () =>
@@ -90,6 +98,9 @@
     </Folded>
   {/snippet}
   {#if figure}<FigureView figure={withDifferences(figure)} />{/if}
+  {#snippet footer()}
+    {#if against === "sea" && agreement}<p class="small"><Prose text={agreement.text} /></p>{/if}
+  {/snippet}
   {#if withPulses}
     <div class="pulses">
       {#if shapes.problem}

@@ -118,8 +118,8 @@ export function requirementTable(current: Computed, { ways }: RequirementCurves,
         {
           heading: "Needs",
           unit: signal.unit,
-          explanation: `The least ${signal.name} that meets the requirement; “none” if no signal does`,
-          cell: ({ neededQ0Db }) => (neededQ0Db === null ? "none" : signal.text(signal.of(neededQ0Db))),
+          explanation: `The least ${signal.name} that meets the requirement; ∞ if no signal does`,
+          cell: ({ neededQ0Db }) => (neededQ0Db === null ? "∞" : signal.text(signal.of(neededQ0Db))),
         },
         {
           heading: "Margin",

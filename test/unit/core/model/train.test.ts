@@ -116,6 +116,21 @@ test("an imported chip is not taken for inaccurate where its channels ripple fro
   expect(computeCurves({ ...request, unknowns: ALL, retrackers: [] }).relativeError).toBeLessThan(1e-3);
 });
 
+test("a rough import's error in a train stays under the estimate that one echo gives", () => {
+  const amplitude = [1, 1, -1, 1, -1, -1, 1, -1, 1, 1, 1, -1];
+  const code = { kind: "importedChip", scaling: "band", timeNs: amplitude.map((_, i) => i), amplitude };
+  const scenario = {
+    ...newScenario("sentinel-3-sar"),
+    sampling: { oversampling: 1, samples: 24, leadingEdgeSample: 10, delayOffsets: 2 },
+  };
+  const train = trainOf(scenario, 0.5);
+  const problem = { setup: setupOf(scenario, code), spread: 1.07, unknowns: ALL, knee: 0.3, train };
+  const finer = { ...usualMethod(problem), fineness: 2 };
+  const plain = meanOf(trainBoundsAt(problem, train, trueDelays(problem.setup.window), finer, () => {}));
+  const quick = meanBounds(problem, () => {});
+  expect(differenceOf(quick, plain)).toBeLessThan(quick.relativeError);
+});
+
 test("a sinc's products from two vectors are those of its table", () => {
   const sampler = samplerOf(
     paperSetup({ kind: "lfm" }, { receiverBandwidthMHz: 250 }, { samples: 15, oversampling: 1.3 }),

@@ -19,7 +19,10 @@ async function cardsOf(...scenarios) {
     note: plainText(note),
     isQualified,
   }));
-  return { requirement, recommendation, margin, rows: all[0].result.operatingPoint.rows };
+  const caveats = summaryOf(all)
+    .caveats.map(({ message = "" }) => plainText(message))
+    .join(" ");
+  return { requirement, recommendation, margin, caveats, rows: all[0].result.operatingPoint.rows };
 }
 
 describe("page one", () => {
@@ -41,8 +44,20 @@ describe("page one", () => {
   });
 
   test("says so where the bound meets the requirement and no retracker does", async () => {
-    const { recommendation } = await cardsOf({ ...strong, retrackers: ["ls4"] });
-    expect(recommendation.note).toContain("It meets the requirement with no listed retracker.");
+    const { recommendation, margin } = await cardsOf({ ...strong, retrackers: ["ls4"] });
+    expect(recommendation.note).toContain("No listed retracker meets the requirement");
+    expect(margin.value).toBe("Out of reach");
+    const weaker = await cardsOf({ ...weak, requiredRangeStdCm: 6.4, retrackers: ["ls4"] });
+    const neededW = weaker.rows[0].retrackerRequiredPeakPowerW.ls4;
+    expect(weaker.margin.value).toBe(`−${(10 * Math.log10(neededW / 7)).toFixed(1)} dB`);
+  });
+
+  test("names the sea on which the margin runs out", async () => {
+    const { caveats } = await cardsOf(strong);
+    const [, swhM] = /missed above a wave height of about (\S+) m/.exec(caveats);
+    const on = async (swhM) =>
+      (await cardsOf({ ...strong, operatingPoint: { sigmaZM: swhM / 4 } })).margin.value;
+    expect([await on(swhM - 0.1), await on(+swhM + 0.1)].map(([sign]) => sign)).toEqual(["+", "−"]);
   });
 
   test("gives the margin of the retracker that has least to spare, and not the bound's", async () => {

@@ -38,24 +38,30 @@ export function changesSinceFlight(scenario: Scenario, noise: MeasuredNoise): st
   return [...departures(scenario, preset), ...(isLfm ? [] : ["first waveform"])];
 }
 
+/** Rounded up, so that "within" stays true. */
+const missText = (errors: number[]): string =>
+  formatPercent(Math.ceil(100 * extent(errors.map(Math.abs))[1]) / 100, 0);
+
 /** The series' own retracker, or where it names none, the closest of those listed. */
-function prediction(subject: Subject, series: MeasuredSeas, binCount: number): Message {
+function prediction(subject: Subject, series: MeasuredSeas, seasM: number[], noise: Message): Message | null {
   const { retracker: flown } = series.noise;
   const misses = (flown ? [flown] : (subject.scenario.retrackers ?? [])).flatMap((retracker) => {
     const errors = measuredRatios(subject, series, retracker).map(({ ratio }) => 1 / ratio - 1);
-    return errors.length === binCount ? [{ retracker, errors, miss: extent(errors.map(Math.abs))[1] }] : [];
+    return errors.length === seasM.length
+      ? [{ retracker, errors, miss: extent(errors.map(Math.abs))[1] }]
+      : [];
   });
   const closest = misses.sort((a, b) => a.miss - b.miss).at(0);
-  if (!closest || !Number.isFinite(closest.miss)) return "";
+  if (!closest || !Number.isFinite(closest.miss)) return null;
+  const { retracker, errors, miss } = closest;
   const opening =
-    misses.length > 1
-      ? say`The closest prediction, for ${closest.retracker},`
-      : say`The prediction for ${closest.retracker}`;
-  // Rounded up, so that "within" stays true.
-  const miss = formatPercent(Math.ceil(100 * closest.miss) / 100, 0);
-  if (closest.miss <= CLOSE) return say` ${opening} is within ${miss} of it.`;
-  const side = closest.errors.includes(closest.miss) ? "high" : "low";
-  return say` ${opening} is up to ${miss} too ${side}.`;
+    misses.length > 1 ? say`The closest prediction, for ${retracker},` : say`The prediction for ${retracker}`;
+  if (miss <= CLOSE) return say`${opening} is within ${missText(errors)} of ${noise}.`;
+  const worst = `up to ${missText(errors)} too ${errors.includes(miss) ? "high" : "low"}`;
+  const close = errors.findIndex((error) => Math.abs(error) > CLOSE);
+  if (close < 2) return say`${opening} is ${worst} against ${noise}.`;
+  return say`${opening} is within ${missText(errors.slice(0, close))} of ${noise} up to a wave height of
+    ${quantity(formatShort(seasM[close - 1], 2), "m")}, and ${worst} beyond.`;
 }
 
 function seriesGap(subject: Subject, series: MeasuredSeas): Message | null {
@@ -71,9 +77,16 @@ function seriesGap(subject: Subject, series: MeasuredSeas): Message | null {
   const caveat = hasFlightUnknowns(scenario)
     ? ""
     : ", though that bound takes as known what the instrument has to estimate";
-  return say`The measured noise (${series.noise.label}) is
+  const noise = `${isFlightNoise(series.noise) ? "preset’s " : ""}measured noise (${series.noise.label})`;
+  const predicted = prediction(
+    subject,
+    series,
+    bins.map(({ swhM }) => swhM),
+    say`the ${noise}`,
+  );
+  return say`${predicted ? say`${predicted} That noise` : say`The ${noise}`} is
     ${least === most ? least : say`${least} to ${most}`} times the bound for ${name(facts[0].label)} at
-    ${seas}${caveat}.${prediction(subject, series, bins.length)}`;
+    ${seas}${caveat}.`;
 }
 
 export function measuredGap(study: StudyCurves): Message | null {

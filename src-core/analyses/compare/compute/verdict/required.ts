@@ -33,7 +33,8 @@ function retrackersHeadline(point: OperatingCurves, requiredCm: number, q0Db: nu
     const least = needsOf(noise, requiredCm).at(0);
     if (least && meets(noise, requiredCm, q0Db))
       meeting.push(say`${retracker} (${signalText(scenario, least.neededDb)})`);
-    else failing.push(retracker);
+    else
+      failing.push(say`${retracker}${least && say` (which needs ${signalText(scenario, least.neededDb)})`}`);
   }
   return say`${meeting.length > 0 && say`, and by ${list(meeting)}`}${failing.length > 0 && say`, but not by ${list(failing, "or")}`}`;
 }

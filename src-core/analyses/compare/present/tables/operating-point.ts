@@ -96,7 +96,7 @@ function needColumn(scenario: Scenario, main: Scenario, { level }: Scales): Colu
   );
   if (main.linkBudget) {
     return {
-      heading: "Needs",
+      heading: "Bound needs",
       unit: "W",
       explanation:
         "The peak power at which the bound in flight meets the required accuracy; a dash if none does",
@@ -129,7 +129,7 @@ export function operatingTable({ scenario, result }: Computed, scales: Scales = 
       waveforms.length > 1 && `Gain is ${GAIN.toLowerCase()}.`,
       !!scenario.retrackers?.length && "Each retracker’s column is its predicted range noise.",
       isRequired &&
-        say`“Needs” is the ${main.linkBudget ? "peak power at which the bound in flight" : "level at which the bound"} gives the ${requirementName(main)}.`,
+        say`${main.linkBudget ? "“Bound needs” is the peak power at which the bound in flight" : "“Needs” is the level at which the bound"} gives the ${requirementName(main)}.`,
     ]),
     ...tabulate<Row>(
       operatingPoint.rows.map((row, i) => ({ ...row, ...waveforms[i] })),

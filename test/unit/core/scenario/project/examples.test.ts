@@ -40,7 +40,7 @@ test("receiver: a gain of 7.5 dB turns into a loss of 1.5 dB", async () => {
 test("jason: ls4 is within 10% of the six medians, wls3 takes a tenth off it, and the bound is half", async () => {
   const [{ verdict, operatingPoint }] = await resultsOf(projectOf("jason"));
   expect(verdict.findings.at(-1).text).toMatch(
-    /is 1\.\d+ to [\d.]+ times the bound .* ls4 is within (10|\d)% of it/,
+    /ls4 is within (10|\d)% of .* is 1\.\d+ to [\d.]+ times the bound/,
   );
   const [{ rangeStdCm: boundCm, retrackerRangeStdCm: noise }] = operatingPoint.rows;
   expect([noise.wls3, boundCm].map((cm) => (cm / noise.ls4).toFixed(1))).toEqual(["0.9", "0.5"]);

@@ -75,7 +75,7 @@ describe("the required peak power", () => {
     expect(spareDb).toBeCloseTo(10 * Math.log10(7 / leastW), 1);
     expect(printedW / leastW).toBeLessThan(1.01);
     expect((await withPower(printedW, { requiredRangeStdCm: 5 })).verdict.headline).toMatch(
-      /is met by the bound .*, but not by ls3\./,
+      /is met by the bound .*, but not by ls3 \(which needs 0.355 W\)\./,
     );
     expect((await withPower(leastW / 2, { requiredRangeStdCm: 5 })).verdict.headline).toMatch(
       /^The required 5 cm is not met: the signal is 3.0 dB short/,

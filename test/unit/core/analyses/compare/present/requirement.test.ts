@@ -43,7 +43,7 @@ test("the rings stand at the powers that the study gives, and errors are those o
 
 test("a requirement at 1 Hz is set against errors at 1 Hz, and one out of reach has no ring", async () => {
   const { rows, panel, cells } = await shown({ requiredRangeStd1HzCm: 0.01, unknowns: JOINT });
-  expect(cells[0].slice(2)).toEqual([rows[0].rangeStd1HzCm.toPrecision(3), "none", expect.anything(), "no"]);
+  expect(cells[0].slice(2)).toEqual([rows[0].rangeStd1HzCm.toPrecision(3), "∞", expect.anything(), "no"]);
   expect(panel.guides[1].value).toBe(0.01);
   expect(panel.spots).toEqual([]);
 });

@@ -85,7 +85,7 @@ describe("against the model's known results", () => {
       /5.64 cm \(wls3\), 6.05 cm \(ls3\) and 6.47 cm \(ls4\).* could reach 5.08 cm/,
     );
     // 11.43/8.69 to 6.56/4.25, with the least at 10.18/7.94; ls4 is furthest off at 5.44 against 6.56.
-    expect(verdict.measured).toMatch(/1.28 to 1.54 times the bound .* 1.35 to 5.8 m. .*ls4, is within 18%/);
+    expect(verdict.measured).toMatch(/ls4, is within 18%.* 1.28 to 1.54 times the bound .* 1.35 to 5.8 m./);
   });
 });
 
