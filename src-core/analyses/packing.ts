@@ -1,9 +1,6 @@
 /**
  * Plain data in a form that is cheap to send to the window. Electron copies a result into the page value by value,
  * but a typed array in one go, so lists of like records travel as columns, and columns as typed arrays.
- *
- * An edit of a study of 19,000 rows takes 330 ms with this and 430 ms without, and freezes the window for 50 ms against
- * 140 ms (medians of 12 edits each, on two cores). The paper's study, of 492 rows, gains nothing.
  */
 
 declare const CONTENT: unique symbol;
@@ -24,6 +21,8 @@ type PlainRecord = Record<string, unknown>;
 
 /** A shorter list is quicker to copy as it is. */
 const SHORTEST_PACKED = 16;
+/** So many rows are unpacked in about 10 ms. */
+const SLICE = 8192;
 
 const isPlainRecord = (value: unknown): value is PlainRecord =>
   typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
@@ -64,28 +63,36 @@ function packList(items: unknown[]): PackedList {
   return ["items", items.map(packValue)];
 }
 
+/** Fills a list, at once or later. */
+type Filler = (length: number, itemAt: (index: number) => unknown) => unknown[];
+
 /** Several times as fast as `Array.from`. */
-function listOf(length: number, itemAt: (index: number) => unknown): unknown[] {
+const listOf: Filler = (length, itemAt) => {
   const items = new Array<unknown>(length);
   for (let i = 0; i < length; i++) items[i] = itemAt(i);
   return items;
-}
+};
 
-function unpackList(list: PackedList): unknown[] {
+/** Gives a list's items one by one, so that a column need not be made into a list of its own first. */
+function readerOf(list: PackedList, fill: Filler): [length: number, itemAt: (index: number) => unknown] {
   switch (list[0]) {
     case "items":
-      return list[1].map(unpackValue);
+      return [list[1].length, (i) => unpackValue(list[1][i], fill)];
     case "numbers":
-      return listOf(list[1].length, (i) => (list[2][i] ? null : list[1][i]));
+      return [list[1].length, (i) => (list[2][i] ? null : list[1][i])];
     case "words":
-      return listOf(list[2].length, (i) => list[1][list[2][i]]);
+      return [list[2].length, (i) => list[1][list[2][i]]];
     case "records": {
-      const columns = list[2].map(([key, column]) => ({ key, values: unpackList(column) }));
-      return listOf(list[1], (i) => {
-        const record: PlainRecord = {};
-        for (const { key, values } of columns) record[key] = values[i];
-        return record;
-      });
+      const columns = list[2].map(([key, column]) => ({ key, itemAt: readerOf(column, fill)[1] }));
+      const blank: PlainRecord = Object.fromEntries(columns.map(({ key }) => [key, null]));
+      return [
+        list[1],
+        (i) => {
+          const record = { ...blank };
+          for (const { key, itemAt } of columns) record[key] = itemAt(i);
+          return record;
+        },
+      ];
     }
   }
 }
@@ -95,11 +102,29 @@ function packValue(value: unknown): unknown {
   return isPlainRecord(value) ? mapFields(value, packValue) : value;
 }
 
-function unpackValue(value: unknown): unknown {
-  if (Array.isArray(value)) return unpackList(value as PackedList);
-  return isPlainRecord(value) ? mapFields(value, unpackValue) : value;
+function unpackValue(value: unknown, fill: Filler): unknown {
+  if (Array.isArray(value)) return fill(...readerOf(value as PackedList, fill));
+  return isPlainRecord(value) ? mapFields(value, (field) => unpackValue(field, fill)) : value;
 }
 
 export const pack = <Value>(value: Value): Packed<Value> => packValue(value) as Packed<Value>;
 
-export const unpack = <Value>(packed: Packed<Value>): Value => unpackValue(packed) as Value;
+/** Long lists are filled in slices, with a `pause` after each, so that the window stays alive meanwhile. */
+export async function unpack<Value>(packed: Packed<Value>, pause: () => Promise<unknown>): Promise<Value> {
+  const slices: (() => void)[] = [];
+  const value = unpackValue(packed, (length, itemAt) => {
+    if (length <= SLICE) return listOf(length, itemAt);
+    const items = new Array<unknown>(length);
+    for (let from = 0; from < length; from += SLICE) {
+      slices.push(() => {
+        for (let i = from; i < Math.min(from + SLICE, length); i++) items[i] = itemAt(i);
+      });
+    }
+    return items;
+  });
+  for (const fill of slices) {
+    fill();
+    await pause();
+  }
+  return value as Value;
+}

@@ -1,15 +1,23 @@
+import FFT from "fft.js";
+
 /** Samples in a cycle of the highest frequency. */
 const RATE = 4;
-/** The Gaussian's σ, in samples. It lets through exp(−π²σ²) of the nearest alias: under 1e-13. */
+/** The Gaussian's σ, in samples or in bins. It lets through under 1e-13 of the nearest alias. */
 const WIDTH = 1.75;
 const TAPS = 15;
-/** Samples are made this many to either side of a centre, when one of them is first needed. */
-const HALF_BLOCK = 64;
+/** Samples are made this many to either side of a centre, by an FFT that is eight times as long. */
+const HALF_BLOCK = 2048;
+const BINS = 8 * HALF_BLOCK;
+
+const gaussian = (distance: number): number =>
+  Math.exp(-((distance / WIDTH) ** 2) / 2) / (WIDTH * Math.sqrt(2 * Math.PI));
+
+/** What undoes the Gaussian's weakening of a wave that turns by so many radians a step. */
+const boost = (turn: number): number => Math.exp((WIDTH * turn) ** 2 / 2);
 
 /**
- * t ↦ Σ strength·cos(2π·frequency·t), for frequencies from 0 to `highest`, to about 1e-12 of the strengths' norm.
- * The sum is made only at evenly spaced times, where a rotation stands in for each cosine, and a Gaussian joins
- * those samples. Each strength is first raised by as much as the Gaussian will weaken its frequency.
+ * t ↦ Σ strength·cos(2π·frequency·t), for frequencies from 0 to `highest`, to about 1e-12 of the strengths' norm: a
+ * non-uniform FFT. A Gaussian spreads the terms over even bins, and another joins the evenly spaced sums that they give.
  */
 export function cosineSum(
   frequencies: number[],
@@ -17,36 +25,26 @@ export function cosineSum(
   highest: number,
 ): (t: number) => number {
   const rate = RATE * highest;
-  const turns = Float64Array.from(frequencies, (frequency) => (2 * Math.PI * frequency) / rate);
-  const raised = turns.map(
-    (turn, i) => (strengths[i] * Math.exp((WIDTH * turn) ** 2 / 2)) / (WIDTH * Math.sqrt(2 * Math.PI)),
-  );
-  const [turnCos, turnSin] = [turns.map(Math.cos), turns.map(Math.sin)];
-  const [real, imaginary, cos, sin] = [0, 1, 2, 3].map(() => new Float64Array(turns.length));
   const blocks = new Map<number, Float64Array>();
 
   function samplesAround(centre: number): Float64Array {
-    for (let i = 0; i < turns.length; i++) {
-      real[i] = raised[i] * Math.cos(turns[i] * centre);
-      imaginary[i] = raised[i] * Math.sin(turns[i] * centre);
-    }
-    cos.fill(1);
-    sin.fill(0);
-    const samples = new Float64Array(2 * HALF_BLOCK + 1);
-    for (let n = 0; n <= HALF_BLOCK; n++) {
-      let even = 0;
-      let odd = 0;
-      for (let i = 0; i < turns.length; i++) {
-        const c = cos[i];
-        const s = sin[i];
-        even += real[i] * c;
-        odd += imaginary[i] * s;
-        cos[i] = c * turnCos[i] - s * turnSin[i];
-        sin[i] = s * turnCos[i] + c * turnSin[i];
+    const [bins, sums] = [0, 1].map(() => new Float64Array(2 * BINS));
+    frequencies.forEach((frequency, i) => {
+      const turn = (2 * Math.PI * frequency) / rate;
+      const size = strengths[i] * boost(turn);
+      const [real, imaginary] = [size * Math.cos(turn * centre), -size * Math.sin(turn * centre)];
+      const place = (BINS * frequency) / rate;
+      for (let bin = Math.round(place) - TAPS; bin <= place + TAPS; bin++) {
+        const share = gaussian(bin - place);
+        bins[2 * (bin & (BINS - 1))] += share * real;
+        bins[2 * (bin & (BINS - 1)) + 1] += share * imaginary;
       }
-      samples[HALF_BLOCK + n] = even - odd;
-      samples[HALF_BLOCK - n] = even + odd;
-    }
+    });
+    new FFT(BINS).transform(sums, bins);
+    const samples = new Float64Array(2 * HALF_BLOCK + 1).map((_, k) => {
+      const n = k - HALF_BLOCK;
+      return sums[2 * (n & (BINS - 1))] * boost((2 * Math.PI * n) / BINS);
+    });
     blocks.set(centre, samples);
     return samples;
   }
@@ -59,10 +57,8 @@ export function cosineSum(
     const centre = spacing * Math.round(nearest / spacing);
     const samples = blocks.get(centre) ?? samplesAround(centre);
     let sum = 0;
-    for (let n = nearest - TAPS; n <= nearest + TAPS; n++) {
-      const distance = (place - n) / WIDTH;
-      sum += samples[n - centre + HALF_BLOCK] * Math.exp((-distance * distance) / 2);
-    }
+    for (let n = nearest - TAPS; n <= nearest + TAPS; n++)
+      sum += samples[n - centre + HALF_BLOCK] * gaussian(place - n);
     return sum;
   };
 }

@@ -19,14 +19,17 @@ export interface Signal {
 const transmit = ({ shape, bandwidthMHz }: Signal): Transmission =>
   WAVEFORM_KINDS[shape.kind].transmit(shape, bandwidthMHz);
 
+/** An import's key has thousands of numbers, and every step of a curve asks for it. */
+const keys = new WeakMap<Signal, string>();
+
 /** Equal for signals that are equal in the model's units. */
-export function signalKey({ shape, bandwidthMHz, receiverBand, receiverWindow }: Signal): string {
-  return JSON.stringify([
-    shape,
-    "scaling" in shape && shape.scaling === "asIs" && bandwidthMHz,
-    receiverBand,
-    receiverWindow,
-  ]);
+export function signalKey(signal: Signal): string {
+  const { shape, bandwidthMHz, receiverBand, receiverWindow } = signal;
+  const isFixed = "scaling" in shape && shape.scaling === "asIs";
+  const key =
+    keys.get(signal) ?? JSON.stringify([shape, isFixed && bandwidthMHz, receiverBand, receiverWindow]);
+  keys.set(signal, key);
+  return key;
 }
 
 /** The signal before any receiver. */

@@ -24,6 +24,8 @@ export const activities = new SvelteSet<Omit<TaskRunner<TaskKind>, "last" | "val
 
 let lastId = 0;
 
+const nextTurn = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve));
+
 /** Runs one kind of task for the latest request, and keeps the last good result. */
 export class TaskRunner<Kind extends TaskKind> {
   /** The last good result, with the request that it answers. */
@@ -114,9 +116,11 @@ export class TaskRunner<Kind extends TaskKind> {
       .runTask(run.id, this.kind, request, this.options.background ?? false)
       .catch((error: unknown) => ({ status: "failed", message: messageOf(error) }) as const);
     if (this.#run !== run) return;
+    const result = outcome.status === "done" && { value: await unpack(outcome.value, nextTurn) };
+    if (this.#run !== run) return;
     this.#run = null;
-    if (outcome.status === "done") {
-      this.last = { request, result: unpack(outcome.value), elapsedMs: performance.now() - run.startedAt };
+    if (result) {
+      this.last = { request, result: result.value, elapsedMs: performance.now() - run.startedAt };
     }
     if (this.#waiting !== undefined) return this.resume();
     this.status = outcome.status;
@@ -153,5 +157,7 @@ export async function ask<Kind extends TaskKind>(
   request: TaskRequest<Kind>,
 ): Promise<Outcome<TaskResult<Kind>>> {
   const outcome = await api.runTask(++lastId, kind, request, false);
-  return outcome.status === "done" ? { status: "done", value: unpack(outcome.value) } : outcome;
+  return outcome.status === "done"
+    ? { status: "done", value: await unpack(outcome.value, nextTurn) }
+    : outcome;
 }

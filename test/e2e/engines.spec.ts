@@ -58,7 +58,10 @@ test("an engine killed in mid-run is replaced, and the answer is right", async (
   const outcome = await study.evaluate(({ outcome }) => outcome);
   const printed = execFileSync(process.execPath, [COMMAND_LINE, "run", path, "--format", "json"]);
   const expected = JSON.parse(String(printed)).scenarios[0].rows[0];
-  expect(unpack(outcome.value).rows[0].rangeStdCm).toBeCloseTo(expected.rangeStdCm, 4);
+  expect((await unpack(outcome.value, async () => {})).rows[0].rangeStdCm).toBeCloseTo(
+    expected.rangeStdCm,
+    4,
+  );
   // Engines start only for work, so new ones show that the job was done again.
   const survivors = await enginePids(app);
   expect(survivors.length).toBeGreaterThan(0);

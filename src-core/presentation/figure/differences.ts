@@ -12,9 +12,10 @@ const LONGEST_NAME = 8;
 const LEAST_SPAN_PERCENT = 1;
 
 function against(reference: Series, series: Series): Series {
-  const base = new Map(reference.points.map(({ x, y }) => [x, y]));
-  const points = series.points.map(({ x, y }) => {
-    const baseY = base.get(x);
+  const points = series.points.map(({ x, y }, i) => {
+    const base =
+      reference.points[i]?.x === x ? reference.points[i] : reference.points.find((other) => other.x === x);
+    const baseY = base?.y;
     return { x, y: y === null || !baseY ? null : 100 * (y / baseY - 1) };
   });
   return { ...series, points };

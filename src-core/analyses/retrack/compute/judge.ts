@@ -9,6 +9,8 @@ import type { EchoStatus } from "./status.ts";
 /** The fit must explain this many times the variance of one gate. Noise alone rarely passes 15. */
 const LEAST_SIGNIFICANCE = 30;
 const BLOCKS = 12;
+/** The same for the means of so many blocks, which follow an edge less well. Noise passes it once in a hundred. */
+const LEAST_BLOCK_SIGNIFICANCE = 24;
 /** In standard deviations. Speckle alone passes it in less than one echo in a million. */
 const OUTLIER_DEVIATIONS = 7;
 /** The relative error that the model may have on a real instrument, however many pulses smooth the echo. */
@@ -18,7 +20,7 @@ export const epochGateOf = ({ setup: { window } }: RetrackPlan, { delay }: EchoF
   window.leadingEdgeSample + delay * window.oversampling;
 
 export interface Judge {
-  /** Whether a fit could only find the echo flat. It would wander for long first, with nothing to hold on to. */
+  /** Whether there is nothing for a fit to hold on to. It would wander for long before it found the echo flat. */
   isPlainlyFlat(gates: Float64Array): boolean;
   /** `misfit` gets each fitted gate's residual as a share of its power, unless the echo is flat or cut. */
   fitted(gates: Float64Array, model: Float64Array, fit: EchoFit, misfit: Float64Array): EchoStatus;
@@ -34,7 +36,7 @@ function meanAndPeak(gates: Float64Array): [number, number] {
   return [mean, peak];
 }
 
-/** The variance that the means of a few runs of gates explain, in that of one gate. They follow any edge nearly as well as a fit. */
+/** The variance that the means of a few runs of gates explain, in that of one gate. */
 function blockSignificance(gates: Float64Array): number {
   const [mean, peak] = meanAndPeak(gates);
   const length = Math.ceil(gates.length / BLOCKS);
@@ -61,7 +63,7 @@ export function createJudge(plan: RetrackPlan): Judge {
 
   return {
     isPlainlyFlat: (gates) =>
-      isOnlySpeckle(gates, speckle) && blockSignificance(gates) < LEAST_SIGNIFICANCE * correlatedGates,
+      isOnlySpeckle(gates, speckle) && blockSignificance(gates) < LEAST_BLOCK_SIGNIFICANCE * correlatedGates,
 
     fitted(gates, model, fit, misfit) {
       const [mean, peak] = meanAndPeak(gates);

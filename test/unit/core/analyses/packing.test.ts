@@ -6,10 +6,10 @@ import { checkScenario } from "../../../../src-core/scenario/check.ts";
 import { runScenario } from "../../../../src-core/analyses/compare/compute/run.ts";
 import { seeded } from "../model/setups.ts";
 
-const sent = (value) => unpack(structuredClone(pack(value)));
+const sent = (value, pause = async () => {}) => unpack(structuredClone(pack(value)), pause);
 const longList = (item) => fc.array(item, { minLength: 14, maxLength: 24 });
 
-test("any plain data comes back exactly", () => {
+test("any plain data comes back exactly", async () => {
   const row = {
     id: fc.constantFrom("lfm", "msk", ""),
     std: fc.option(fc.double()),
@@ -22,8 +22,11 @@ test("any plain data comes back exactly", () => {
     longList(fc.record(row, { noNullPrototype: true, requiredKeys: ["id", "inner", "other"] })),
     longList(longList(fc.oneof(fc.double(), fc.string()))),
   );
-  fc.assert(
-    fc.property(data, (value) => void expect(sent(value)).toStrictEqual(structuredClone(value))),
+  await fc.assert(
+    fc.asyncProperty(
+      data,
+      async (value) => void expect(await sent(value)).toStrictEqual(structuredClone(value)),
+    ),
     seeded(200),
   );
 });
@@ -34,8 +37,18 @@ test.each([
   ["empty records", Array(20).fill({})],
   ["records with one field more", [...Array(20).fill({ a: 1 }), { a: 1, b: 2 }]],
   ["a field named __proto__", Array(20).fill(JSON.parse('{"__proto__": {"a": 1}}'))],
-])("%s come back exactly", (_, value) => {
-  expect(sent(value)).toStrictEqual(value);
+])("%s come back exactly", async (_, value) => {
+  expect(await sent(value)).toStrictEqual(value);
+});
+
+test("long lists come back in slices, even from inside one another", async () => {
+  const long = Array.from({ length: 20_000 }, (_, i) => ({
+    i,
+    inner: i === 19_999 ? Array(9000).fill(i) : [],
+  }));
+  let pauses = 0;
+  expect(await sent({ long }, async () => void pauses++)).toStrictEqual({ long });
+  expect(pauses).toBe(3 + 2);
 });
 
 test("a study's rows travel as a few columns, however many they are", async () => {
@@ -59,5 +72,5 @@ test("a study's rows travel as a few columns, however many they are", async () =
       : Object.values(value).reduce((sum, part) => sum + parts(part), 0);
   expect(parts(result.rows)).toBeGreaterThan(5000);
   expect(parts(pack(result.rows))).toBeLessThan(60);
-  expect(sent(result)).toStrictEqual(result);
+  expect(await sent(result)).toStrictEqual(result);
 });

@@ -1,7 +1,7 @@
 /** Small multiples against signal level, one panel a sea. */
 import { seaTitle } from "../../names.ts";
 import { axisValues } from "../../../../scenario/axis.ts";
-import { ascending } from "../../../../numerics/lists.ts";
+import { ascending, thinned } from "../../../../numerics/lists.ts";
 import type { Layer } from "./layers.ts";
 import { type Computed, type FigureOptions, levelAxis } from "./options.ts";
 import type { Figure, FigureAxis, Panel } from "../../../../presentation/figure/types.ts";
@@ -22,12 +22,17 @@ export function typicalSeas(computed: Computed, count = 3): number[] {
 /** An overlay shows on the seas that it has rows for. */
 export type SeaFigure = (current: Computed, options?: FigureOptions, overlays?: Computed[]) => Figure;
 
+/** The curves are smooth, so more would only hold the window up. An export has every row. */
+const MOST_LEVELS = 401;
+
 /** A layer's rows on one sea with their place on the axis, by waveform, in ascending order of signal level. */
 export function rowsOnSea({ scenario, result }: Layer, sigmaZM: number, options: FigureOptions) {
   const { offsetDb } = levelAxis(scenario, options);
-  const rows = result.rows.filter((row) => row.sigmaZM === sigmaZM).sort((a, b) => a.q0Db - b.q0Db);
-  const placed = rows.map((row) => ({ x: row.q0Db + offsetDb, row }));
-  return result.waveforms.map(({ id }) => placed.filter(({ row }) => row.waveform === id));
+  const rows = result.rows.filter((row) => row.sigmaZM === sigmaZM);
+  return result.waveforms.map(({ id }) => {
+    const own = rows.filter((row) => row.waveform === id).sort((a, b) => a.q0Db - b.q0Db);
+    return thinned(own, MOST_LEVELS).map((row) => ({ x: row.q0Db + offsetDb, row }));
+  });
 }
 
 /** A panel with its axes, and a guide at the operating level: named in full only on the operating sea. */

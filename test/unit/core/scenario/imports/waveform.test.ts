@@ -149,3 +149,16 @@ it.each([
 ])("refuses %j with its cause", (text, choices, message) => {
   expect(() => imported(text, choices)).toThrow(message);
 });
+
+it.each([
+  ["around a carrier", (offset) => 13_575 + offset, steps(-400, 400, 50_000)],
+  [
+    "in an FFT's order",
+    (offset) => (offset + 800) % 800,
+    [...steps(0, 400, 25_000).slice(0, -1), ...steps(-400, 0, 25_000).slice(0, -1)],
+  ],
+])("a spectrum that is averaged as it is read keeps its bounds: %s", (_, place, offsets) => {
+  const { shape, notes } = imported(csv("f (MHz),power", offsets, (offset) => [place(offset), bell(offset)]));
+  expect(notes).toContainEqual(expect.stringMatching(/averaged \d+ at a time/));
+  expectSameBounds(shape, "gaussian");
+});
