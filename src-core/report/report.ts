@@ -23,9 +23,6 @@ import { styleSheet } from "./style.ts";
 const POLICY =
   "default-src 'none'; style-src 'unsafe-inline'; font-src data:; base-uri 'none'; form-action 'none'";
 
-/** So many paragraphs stay together at the end, so that the last page is never a remnant. */
-const ENDING_PARTS = 4;
-
 /** A figure counts as shown whatever its title or its size. */
 const identityOf = (part: Part): string => ("figure" in part ? part.figure.id : JSON.stringify(part));
 
@@ -67,14 +64,13 @@ export function reportHtml(project: Project, all: Reported[], options: ReportOpt
     ...chosen("comparison", alone ? [] : comparisonPart(all)),
     ...all.flatMap(scenarioPart),
     ...assumptionsPart(project.scenarios),
-    ...chosen("method", methodPart(all)),
-    colophon(project, options),
   ];
-  const [rest, ending] = [parts.slice(0, -ENDING_PARTS), parts.slice(-ENDING_PARTS)];
+  // The method stays whole, so that the last page is never a remnant.
+  const ending = [...chosen("method", methodPart(all)), colophon(project, options)];
   const write = partWriter();
   const section = (kind: string, parts: Part[]): Html =>
     h`<section class="${kind}">${parts.map(write)}</section>`;
-  const body = [section("front", front), rest.map(write), section("ending", ending)];
+  const body = [section("front", front), parts.map(write), section("ending", ending)];
   const title = titleOf(project);
   return h`<!doctype html>
 <html lang="en">

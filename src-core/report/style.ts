@@ -21,7 +21,7 @@ h3 { font-size: 13px; margin: 18px 0 6px; color: ${ACCENT}; }
 h2 + h3 { margin-top: 10px; }
 p { margin-bottom: 6px; orphans: 3; widows: 3; }
 sub { font-size: 0.75em; line-height: 0; vertical-align: -0.25em; }
-h2, h3, h2 + .headline, h3 + .plain, h3 + .repeat, h3 + * + .repeat, :not(.line) + .line, :not(.bullet) + .bullet:has(+ .bullet), .bullet:has(+ .bullet + :not(.bullet)) { break-after: avoid; }
+h2, h3, h2 + .headline, h3 + .plain, h3 + .repeat, h3 + * + .repeat, :not(.line) + .line, .bullet:has(+ .bullet) { break-after: avoid; }
 h2, figure, tr, .ending, .cards, .inputs, .step, .headline, .finding, .bullet, .warning, .plain, .colophon { break-inside: avoid; }
 .quantity { white-space: nowrap; }
 .aside, .repeat { color: ${MUTED}; }
@@ -102,15 +102,13 @@ const cssString = (text: string): string =>
 
 function pageRules(paper: Paper, title: string): string {
   const sideMm = ((PAPERS[paper].widthMm - TEXT.widthMm) / 2).toFixed(2);
-  const frontPx = Math.floor(textHeightPx(paper) - 6);
   const footer = `font: 9.5px ${FONTS}; color: ${MUTED}; white-space: nowrap; text-rendering: geometricPrecision;`;
   return `
 @page { size: ${paper}; margin: ${TEXT.topMm}mm ${sideMm}mm ${TEXT.bottomMm}mm;
   @bottom-left { content: ${cssString(shorten(title, 9.5, 520))}; ${footer} }
   @bottom-right { content: "Page " counter(page) " of " counter(pages); ${footer} } }
 body { margin: 0; background: #fff; }
-.front { max-height: ${frontPx}px; }
-@media print { .front { min-height: ${frontPx}px; } }
+.front { height: ${Math.floor(textHeightPx(paper) - 6)}px; }
 @media screen { body { padding: ${TEXT.topMm}mm 8mm; } body > .report { margin: auto; } }`;
 }
 

@@ -42,10 +42,10 @@ for (const example of ["receiver", "link-budget"]) {
       const lastCaveat = squeezed(await preview.locator(".front > :last-child").textContent());
       expect(pages[0].map(({ text }) => text).join(""), "page one is whole").toContain(lastCaveat.slice(-12));
 
-      // What is left free is less than the next block needs: a figure or a table.
+      // What is left free is less than the next block needs: a figure, or at the end the method.
       const filled = pages.map((lines) => Math.max(...lines.map(({ at }) => at)));
-      expect(Math.min(...filled.slice(0, -1))).toBeGreaterThan(0.6);
-      expect(filled.at(-1), "the last page is more than a remnant").toBeGreaterThan(0.2);
+      expect(Math.min(...filled.slice(0, -2))).toBeGreaterThan(0.6);
+      expect(filled.at(-1), "the last page is more than a remnant").toBeGreaterThan(0.4);
 
       const headings = (await preview.locator("h2, h3").allTextContents()).map(squeezed);
       const below = pages.flatMap((lines, i) =>

@@ -122,6 +122,10 @@ test("Print sends the chosen paper and sections, and users' text stays text", as
 
   const preview = page.getByRole("region", { name: "Preview" });
   await expect(preview.getByRole("heading", { level: 1 })).toHaveText(project.name);
+  const [caption, caveats] = await Promise.all(
+    [".front figcaption", ".front h2"].map((part) => preview.locator(part).first().boundingBox()),
+  );
+  expect(caption.y + caption.height, "the figure gives way to long names").toBeLessThanOrEqual(caveats.y);
   await expect(preview.locator("img, script")).toHaveCount(0);
 
   const pdf = await save(app, "PDF");
