@@ -1,14 +1,14 @@
 /**
  * Debian's Chromium is of the pinned Electron's generation, which the spare runtime is not. Here it shows the built
- * window, whose files and requests are relayed to the real app, and prints the report.
+ * window, whose requests are relayed to the real app, and prints the report.
  */
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { chromium, expect as expectOnPage, type Page } from "@playwright/test";
 import { expect, onTestFinished, test } from "vitest";
-import { ROOT } from "../../build/paths.ts";
+import { APP_FOLDER, ROOT } from "../../build/paths.ts";
 import { launchApp, type App } from "../e2e/app.ts";
 import { asking } from "../e2e/lost-answers.ts";
 import { button, field, keyValues, paperCopy, referenceRangeCm, settled } from "../e2e/workbench.ts";
@@ -17,17 +17,21 @@ import { output } from "./run.ts";
 const PATIENCE = { timeout: 120_000 };
 const RANGE_CM = referenceRangeCm("lfm", 1, -40);
 
-/** Serves what the app's protocol serves, with its content policy. */
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+
+/** Serves the built window under the app's content policy. Relayed through Playwright, the files could stall. */
 async function relayFiles({ electron }: App): Promise<string> {
-  const server = createServer(async (request, response) => {
-    const { status, headers, body } = await asking(() =>
-      electron.evaluate(async ({ net }, path) => {
-        const file = await net.fetch(`echobound://app${path}`);
-        const body = Buffer.from(await file.arrayBuffer()).toString("base64");
-        return { status: file.status, headers: Object.fromEntries(file.headers), body };
-      }, request.url),
-    );
-    response.writeHead(request.url === "/favicon.ico" ? 204 : status, headers).end(body, "base64");
+  const policy = await asking(() =>
+    electron.evaluate(async ({ net }) =>
+      (await net.fetch("echobound://app/index.html")).headers.get("content-security-policy"),
+    ),
+  );
+  expect(policy).toContain("default-src");
+  const server = createServer(({ url }, response) => {
+    if (url === "/favicon.ico") return response.writeHead(204).end();
+    const type = TYPES[extname(url)] ?? "application/octet-stream";
+    response.writeHead(200, { "content-type": type, "content-security-policy": policy });
+    response.end(readFileSync(join(APP_FOLDER, "renderer", url)));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => void server.close());
