@@ -58,8 +58,7 @@ async function inspect(app: App, name: string): Promise<void> {
     for (const other of chart > 0 ? ["aside", "[aria-label=Verdict]", "[aria-label='Operating point']"] : [])
       expect.soft(chart, `${where}: the chart against ${other}`).toBeGreaterThan(await areaOf(page, other));
     await keepPicture(app, `${name} ${(width / zoom) | 0}`);
-    // Larger screens have the same elements as one of the two smallest, but for the findings, which a test opens.
-    if (width === 1280) await expectAccessible(app, where, "html");
+    await expectAccessible(app, where, "html");
   }
 }
 
