@@ -10,7 +10,7 @@ import { memoryOf, runCommand, runOurs } from "./programs.ts";
 import { ratioRow, timeText } from "./ratio.ts";
 import type { BenchRow } from "./row.ts";
 
-const ECHOES = 10_000;
+const ECHOES = 20_000;
 const DISTINCT = 1000;
 
 function oneSampleACell(folder): BenchRow[] {
@@ -116,7 +116,7 @@ function unfitEchoes(folder): BenchRow[] {
   };
   const fast = retracking("ocean.txt", ocean);
   return Object.entries(UNFIT).map(([name, spoil]) =>
-    ratioRow(`ls4 on 10,000 echoes: ${name} against ocean`, {
+    ratioRow(`ls4 on 20,000 echoes: ${name} against ocean`, {
       slow: retracking("unfit.txt", ocean.map(spoil)),
       fast,
       rounds: 3,
